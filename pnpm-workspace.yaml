@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - tools
+
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const packages = fileURLToPath(new URL('packages', import.meta.url))
+
+// Tests import packages by name and get their sources, so a library's tests need no build.
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@gotc\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@gotc\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
+    ],
+  },
+  test: {
+    include: ['packages/*/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
+    testTimeout: 60_000,
+  },
+})
