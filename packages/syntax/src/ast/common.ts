@@ -1,0 +1,29 @@
+// The syntax tree. Kinds and fields are go/ast's, so Go's documentation carries over.
+//
+// A position is a UTF-16 index into the file's text, or NO_POS. An absent child is null and an absent list is empty.
+// Every node of one kind has the same fields in the same order, which keeps property reads fast.
+
+/** The position of a token that is not there. */
+export const NO_POS = -1
+
+/** What every node has: `text.slice(node.pos, node.end)` is its source. */
+export interface Span {
+  /** go/ast's `Pos()`: the offset of the first character. */
+  pos: number
+  /** go/ast's `End()`: the offset just after the last character. */
+  end: number
+}
+
+/** One `//` or `/*` comment. */
+export interface Comment extends Span {
+  kind: 'Comment'
+  slash: number
+  /** With its markers, without carriage returns or the newline that ends a `//` comment. */
+  text: string
+}
+
+/** Comments with no token and no empty line between them. */
+export interface CommentGroup extends Span {
+  kind: 'CommentGroup'
+  list: Comment[]
+}
