@@ -1,0 +1,71 @@
+import type { Failure } from '../failure'
+
+/** The packages that some patterns need. It is plain data, so it and each part of it can be sent to a worker. */
+export interface PackageGraph {
+  /** Every package comes after those it imports. */
+  readonly packages: readonly PackageNode[]
+  readonly build: Build
+  /** If there are any, `packages` is incomplete. */
+  readonly failures: readonly Failure[]
+}
+
+/** What checking a package needs to know of the graph as a whole. */
+export interface Build {
+  readonly goos: string
+  readonly goarch: string
+  /** The contents that stand in for files, standard input among them, by absolute path. */
+  readonly overlay: ReadonlyMap<string, Uint8Array>
+}
+
+/** One package, found but not yet parsed. */
+export interface PackageNode {
+  /** Unique in its graph, and spelled as by `go list`: the import path, or `q [p.test]` in the tests of `p`. */
+  readonly id: string
+  /** The import path. */
+  readonly path: string
+  /** The name in the first package clause, or `''` if there is none. */
+  readonly name: string
+  readonly dir: string
+  /** The absolute paths of the files to check, in the order in which to check them. */
+  readonly files: readonly string[]
+  /** The language version, such as `go1.21`; `undefined` means the newest. */
+  readonly goVersion: string | undefined
+  /** Whether a pattern matched it. The others are dependencies, of which only the API matters. */
+  readonly root: boolean
+  /** Whether it lies in GOROOT. */
+  readonly standard: boolean
+  readonly module: Module | undefined
+  /** The import path of the package for whose tests this variant exists. */
+  readonly forTest: string | undefined
+  /** One entry for each path that the files import, except `unsafe` and `C`. */
+  readonly imports: readonly Import[]
+  /** Errors in files that were left out of `files` because of them. */
+  readonly problems: readonly Problem[]
+}
+
+/** The module that provides a package. */
+export interface Module {
+  readonly path: string
+  /** The selected version, or `undefined` for a main module. */
+  readonly version: string | undefined
+  /** Where its files are, after any replacement. */
+  readonly dir: string
+  /** The `go` line of its go.mod, such as `1.21`. */
+  readonly goVersion: string | undefined
+}
+
+/** What an import path, as written in the source, leads to. */
+export type Import =
+  /** To the package `id` of the graph. `violation` says why Go forbids this import, if it does. */
+  | { readonly kind: 'source'; readonly path: string; readonly id: string; readonly violation?: string }
+  /** To the package `path` of `@gotc/stdlib`. */
+  | { readonly kind: 'embedded'; readonly path: string; readonly violation?: string }
+  /** Nowhere: the package is missing, or the import is part of a cycle. */
+  | { readonly kind: 'broken'; readonly path: string; readonly reason: string }
+
+/** A malformed build constraint. */
+export interface Problem {
+  readonly file: string
+  readonly line: number
+  readonly message: string
+}
