@@ -1,0 +1,89 @@
+// Lets `npm run gotc` and `npm test` work on a fresh clone: installs and builds what is missing or stale, then runs.
+// It starts before anything is installed, so it is plain JavaScript and imports only Node's own modules.
+import { spawnSync } from 'node:child_process'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const gotc = join(root, manifest.bin.gotc)
+
+/**
+ * Runs a step of the preparation. Its output is shown only if it fails, and never on standard output.
+ * @param {string} description
+ * @param {string} command
+ * @param {string[]} args
+ * @param {string} cwd
+ * @returns {void}
+ */
+function prepare(description, command, args, cwd) {
+  console.error(`${description}...`)
+  const result = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    // On Windows, npm is a batch file.
+    shell: process.platform === 'win32' && command === 'npm',
+  })
+  if (result.status === 0) return
+  console.error(result.error?.message ?? result.stdout + result.stderr)
+  process.exit(2)
+}
+
+/** @returns {void} */
+function install() {
+  const lockfile = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8')
+  const installed = join(root, 'node_modules/.bootstrapped-lock.yaml')
+  if (existsSync(installed) && readFileSync(installed, 'utf8') === lockfile) return
+  const pnpm = ['exec', '--yes', `--package=${manifest.packageManager}`, '--', 'pnpm']
+  const options = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false']
+  prepare('Installing dependencies', 'npm', [...pnpm, 'install', ...options], root)
+  writeFileSync(installed, lockfile)
+}
+
+/** @returns {boolean} */
+function isBuilt() {
+  if (!existsSync(gotc)) return false
+  const builtAt = statSync(gotc).mtimeMs
+  return readdirSync(join(root, 'packages'))
+    .map((name) => join(root, 'packages', name, 'src'))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)))
+    .every((file) => statSync(file).mtimeMs <= builtAt)
+}
+
+/** @returns {void} */
+function build() {
+  if (isBuilt()) return
+  const tsup = join(root, 'node_modules/tsup/dist/cli-default.js')
+  prepare('Building gotc', process.execPath, [tsup], join(root, 'packages/cli'))
+}
+
+/**
+ * @param {string[]} args
+ * @param {string} cwd
+ * @returns {void}
+ */
+function runNode(args, cwd) {
+  process.exitCode = spawnSync(process.execPath, args, { cwd, stdio: 'inherit' }).status ?? 2
+}
+
+const [task, ...args] = process.argv.slice(2)
+switch (task) {
+  case 'install':
+    install()
+    break
+  case 'gotc':
+    install()
+    build()
+    // npm runs scripts in the package's root; paths are meant from where the user stands.
+    runNode([gotc, ...args], process.env.INIT_CWD ?? process.cwd())
+    break
+  case 'test':
+    install()
+    runNode([join(root, 'node_modules/vitest/vitest.mjs'), 'run', ...args], root)
+    break
+  default:
+    console.error('usage: node tools/bootstrap.mjs install | gotc [ARGUMENT...] | test [FILTER...]')
+    process.exitCode = 2
+}
