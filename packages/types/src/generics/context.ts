@@ -1,0 +1,97 @@
+import type { Func, Var } from '../objects/objects'
+import type { Type } from '../types/type'
+
+/**
+ * Remembers instances, so that instantiating the same generic with the same arguments gives the same object.
+ *
+ * Arguments are matched by how they are spelled, parameter names apart. So `T[byte]` and `T[uint8]` are two objects,
+ * which `identical` knows to be one type. The match may miss, but it never confuses two different types.
+ */
+export class Context {
+  private readonly instances = new Map<string, Type>()
+  private readonly identities = new Map<Type, number>()
+  private readonly idsByType = new Map<Type, number>()
+  private readonly idsBySpelling = new Map<string, number>()
+  private nextId = 0
+
+  /** The instance of `origin` for these arguments; `create` makes it if there is none yet. */
+  instance<T extends Type>(origin: T, typeArguments: readonly Type[], create: () => T): T {
+    const key = `${this.identityOf(origin)}[${this.idsOf(typeArguments)}`
+    const known = this.instances.get(key)
+    if (known !== undefined) return known as T
+    const created = create()
+    this.instances.set(key, created)
+    return created
+  }
+
+  private identityOf(type: Type): number {
+    return this.numberIn(this.identities, type)
+  }
+
+  private numberIn<Key>(table: Map<Key, number>, key: Key): number {
+    let id = table.get(key)
+    if (id === undefined) {
+      id = this.nextId++
+      table.set(key, id)
+    }
+    return id
+  }
+
+  /** A number for each spelling. Spellings are made of the numbers of their parts, so shared parts cost nothing twice. */
+  private idOf(type: Type): number {
+    let id = this.idsByType.get(type)
+    if (id === undefined) {
+      const spelling = this.spell(type)
+      id = spelling === null ? this.nextId++ : this.numberIn(this.idsBySpelling, spelling)
+      this.idsByType.set(type, id)
+    }
+    return id
+  }
+
+  private idsOf(types: readonly Type[]): string {
+    let ids = ''
+    for (const type of types) ids += `${this.idOf(type)},`
+    return ids
+  }
+
+  private typesOf(variables: readonly Var[]): string {
+    return this.idsOf(variables.map((variable) => variable.type))
+  }
+
+  private spellMember(member: Var | Func): string {
+    return `${JSON.stringify(member.id)}${this.idOf(member.type)}`
+  }
+
+  /** `null` for a type that only matches itself. */
+  private spell(type: Type): string | null {
+    switch (type.kind) {
+      case 'Basic':
+      case 'TypeParam':
+        return null
+      case 'Named':
+      case 'Alias':
+        return type.origin === type ? null : `${this.identityOf(type.origin)}[${this.idsOf(type.typeArguments)}`
+      case 'Array':
+        return `array ${type.exactLength} ${this.idOf(type.element)}`
+      case 'Slice':
+      case 'Pointer':
+        return `${type.kind} ${this.idOf(type.element)}`
+      case 'Map':
+        return `map ${this.idOf(type.key)} ${this.idOf(type.element)}`
+      case 'Chan':
+        return `chan ${type.direction} ${this.idOf(type.element)}`
+      case 'Tuple':
+        return `tuple ${this.typesOf(type.variables)}`
+      case 'Signature':
+        if (type.typeParams.length > 0) return null
+        return `func ${type.variadic} ${this.typesOf(type.params)} ${this.typesOf(type.results)}`
+      case 'Struct':
+        return `struct ${type.fields.map((field, index) => `${this.spellMember(field)} ${field.embedded} ${JSON.stringify(type.tag(index))}`)}`
+      case 'Interface':
+        if (type.isPredeclaredComparable) return null
+        return `interface ${type.explicitMethods.map((method) => this.spellMember(method))} ${this.idsOf(type.embeddeds)}`
+      case 'Union':
+        return `union ${type.terms.map((term) => `${term.tilde} ${this.idOf(term.type)}`)}`
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { Scope } from './scope'
+import { universe } from './universe'
+
+/** A Go package: its path, its name and what it declares. */
+export class Package {
+  readonly scope: Scope = new Scope(universe, 'package')
+  /** The packages that its files import, in source order. */
+  imports: readonly Package[] = []
+  /** The language version that it was checked at, such as `go1.21`, or the empty string for the latest. */
+  goVersion = ''
+  /** Whether it only stands in for a package that could not be imported. Uses of such a package are not checked. */
+  fake = false
+
+  constructor(
+    readonly path: string,
+    public name: string,
+  ) {}
+
+  toString(): string {
+    return `package ${this.name} (${JSON.stringify(this.path)})`
+  }
+}
+
+/** Why a package could not be imported. */
+export interface ImportFailure {
+  readonly reason: string
+}
+
+/** Gives the checker the packages that a file imports. It must give the same object whenever a package is meant again. */
+export interface Importer {
+  import(path: string): Package | ImportFailure
+}

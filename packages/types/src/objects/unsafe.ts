@@ -1,0 +1,15 @@
+import { basicTypes } from '../types/basic'
+import { Builtin, TypeName } from './objects'
+import { Package } from './package'
+
+const FUNCTIONS = ['Add', 'Alignof', 'Offsetof', 'Sizeof', 'Slice', 'SliceData', 'String', 'StringData']
+
+/** Package `unsafe`, which is part of the language and has no source. */
+export const unsafePackage: Package = makeUnsafe()
+
+function makeUnsafe(): Package {
+  const unsafe = new Package('unsafe', 'unsafe')
+  unsafe.scope.insert(new TypeName('Pointer', basicTypes.unsafePointer, unsafe))
+  for (const name of FUNCTIONS) unsafe.scope.insert(new Builtin(name, basicTypes.invalid, unsafe))
+  return unsafe
+}

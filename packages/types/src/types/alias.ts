@@ -1,0 +1,48 @@
+import type { TypeName } from '../objects/objects'
+import { typeString } from '../printing/type-string'
+import { basicTypes } from './basic'
+import { type ActualType, NONE, type Type, type UnderlyingType } from './type'
+import type { TypeParam } from './type-param'
+
+/** The type that an alias declaration names. It is identical to its right-hand side, and only prints differently. */
+export class Alias {
+  readonly kind = 'Alias'
+  /** The generic alias that this one is an instance of, or else itself. */
+  origin: Alias = this
+  typeArguments: readonly Type[] = NONE
+  private knownActual: ActualType | null = null
+
+  /**
+   * Becomes the type of `object`, if that has none yet.
+   * @param rhs The right-hand side; `null` while the declaration is being checked.
+   */
+  constructor(
+    readonly object: TypeName,
+    public rhs: Type | null = null,
+    public typeParams: readonly TypeParam[] = NONE,
+  ) {
+    object.knownType ??= this
+  }
+
+  /** The first type along the chain of aliases that is not one. Invalid while the chain is incomplete. */
+  get actual(): ActualType {
+    if (this.knownActual !== null) return this.knownActual
+    let type = this.rhs
+    while (type?.kind === 'Alias') type = type.knownActual ?? type.rhs
+    this.knownActual = type
+    return type ?? basicTypes.invalid
+  }
+
+  get underlying(): UnderlyingType {
+    return this.actual.underlying
+  }
+
+  toString(): string {
+    return typeString(this)
+  }
+}
+
+/** The type that `type` stands for if it is an alias, or else `type`. */
+export function unalias(type: Type): ActualType {
+  return type.kind === 'Alias' ? type.actual : type
+}

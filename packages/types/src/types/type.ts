@@ -1,0 +1,20 @@
+import type { Alias } from './alias'
+import type { Basic } from './basic'
+import type { ArrayType, Chan, MapType, Pointer, Slice, Struct } from './composite'
+import type { Interface, Union } from './interface'
+import type { Named } from './named'
+import type { Signature, Tuple } from './signature'
+import type { TypeParam } from './type-param'
+
+/** A type that is its own underlying type. */
+export type UnderlyingType =
+  Basic | ArrayType | Slice | Struct | Pointer | MapType | Chan | Tuple | Signature | Interface | Union
+
+/** A type with its aliases resolved. */
+export type ActualType = UnderlyingType | Named | TypeParam
+
+/** Any Go type. `kind` is the name of the go/types type, and tells the members apart. */
+export type Type = ActualType | Alias
+
+/** The one empty list that all types share. */
+export const NONE: readonly never[] = []
