@@ -1,0 +1,88 @@
+import { LoadError, messageOf } from '../failure'
+import { toText } from './content'
+import type { DirectoryEntry, FileSystem } from './file-system'
+import { Paths } from './paths'
+
+/** One load's view of a file system: each directory is listed once, and an error becomes a failure that names the path. */
+export class FileReader {
+  readonly paths: Paths
+  private readonly fileSystem: FileSystem
+  private readonly listings = new Map<string, readonly DirectoryEntry[]>()
+
+  constructor(fileSystem: FileSystem) {
+    this.fileSystem = fileSystem
+    this.paths = new Paths(fileSystem.pathStyle)
+  }
+
+  /** The bytes of a file that must exist. */
+  bytes(path: string): Uint8Array {
+    return attempt(path, () => this.fileSystem.readFile(path)) ?? noSuchFile(path)
+  }
+
+  /** The first bytes of a file that must exist, valid until the next call. */
+  head(path: string, length: number): Uint8Array {
+    return attempt(path, () => this.fileSystem.readHead(path, length)) ?? noSuchFile(path)
+  }
+
+  /** The text of a file, if it exists. */
+  text(path: string): string | undefined {
+    const bytes = attempt(path, () => this.fileSystem.readFile(path))
+    return bytes && toText(bytes)
+  }
+
+  kindOf(path: string): 'file' | 'directory' | undefined {
+    return attempt(path, () => this.fileSystem.kindOf(path))
+  }
+
+  /** The entries of a directory by name; none if it does not exist. */
+  list(dir: string): readonly DirectoryEntry[] {
+    let entries = this.listings.get(dir)
+    if (entries === undefined) {
+      const found = attempt(dir, () => this.fileSystem.readDirectory(dir)) ?? []
+      entries = found.toSorted((a, b) => (a.name < b.name ? -1 : 1))
+      this.listings.set(dir, entries)
+    }
+    return entries
+  }
+
+  /** The names of the .go files in a directory, before any is ruled out. */
+  goFiles(dir: string): string[] {
+    return this.list(dir)
+      .filter((entry) => this.isGoFile(dir, entry))
+      .map((entry) => entry.name)
+  }
+
+  hasGoFiles(dir: string): boolean {
+    return this.list(dir).some((entry) => this.isGoFile(dir, entry))
+  }
+
+  /** The nearest file called `name` in `start` or above it. */
+  findUpward(start: string, name: string): string | undefined {
+    for (let dir = start; ; dir = this.paths.parent(dir)) {
+      const path = this.paths.join(dir, name)
+      if (this.kindOf(path) === 'file') return path
+      if (this.paths.parent(dir) === dir) return undefined
+    }
+  }
+
+  realPath(path: string): string {
+    return attempt(path, () => this.fileSystem.realPath(path)) ?? path
+  }
+
+  private isGoFile(dir: string, { name, kind }: DirectoryEntry): boolean {
+    if (kind === 'directory' || !name.endsWith('.go')) return false
+    return kind === 'file' || this.kindOf(this.paths.join(dir, name)) !== 'directory'
+  }
+}
+
+function attempt<T>(path: string, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    throw new LoadError('file', `cannot read ${path}: ${messageOf(error)}`)
+  }
+}
+
+function noSuchFile(path: string): never {
+  throw new LoadError('file', `cannot read ${path}: no such file`)
+}

@@ -1,0 +1,35 @@
+import type { Module } from '../graph/package-graph'
+
+/** Where a package lies, and under which import path. */
+export interface Location {
+  readonly path: string
+  readonly dir: string
+  /** `undefined` for a package of GOROOT. */
+  readonly module: Module | undefined
+}
+
+/** Why an import path leads nowhere, with what to do about it. */
+export interface NotFound {
+  readonly reason: string
+}
+
+/** A tree of packages that a wildcard can search. */
+export interface Tree {
+  readonly module: Module
+  /** The `ignore` directives of its go.mod. */
+  readonly ignores: readonly string[]
+}
+
+/** The modules other than the main ones: in the module cache and replacements, or in the vendor directory. */
+export interface Dependencies {
+  /**
+   * Every package with this import path, or why one that might exist is out of reach.
+   *
+   * @param thorough Whether to look beyond the modules that go.mod lists. Go does so only when it must.
+   */
+  find(path: string, thorough: boolean): Location[] | NotFound
+  /** What to say when `find` has found nothing. */
+  explainMissing(path: string): string
+  /** The modules whose path `wanted` accepts. */
+  trees(wanted: (modulePath: string) => boolean): Tree[]
+}

@@ -1,0 +1,61 @@
+const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])$/i
+
+/**
+ * What keeps `path` from being an import path or a module path, if anything. Only paths that pass are ever joined to a
+ * directory, and they cannot lead out of it on any system.
+ */
+export function pathDefect(path: string): string | undefined {
+  if (path === '') return 'empty string'
+  if (path.startsWith('-')) return 'leading dash'
+  const character = /[^\w.~+/-]/u.exec(path)
+  if (character) return `invalid char ${JSON.stringify(character[0])}`
+  for (const element of path.split('/')) {
+    if (element === '') return 'empty path element'
+    if (element.endsWith('.')) return `invalid path element "${element}"`
+    const [stem] = element.split('.', 1)
+    if (RESERVED_ON_WINDOWS.test(stem)) return `"${stem}" disallowed as path element component on Windows`
+    if (/~\d+$/.test(stem)) return 'trailing tilde and digits in path element'
+  }
+  return undefined
+}
+
+/** Whether a path is of the kind kept for the standard library: its first element has no dot. */
+export function looksStandard(path: string): boolean {
+  return !path.split('/', 1)[0].includes('.')
+}
+
+/** Whether a path starts with `.` or `..` as an element. */
+export function isRelative(path: string): boolean {
+  return /^\.\.?(?:[\\/]|$)/.test(path)
+}
+
+/** What follows `prefix` in `path`, by whole elements: `''` if they are equal, `undefined` if it is no prefix. */
+export function pathBelow(prefix: string, path: string): string | undefined {
+  if (prefix === '') return path
+  if (path === prefix) return ''
+  return path.startsWith(prefix) && path[prefix.length] === '/' ? path.slice(prefix.length + 1) : undefined
+}
+
+export function joinPath(prefix: string, rest: string): string {
+  return prefix === '' || rest === '' ? prefix + rest : `${prefix}/${rest}`
+}
+
+/** `a/b/c`, `a/b`, `a`. */
+export function prefixesOf(path: string): string[] {
+  const prefixes: string[] = []
+  for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) prefixes.push(path.slice(0, end))
+  return prefixes
+}
+
+/** Why a module with this path cannot have this version: from v2 on, the path ends in the major version. */
+export function majorVersionDefect(path: string, version: string): string | undefined {
+  const [major] = version.split('.', 1)
+  const suffix = (path.startsWith('gopkg.in/') ? /\.(v\d+)(?:-unstable)?$/ : /\/(v[2-9]|v[1-9]\d+)$/).exec(path)?.[1]
+  if (suffix === undefined) {
+    const allowed = major === 'v0' || major === 'v1' || version.endsWith('+incompatible')
+    return allowed ? undefined : `should be v0 or v1, not ${major}`
+  }
+  // Old releases of Go gave untagged commits of gopkg.in/name.v1 a v0 pseudo-version.
+  const allowed = major === suffix || (suffix === 'v1' && version.startsWith('v0.0.0-'))
+  return allowed ? undefined : `should be ${suffix}, not ${major}`
+}

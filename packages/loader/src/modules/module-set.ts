@@ -1,0 +1,62 @@
+import type { FileReader } from '../files/file-reader'
+import type { Settings } from '../settings'
+import { BuildList, isInNestedModule, packageIn } from './build-list'
+import type { Dependencies, Location, NotFound, Tree } from './dependencies'
+import { joinPath, looksStandard, pathBelow } from './import-path'
+import { openVendor } from './vendor'
+import type { Workspace } from './workspace'
+
+/** The main modules and their dependencies: turns import paths into directories, and back. */
+export class ModuleSet {
+  readonly workspace: Workspace
+  readonly mainTrees: readonly Tree[]
+  private readonly reader: FileReader
+  private readonly dependencies: Dependencies
+
+  constructor(reader: FileReader, workspace: Workspace, settings: Settings) {
+    this.reader = reader
+    this.workspace = workspace
+    this.mainTrees = workspace.mainModules.map(({ module, modFile }) => ({ module, ignores: modFile.ignores }))
+    this.dependencies =
+      openVendor(reader, workspace, settings.vendor) ?? new BuildList(reader, workspace, settings.moduleCache)
+  }
+
+  /** The one package with this well-formed import path. */
+  find(path: string): Location | NotFound {
+    const inMain = this.mainTrees.flatMap(({ module }) => packageIn(this.reader, module, path))
+    let others = this.dependencies.find(path, false)
+    if (inMain.length === 0 && Array.isArray(others) && others.length === 0) others = this.dependencies.find(path, true)
+    const found = Array.isArray(others) ? [...inMain, ...others] : inMain
+    if (found.length === 1) return found[0]
+    if (found.length > 1) {
+      return { reason: `ambiguous import: found package ${path} in ${found.map(({ dir }) => dir).join(' and ')}` }
+    }
+    if (!Array.isArray(others)) return others
+    const owner = this.mainTrees.find(({ module }) => pathBelow(module.path, path) !== undefined)
+    if (owner) return { reason: `module ${owner.module.path} has no package ${path}` }
+    if (looksStandard(path)) return { reason: `package ${path} is not in std` }
+    return { reason: this.dependencies.explainMissing(path) }
+  }
+
+  /** The main modules and the dependencies whose path `wanted` accepts. */
+  trees(wanted: (modulePath: string) => boolean): Tree[] {
+    return [...this.mainTrees.filter(({ module }) => wanted(module.path)), ...this.dependencies.trees(wanted)]
+  }
+
+  /** The module that a directory belongs to, and the directory's import path. */
+  owner(dir: string): { tree: Tree; path: string } | undefined {
+    const inMain = this.innermost(this.mainTrees, dir)
+    const maybeVendored = inMain && pathBelow(`${inMain.tree.module.path}/vendor`, inMain.path)
+    if (inMain && !maybeVendored) return inMain
+    return this.innermost(this.dependencies.trees(() => true), dir) ?? inMain
+  }
+
+  private innermost(trees: readonly Tree[], dir: string): { tree: Tree; path: string } | undefined {
+    for (const tree of trees.toSorted((a, b) => b.module.dir.length - a.module.dir.length)) {
+      const relative = this.reader.paths.within(tree.module.dir, dir)
+      if (relative === undefined || isInNestedModule(this.reader, tree.module, relative)) continue
+      return { tree, path: joinPath(tree.module.path, relative) }
+    }
+    return undefined
+  }
+}
