@@ -21,11 +21,14 @@ export interface Settings extends TagSettings {
 /** Flags that instrument a build, and set the tag of their own name. */
 export const INSTRUMENTATION = ['race', 'msan', 'asan']
 
+export function targetOf({ goos, goarch, env = {} }: GraphOptions): { goos: string; goarch: string } {
+  return { goos: goos || env.GOOS || 'linux', goarch: goarch || env.GOARCH || 'amd64' }
+}
+
 export function readSettings(options: GraphOptions, paths: Paths): Settings {
   const env = options.env ?? {}
   const dir = paths.resolve(options.dir, options.dir)
-  const goos = options.goos || env.GOOS || 'linux'
-  const goarch = options.goarch || env.GOARCH || 'amd64'
+  const { goos, goarch } = targetOf(options)
   if (!KNOWN_SYSTEMS.has(goos)) fail(`unknown GOOS "${goos}"; choose from ${[...KNOWN_SYSTEMS].join(', ')}`)
   if (!PORTED_ARCHITECTURES.has(goarch)) {
     fail(`unknown GOARCH "${goarch}"; choose from ${[...PORTED_ARCHITECTURES].join(', ')}`)

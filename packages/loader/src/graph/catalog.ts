@@ -1,0 +1,102 @@
+import { satisfiedTags } from '../constraints/tags'
+import type { FileReader } from '../files/file-reader'
+import type { Location, NotFound } from '../modules/dependencies'
+import { isRelative, looksStandard, pathDefect } from '../modules/import-path'
+import { ModuleSet } from '../modules/module-set'
+import { releaseOf } from '../modules/versions'
+import { findWorkspace } from '../modules/workspace'
+import type { Settings } from '../settings'
+import { Goroot } from './goroot'
+import { PackageSources } from './package-sources'
+
+/** The release of Go whose language gotc implements. */
+const GO_RELEASE = 27
+
+export const NO_MODULE = 'go.mod file not found in the current directory or any parent; to create one: go mod init'
+
+/** All the packages on disk that a build could use, by import path and by directory. */
+export class Catalog {
+  readonly reader: FileReader
+  readonly settings: Settings
+  readonly goroot: Goroot | undefined
+  /** `undefined` outside any module, and in `std` and `cmd`, whose packages GOROOT provides. */
+  readonly modules: ModuleSet | undefined
+  private readonly tags: ReadonlySet<string>
+  private readonly sources = new Map<string, PackageSources>()
+  private readonly found = new Map<string, Location | NotFound>()
+
+  constructor(reader: FileReader, settings: Settings) {
+    this.reader = reader
+    this.settings = settings
+    const goroot = settings.goroot === undefined ? undefined : new Goroot(reader, settings.goroot)
+    const workspace = findWorkspace(reader, settings)
+    // Go would download a newer toolchain for such a workspace. The embedded library is ours.
+    const isOutdated = goroot?.release && goroot.release < Math.min(releaseOf(workspace?.goVersion), GO_RELEASE)
+    this.goroot = isOutdated ? undefined : goroot
+    const inGoroot = workspace && this.goroot?.pathOf(workspace.dir)
+    const isGoItself = inGoroot === '' || inGoroot === 'cmd'
+    this.modules = workspace && !isGoItself ? new ModuleSet(reader, workspace, settings) : undefined
+    this.tags = satisfiedTags(settings, this.goroot?.release || GO_RELEASE)
+  }
+
+  sourcesIn(dir: string): PackageSources {
+    let sources = this.sources.get(dir)
+    if (sources === undefined) {
+      sources = PackageSources.inDirectory(this.reader, dir, this.tags)
+      this.sources.set(dir, sources)
+    }
+    return sources
+  }
+
+  /**
+   * The package that an import path names.
+   *
+   * @param standardImporter The path of the importing package, if that is in GOROOT.
+   */
+  find(path: string, standardImporter?: string): Location | NotFound {
+    if (standardImporter !== undefined && !looksStandard(path) && pathDefect(path) === undefined) {
+      return this.goroot?.findVendored(path, standardImporter) ?? { reason: `package ${path} is not vendored in GOROOT` }
+    }
+    let found = this.found.get(path)
+    if (found === undefined) {
+      found = this.search(path)
+      this.found.set(path, found)
+    }
+    return found
+  }
+
+  /** The package that a directory holds or would hold, if a module of the build or GOROOT covers it. */
+  locate(dir: string): Location | undefined {
+    return this.locateAsSpelled(dir) ?? this.locateThroughLinks(dir)
+  }
+
+  isStandard({ module, dir }: Location): boolean {
+    return module === undefined && this.goroot?.pathOf(dir) !== undefined
+  }
+
+  private search(path: string): Location | NotFound {
+    if (isRelative(path)) return { reason: 'relative import paths are not supported in module mode' }
+    const defect = pathDefect(path)
+    if (defect) return { reason: `malformed import path ${JSON.stringify(path)}: ${defect}` }
+    const found = this.goroot?.find(path) ?? this.modules?.find(path)
+    return found ?? { reason: looksStandard(path) ? `package ${path} is not in std` : NO_MODULE }
+  }
+
+  private locateAsSpelled(dir: string): Location | undefined {
+    const owner = this.modules?.owner(dir)
+    if (owner) return { path: owner.path, dir, module: owner.tree.module }
+    const path = this.goroot?.pathOf(dir)
+    return path === undefined ? undefined : this.goroot?.locate(path)
+  }
+
+  /** The user may reach a main module by another way than the one on which its go.mod was found. */
+  private locateThroughLinks(dir: string): Location | undefined {
+    const { reader } = this
+    const real = reader.realPath(dir)
+    for (const { module } of this.modules?.mainTrees ?? []) {
+      const relative = reader.paths.within(reader.realPath(module.dir), real)
+      if (relative !== undefined) return this.locateAsSpelled(reader.paths.join(module.dir, relative))
+    }
+    return this.locateAsSpelled(real)
+  }
+}

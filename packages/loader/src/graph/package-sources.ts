@@ -1,0 +1,90 @@
+import { nameMatches } from '../constraints/file-name'
+import { constraintsHold } from '../constraints/select'
+import type { FileReader } from '../files/file-reader'
+import { readHeader } from '../header/read-header'
+import type { Header } from '../header/scan-header'
+import type { Problem } from './package-graph'
+
+/** Files that are checked together, and what their headers say. */
+export class FileGroup {
+  /** The first package name among them. */
+  name = ''
+  readonly files: string[] = []
+  readonly imports = new Set<string>()
+  readonly problems: Problem[] = []
+
+  get isEmpty(): boolean {
+    return this.files.length === 0 && this.problems.length === 0
+  }
+
+  add(file: string, header: Header): void {
+    this.name ||= header.packageName
+    this.files.push(file)
+    for (const path of header.imports) this.imports.add(path)
+  }
+}
+
+export interface TestFiles {
+  readonly inPackage: FileGroup
+  /** Those of `package name_test`. */
+  readonly external: FileGroup
+}
+
+/** The files of one package that are part of the build. Test files are read only on demand. */
+export class PackageSources {
+  readonly main = new FileGroup()
+  private readonly reader: FileReader
+  private readonly tags: ReadonlySet<string> | undefined
+  private readonly testPaths: string[]
+  private testFiles: TestFiles | undefined
+
+  /** @param tags The tags that hold, or `undefined` to take every file, as when the user has named them. */
+  constructor(reader: FileReader, files: readonly string[], tags: ReadonlySet<string> | undefined) {
+    this.reader = reader
+    this.tags = tags
+    this.testPaths = files.filter(isTestFile)
+    for (const file of files) {
+      const header = isTestFile(file) ? undefined : this.select(file, this.main)
+      if (header) this.main.add(file, header)
+    }
+  }
+
+  static inDirectory(reader: FileReader, dir: string, tags: ReadonlySet<string>): PackageSources {
+    const names = reader.goFiles(dir).filter((name) => nameMatches(name, tags))
+    return new PackageSources(reader, names.map((name) => reader.paths.join(dir, name)), tags)
+  }
+
+  get tests(): TestFiles {
+    if (this.testFiles) return this.testFiles
+    const inPackage = new FileGroup()
+    const external = new FileGroup()
+    for (const file of this.testPaths) {
+      const header = this.select(file, inPackage)
+      if (header === undefined) continue
+      const isExternal = header.packageName.endsWith('_test') && header.packageName !== this.main.name
+      const group = isExternal ? external : inPackage
+      group.add(file, header)
+    }
+    this.testFiles = { inPackage, external }
+    return this.testFiles
+  }
+
+  /** Whether there is a package here at all. Test files are enough. */
+  get exists(): boolean {
+    return !this.main.isEmpty || !this.tests.inPackage.isEmpty || !this.tests.external.isEmpty
+  }
+
+  /** The header of a file that is part of the build. A malformed constraint leaves it out and is charged to `group`. */
+  private select(file: string, group: FileGroup): Header | undefined {
+    const header = readHeader(this.reader, file)
+    if (this.tags === undefined) return header
+    const verdict = constraintsHold(header, this.tags)
+    if (typeof verdict === 'object') group.problems.push({ file, ...verdict })
+    if (verdict !== true || header.packageName === 'documentation') return undefined
+    return header.imports.includes('C') && !this.tags.has('cgo') ? undefined : header
+  }
+}
+
+export function isTestFile(path: string): boolean {
+  return path.endsWith('_test.go')
+}

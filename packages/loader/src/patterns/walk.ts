@@ -1,0 +1,46 @@
+import { isHidden } from '../constraints/file-name'
+import type { Catalog } from '../graph/catalog'
+import { hasModFile } from '../modules/build-list'
+import type { Location } from '../modules/dependencies'
+import { joinPath, pathBelow } from '../modules/import-path'
+
+/** Chooses among import paths. */
+export interface PathFilter {
+  matches(path: string): boolean
+  mayMatchBelow(path: string): boolean
+}
+
+/**
+ * The packages at and below `start` that `filter` matches. The walk leaves out hidden and testdata directories, other
+ * modules, and what go.mod ignores. It follows no symbolic link, so it cannot loop.
+ *
+ * @param ignores The `ignore` directives of the module.
+ */
+export function walk(catalog: Catalog, start: Location, filter: PathFilter, ignores: readonly string[] = []): Location[] {
+  const { reader } = catalog
+  const found: Location[] = []
+  const pending = [start]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { path, dir, module } = next
+    if (!filter.mayMatchBelow(path) || isIgnored(next, ignores)) continue
+    if (next !== start && hasModFile(reader, dir)) continue
+    // `builtin` is only documentation, and does not compile.
+    const isPackage = module !== undefined || (path !== '' && path !== 'builtin')
+    if (isPackage && filter.matches(path) && catalog.sourcesIn(dir).exists) found.push(next)
+    for (const { name, kind } of reader.list(dir).toReversed()) {
+      if (kind !== 'directory' || isHidden(name) || name === 'testdata') continue
+      pending.push({ path: joinPath(path, name), dir: reader.paths.join(dir, name), module })
+    }
+  }
+  return found
+}
+
+/** `ignore ./a/b` is that directory of the module, and `ignore a/b` is any that ends so. */
+function isIgnored({ path, module }: Location, ignores: readonly string[]): boolean {
+  if (module === undefined || ignores.length === 0) return false
+  const relative = `/${pathBelow(module.path, path)}/`
+  return ignores.some((ignore) => {
+    const elements = `/${ignore.replace(/^\.?\/|\/$/g, '')}/`
+    return ignore.startsWith('./') ? relative.startsWith(elements) : relative.includes(elements)
+  })
+}
