@@ -5,9 +5,7 @@ export const KNOWN_SYSTEMS = words(
   'aix android darwin dragonfly freebsd hurd illumos ios js linux nacl netbsd openbsd plan9 solaris wasip1 windows zos',
 )
 
-export const UNIX_SYSTEMS = words(
-  'aix android darwin dragonfly freebsd hurd illumos ios linux netbsd openbsd solaris',
-)
+export const UNIX_SYSTEMS = words('aix android darwin dragonfly freebsd hurd illumos ios linux netbsd openbsd solaris')
 
 /** The architectures that Go compiles for. */
 export const PORTED_ARCHITECTURES = words(

@@ -55,7 +55,9 @@ export class Catalog {
    */
   find(path: string, standardImporter?: string): Location | NotFound {
     if (standardImporter !== undefined && !looksStandard(path) && pathDefect(path) === undefined) {
-      return this.goroot?.findVendored(path, standardImporter) ?? { reason: `package ${path} is not vendored in GOROOT` }
+      return (
+        this.goroot?.findVendored(path, standardImporter) ?? { reason: `package ${path} is not vendored in GOROOT` }
+      )
     }
     let found = this.found.get(path)
     if (found === undefined) {

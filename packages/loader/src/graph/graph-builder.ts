@@ -82,7 +82,10 @@ class GraphBuilder {
     const known = this.subjects.get(subject.id)
     if (known === undefined) this.subjects.set(subject.id, subject)
     else if (this.catalog.reader.paths.within(known.location.dir, subject.location.dir) !== '') {
-      throw new LoadError('module', `ambiguous import: found package ${subject.id} in ${known.location.dir} and ${subject.location.dir}`)
+      throw new LoadError(
+        'module',
+        `ambiguous import: found package ${subject.id} in ${known.location.dir} and ${subject.location.dir}`,
+      )
     }
   }
 

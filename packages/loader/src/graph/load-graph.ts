@@ -42,7 +42,12 @@ function overlayOf({ overlay = {}, stdin, dir }: GraphOptions, paths: Paths): Ma
   return new Map(entries.map(([path, content]) => [paths.resolve(dir, path), toBytes(content)]))
 }
 
-function findPackages(catalog: Catalog, patterns: readonly string[], options: GraphOptions, failures: Failure[]): PackageNode[] {
+function findPackages(
+  catalog: Catalog,
+  patterns: readonly string[],
+  options: GraphOptions,
+  failures: Failure[],
+): PackageNode[] {
   const files = matchFiles(catalog, patterns)
   const roots = files ? [adHocPackage(catalog, files)] : matchPackages(catalog, patterns, failures)
   const closed = patterns.includes('all')

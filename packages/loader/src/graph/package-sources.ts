@@ -51,7 +51,11 @@ export class PackageSources {
 
   static inDirectory(reader: FileReader, dir: string, tags: ReadonlySet<string>): PackageSources {
     const names = reader.goFiles(dir).filter((name) => nameMatches(name, tags))
-    return new PackageSources(reader, names.map((name) => reader.paths.join(dir, name)), tags)
+    return new PackageSources(
+      reader,
+      names.map((name) => reader.paths.join(dir, name)),
+      tags,
+    )
   }
 
   get tests(): TestFiles {

@@ -69,7 +69,8 @@ class HeaderScanner {
       const start = this.offset
       const byte = this.at(start)
       if (byte === NEWLINE) {
-        if (atLineStart && !afterBlockComment) for (const options of unconfirmed.splice(0)) this.header.plusBuild.push(options)
+        if (atLineStart && !afterBlockComment)
+          for (const options of unconfirmed.splice(0)) this.header.plusBuild.push(options)
         atLineStart = true
         line++
         this.offset++
@@ -90,9 +91,9 @@ class HeaderScanner {
   }
 
   scanDeclarations(): void {
-    if (this.word() !== 'package') return
-    this.header.packageName = this.word()
-    while (this.word() === 'import') {
+    if (!this.keyword('package')) return
+    this.header.packageName = this.text(this.skipWord(), this.offset)
+    while (this.keyword('import')) {
       if (this.peek() !== OPEN) {
         if (!this.importSpec()) return
         continue
@@ -117,7 +118,7 @@ class HeaderScanner {
 
   private importSpec(): boolean {
     if (this.peek() === DOT) this.offset++
-    else this.word()
+    else this.skipWord()
     const quote = this.peek()
     if (quote !== QUOTE && quote !== BACKQUOTE) return false
     const start = this.offset
@@ -132,12 +133,20 @@ class HeaderScanner {
     return true
   }
 
-  /** The identifier or keyword that comes next, or `''`. */
-  private word(): string {
+  /** Skips the next word, and tells whether it is `expected`. */
+  private keyword(expected: string): boolean {
+    const start = this.skipWord()
+    if (this.offset - start !== expected.length) return false
+    for (let i = 0; i < expected.length; i++) if (this.bytes[start + i] !== expected.charCodeAt(i)) return false
+    return true
+  }
+
+  /** Skips the identifier or keyword that comes next, if one does, and gives its start. */
+  private skipWord(): number {
     this.peek()
     const start = this.offset
     while (isWordByte(this.at(this.offset))) this.offset++
-    return this.text(start, this.offset)
+    return start
   }
 
   /** Skips space, comments and semicolons, and gives the byte after them. */
@@ -174,15 +183,8 @@ class HeaderScanner {
     return END
   }
 
-  /** Short ASCII is the rule here, and calling the decoder costs more than copying it. */
   private text(start: number, end: number): string {
-    let text = ''
-    for (let i = start; i < end; i++) {
-      const byte = this.bytes[i]
-      if (byte >= 0x80 || i - start > 200) return toText(this.bytes.subarray(start, end))
-      text += String.fromCharCode(byte)
-    }
-    return text
+    return toText(this.bytes.subarray(start, end))
   }
 }
 

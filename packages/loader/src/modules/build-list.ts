@@ -43,7 +43,9 @@ export class BuildList implements Dependencies {
   }
 
   trees(wanted: (modulePath: string) => boolean): Tree[] {
-    return [...this.wholeSelection()].flatMap(([path, version]) => (wanted(path) && this.treeOf({ path, version })) || [])
+    return [...this.wholeSelection()].flatMap(
+      ([path, version]) => (wanted(path) && this.treeOf({ path, version })) || [],
+    )
   }
 
   private wholeSelection(): Selection {

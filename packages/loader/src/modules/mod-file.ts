@@ -42,7 +42,15 @@ export function moduleKey({ path, version }: ModuleVersion): string {
 }
 
 export function parseModFile(file: string, text: string): ModFile {
-  const mod: ModFile = { path: '', goVersion: undefined, requires: [], ignores: [], excludes: [], replacements: [], tools: [] }
+  const mod: ModFile = {
+    path: '',
+    goVersion: undefined,
+    requires: [],
+    ignores: [],
+    excludes: [],
+    replacements: [],
+    tools: [],
+  }
   for (const directive of parseDirectives(file, text)) {
     switch (directive.verb) {
       case 'module':
@@ -62,13 +70,15 @@ export function parseModFile(file: string, text: string): ModFile {
         mod.ignores.push(onlyWord(directive, './directory'))
         break
       case 'retract':
-        if (!/^(?:v\S+|\[ v\S+ , v\S+ \])$/.test(directive.words.join(' '))) usage(directive, 'v1.2.3 or [v1.2.3, v1.4.0]')
+        if (!/^(?:v\S+|\[ v\S+ , v\S+ \])$/.test(directive.words.join(' ')))
+          usage(directive, 'v1.2.3 or [v1.2.3, v1.4.0]')
         break
       default:
         addSharedDirective(mod, directive)
     }
   }
-  if (mod.path === '') throw new LoadError('module', `${file}: missing module declaration, such as "module example.com/m"`)
+  if (mod.path === '')
+    throw new LoadError('module', `${file}: missing module declaration, such as "module example.com/m"`)
   return mod
 }
 
@@ -135,7 +145,11 @@ function replacement(directive: Directive): Replacement {
   if (target.length === 1) {
     malformed(directive, 'replacement module without version must be directory path (rooted or starting with . or ..)')
   }
-  return { path, version, target: { path: modulePath(directive, target[0]), version: fullVersion(directive, target[1]) } }
+  return {
+    path,
+    version,
+    target: { path: modulePath(directive, target[0]), version: fullVersion(directive, target[1]) },
+  }
 }
 
 function moduleVersion(directive: Directive): ModuleVersion {

@@ -48,7 +48,12 @@ export class ModuleSet {
     const inMain = this.innermost(this.mainTrees, dir)
     const maybeVendored = inMain && pathBelow(`${inMain.tree.module.path}/vendor`, inMain.path)
     if (inMain && !maybeVendored) return inMain
-    return this.innermost(this.dependencies.trees(() => true), dir) ?? inMain
+    return (
+      this.innermost(
+        this.dependencies.trees(() => true),
+        dir,
+      ) ?? inMain
+    )
   }
 
   private innermost(trees: readonly Tree[], dir: string): { tree: Tree; path: string } | undefined {

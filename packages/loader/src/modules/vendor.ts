@@ -22,7 +22,11 @@ interface Entry {
  *
  * @param choice What `-mod` says. Without it, Go uses the directory from 1.14 on, if it was made for this workspace.
  */
-export function openVendor(reader: FileReader, workspace: Workspace, choice: boolean | undefined): Dependencies | undefined {
+export function openVendor(
+  reader: FileReader,
+  workspace: Workspace,
+  choice: boolean | undefined,
+): Dependencies | undefined {
   const dir = reader.paths.join(workspace.dir, 'vendor')
   const release = releaseOf(workspace.goVersion)
   if (!(choice ?? (release >= 14 && reader.kindOf(dir) === 'directory'))) return undefined
@@ -32,7 +36,8 @@ export function openVendor(reader: FileReader, workspace: Workspace, choice: boo
   const command = workspace.hasWorkFile ? 'go work vendor' : 'go mod vendor'
   const entries = parseManifest(manifest)
   const mismatch = release >= 14 ? findMismatch(workspace, entries) : undefined
-  if (mismatch) throw new LoadError('module', `inconsistent vendoring in ${workspace.dir}: ${mismatch}; to fix it: ${command}`)
+  if (mismatch)
+    throw new LoadError('module', `inconsistent vendoring in ${workspace.dir}: ${mismatch}; to fix it: ${command}`)
 
   const modules: Module[] = []
   const providers = new Map<string, Module>()

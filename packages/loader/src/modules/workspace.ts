@@ -62,12 +62,15 @@ function readWorkspace(reader: FileReader, file: string): Workspace {
   })
   const seen = new Set<string>()
   for (const { module } of mainModules) {
-    if (seen.has(module.path)) throw new LoadError('module', `${file}: module ${module.path} appears multiple times in workspace`)
+    if (seen.has(module.path))
+      throw new LoadError('module', `${file}: module ${module.path} appears multiple times in workspace`)
     seen.add(module.path)
   }
 
   const overrides = indexReplacements(reader, dir, work.replacements)
-  const ofModules = mainModules.map(({ module, modFile }) => indexReplacements(reader, module.dir, modFile.replacements))
+  const ofModules = mainModules.map(({ module, modFile }) =>
+    indexReplacements(reader, module.dir, modFile.replacements),
+  )
 
   function replacementOf(module: ModuleVersion): string | ModuleVersion | undefined {
     const override = lookUp(overrides, module)

@@ -21,7 +21,8 @@ export function matchFiles(catalog: Catalog, patterns: readonly string[]): strin
   for (const pattern of patterns) {
     if (!namesFile(pattern)) fail(`cannot mix .go files with the package pattern ${pattern}`)
     const file = pathOf(pattern)
-    if (reader.kindOf(file) !== 'file') fail(pattern === '-' ? 'pattern - needs standard input' : `${file} does not exist`)
+    if (reader.kindOf(file) !== 'file')
+      fail(pattern === '-' ? 'pattern - needs standard input' : `${file} does not exist`)
     files.add(file)
   }
   const dirs = [...new Set([...files].map((file) => paths.key(paths.parent(file))))]

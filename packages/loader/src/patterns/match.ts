@@ -36,7 +36,9 @@ function matchGoItself(catalog: Catalog, pattern: 'std' | 'cmd'): Location[] {
   const goroot = catalog.goroot ?? fail(`pattern ${pattern} needs the sources of Go: set GOROOT, or put go on PATH`)
   const isVendoredCommand = ({ path, dir }: Location): boolean =>
     path.startsWith('cmd/vendor/') && catalog.sourcesIn(dir).main.name === 'main'
-  return walkGoroot(catalog, goroot, pattern === 'std' ? '' : 'cmd', EVERYTHING).filter((found) => !isVendoredCommand(found))
+  return walkGoroot(catalog, goroot, pattern === 'std' ? '' : 'cmd', EVERYTHING).filter(
+    (found) => !isVendoredCommand(found),
+  )
 }
 
 function walkGoroot(catalog: Catalog, goroot: Goroot, top: '' | 'cmd', filter: PathFilter): Location[] {
@@ -73,13 +75,17 @@ function matchImportPath(catalog: Catalog, path: string): Location {
 function matchImportPaths(catalog: Catalog, pattern: string): Location[] {
   const { goroot, modules } = catalog
   const wildcard = new Wildcard(pattern)
-  const standard = goroot ? [walkGoroot(catalog, goroot, '', wildcard), walkGoroot(catalog, goroot, 'cmd', wildcard)] : []
+  const standard = goroot
+    ? [walkGoroot(catalog, goroot, '', wildcard), walkGoroot(catalog, goroot, 'cmd', wildcard)]
+    : []
   const trees = modules?.trees((path) => wildcard.mayMatchBelow(path)) ?? []
   // A path is looked up again because the vendor directory nests one module's packages in another's.
-  const others = trees.flatMap((tree) => walkTree(catalog, tree, wildcard)).map((location) => {
-    const found = catalog.find(location.path)
-    return 'reason' in found ? location : found
-  })
+  const others = trees
+    .flatMap((tree) => walkTree(catalog, tree, wildcard))
+    .map((location) => {
+      const found = catalog.find(location.path)
+      return 'reason' in found ? location : found
+    })
   return [...standard.flat(), ...others]
 }
 
@@ -104,7 +110,8 @@ function matchDirectories(catalog: Catalog, pattern: string): Location[] {
     }
     const tree = catalog.modules?.mainTrees.find(({ module }) => module === start.module)
     // What lies in the vendor directory has the import path that it is vendored under.
-    const relocate = (found: Location): Location => (/(?:^|\/)vendor\//.test(found.path) && catalog.locate(found.dir)) || found
+    const relocate = (found: Location): Location =>
+      (/(?:^|\/)vendor\//.test(found.path) && catalog.locate(found.dir)) || found
     return walk(catalog, start, filter, tree?.ignores).map(relocate)
   }
 

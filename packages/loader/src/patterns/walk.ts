@@ -16,7 +16,12 @@ export interface PathFilter {
  *
  * @param ignores The `ignore` directives of the module.
  */
-export function walk(catalog: Catalog, start: Location, filter: PathFilter, ignores: readonly string[] = []): Location[] {
+export function walk(
+  catalog: Catalog,
+  start: Location,
+  filter: PathFilter,
+  ignores: readonly string[] = [],
+): Location[] {
   const { reader } = catalog
   const found: Location[] = []
   const pending = [start]
