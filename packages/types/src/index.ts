@@ -31,6 +31,7 @@ export {
 export { Sizes, sizesFor } from './sizes'
 export { Alias, unalias } from './types/alias'
 export { type Basic, BasicInfo, BasicKind, basicTypes } from './types/basic'
+export { componentTypes } from './types/components'
 export { ArrayType, Chan, type ChanDirection, MapType, Pointer, Slice, Struct } from './types/composite'
 export { Interface, Term, Union } from './types/interface'
 export { Named } from './types/named'

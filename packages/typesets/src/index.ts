@@ -1,1 +1,35 @@
-export {}
+export { type LookupResult, lookupFieldOrMethod, lookupIgnoringCase } from './lookup/lookup'
+export { Selection, type SelectionKind } from './lookup/selection'
+export type { Reason } from './reason'
+export { type AssignmentFailure, assignable, whyNotAssignable } from './relations/assignable'
+export { isComparable, isStrictlyComparable, whyNotComparable } from './relations/comparable'
+export { convertible, whyNotConvertible } from './relations/convertible'
+export { type IdentityOptions, identical } from './relations/identical'
+export {
+  implementsInterface,
+  satisfies,
+  whyNotAssertable,
+  whyNotImplemented,
+  whyNotSatisfied,
+} from './relations/implements'
+export {
+  embedsInvalidType,
+  isPointerToInterface,
+  type MethodMismatch,
+  type MissingMethodOptions,
+  missingMethod,
+  pointerToInterfaceReason,
+  whyMethodsMissing,
+} from './relations/missing-method'
+export type { LanguageRules } from './relations/rules'
+export {
+  allBasic,
+  commonUnderlying,
+  coreType,
+  everyUnderlying,
+  hasNil,
+  specificTerms,
+  specificTypes,
+} from './terms/specific-types'
+export { type TermList, termsOverlap } from './terms/term-list'
+export { MAX_UNION_TERMS, type TypeSet, termsOfUnion, typeSetOf } from './terms/type-set'

@@ -1,0 +1,72 @@
+/**
+ * A type is comparable if `==` compiles on it, and strictly comparable if `==` cannot panic either:
+ * it neither is nor holds an interface.
+ */
+import { BasicKind, isTypeParam, type Type, type UnderlyingType } from '@gotc/types'
+import { because, NO_REASON, type Reason } from '../reason'
+import { typeSetOf } from '../terms/type-set'
+
+/** Whether values of the type can be compared with `==`. */
+export function isComparable(type: Type): boolean {
+  return decide(type, false, null)
+}
+
+/** Whether values of the type can be compared with `==` without risk of a panic. */
+export function isStrictlyComparable(type: Type): boolean {
+  return decide(type, true, null)
+}
+
+/** `null` if the type is comparable. */
+export function whyNotComparable(type: Type): Reason | null {
+  if (isComparable(type)) return null
+  const { underlying } = type
+  switch (underlying.kind) {
+    case 'Struct': {
+      const culprit = underlying.fields.find((field) => !isComparable(field.type))
+      return culprit === undefined ? NO_REASON : because`struct containing ${culprit.type} cannot be compared`
+    }
+    case 'Array':
+      return because`${type} cannot be compared`
+    case 'Interface':
+      return typeSetOf(underlying).terms.isEmpty ? because`empty type set` : because`incomparable types in type set`
+    default:
+      return NO_REASON
+  }
+}
+
+/** `entered` holds the constraints whose terms are being examined, since a term may mention its own type parameter. */
+function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null): boolean {
+  let pending: Type[] | null = null
+  let seen: Set<UnderlyingType> | null = null
+  for (let type: Type | undefined = root; type !== undefined; type = pending?.pop()) {
+    const underlying: UnderlyingType = type.underlying
+    switch (underlying.kind) {
+      case 'Basic':
+        if (underlying.basicKind === BasicKind.UntypedNil) return false
+        break
+      case 'Pointer':
+      case 'Chan':
+        break
+      case 'Struct':
+      case 'Array':
+        seen ??= new Set()
+        pending ??= []
+        if (seen.has(underlying)) break
+        seen.add(underlying)
+        if (underlying.kind === 'Array') pending.push(underlying.element)
+        else for (const field of underlying.fields) pending.push(field.type)
+        break
+      case 'Interface': {
+        if ((!strict && !isTypeParam(type)) || entered?.has(underlying)) break
+        const { terms, requiresComparable } = typeSetOf(underlying)
+        if (requiresComparable) break
+        const within = (entered ?? new Set<UnderlyingType>()).add(underlying)
+        if (terms.terms.length === 0 || !terms.terms.every((term) => decide(term.type, true, within))) return false
+        break
+      }
+      default:
+        return false
+    }
+  }
+  return true
+}

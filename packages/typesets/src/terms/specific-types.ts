@@ -1,0 +1,98 @@
+/** An operation on a value of type parameter type must be valid for each type in its type set. These ask them all. */
+import {
+  type BasicInfo,
+  BasicKind,
+  isBasic,
+  type Term,
+  type Type,
+  type TypeParam,
+  type UnderlyingType,
+  unalias,
+} from '@gotc/types'
+import { because, type Reason } from '../reason'
+import { identical } from '../relations/identical'
+import { typeSetOf } from './type-set'
+
+/** The terms of a type parameter's constraint. There are none if it admits every type, or no type. */
+export function specificTerms(typeParam: TypeParam): readonly Term[] {
+  return typeSetOf(typeParam.underlying).terms.terms
+}
+
+/** The type of each term of a type parameter, or else the type itself. */
+export function specificTypes(type: Type): readonly Type[] {
+  const actual = unalias(type)
+  return actual.kind === 'TypeParam' ? specificTerms(actual).map((term) => unalias(term.type)) : [type]
+}
+
+/** Whether `test` holds for the underlying type or, for a type parameter, for that of each term, and there are some. */
+export function everyUnderlying(type: Type, test: (underlying: UnderlyingType) => boolean): boolean {
+  const actual = unalias(type)
+  if (actual.kind !== 'TypeParam') return test(actual.underlying)
+  const terms = specificTerms(actual)
+  return terms.length > 0 && terms.every((term) => test(term.type.underlying))
+}
+
+/** Like `isBasic`, but a type parameter qualifies if all its terms do. */
+export function allBasic(type: Type, info: BasicInfo): boolean {
+  const { underlying } = type
+  if (underlying.kind === 'Basic') return (underlying.info & info) !== 0
+  return underlying.kind === 'Interface' && allTermsBasic(type, info)
+}
+
+function allTermsBasic(type: Type, info: BasicInfo): boolean {
+  return everyUnderlying(type, (underlying) => isBasic(underlying, info))
+}
+
+/** Whether `nil` is a value of the type. */
+export function hasNil(type: Type): boolean {
+  const { underlying } = type
+  switch (underlying.kind) {
+    case 'Basic':
+      return underlying.basicKind === BasicKind.UnsafePointer
+    case 'Pointer':
+    case 'Slice':
+    case 'Map':
+    case 'Chan':
+    case 'Signature':
+      return true
+    case 'Interface':
+      return unalias(type).kind !== 'TypeParam' || everyUnderlying(type, hasNil)
+    default:
+      return false
+  }
+}
+
+/**
+ * The one underlying type that all the specific types of `type` share, or the reason why there is none.
+ * Channels that differ in direction alone share the most restrictive one.
+ *
+ * @param veto Sees each specific type first, or `null` if there are none, and may object to it.
+ */
+export function commonUnderlying(type: Type, veto?: (specific: Type | null) => Reason | null): UnderlyingType | Reason {
+  const types = specificTypes(type)
+  if (types.length === 0) return veto?.(null) ?? because`no specific type`
+  let representative = types[0]
+  for (const next of types) {
+    const objection = veto?.(next)
+    if (objection) return objection
+    const [common, underlying] = [representative.underlying, next.underlying]
+    if (common.kind === 'Chan' && underlying.kind === 'Chan') {
+      if (!identical(common.element, underlying.element))
+        return because`channels ${representative} and ${next} have different element types`
+      if (common.direction === underlying.direction || underlying.direction === 'both') continue
+      if (common.direction !== 'both')
+        return because`channels ${representative} and ${next} have conflicting directions`
+      representative = next
+    } else if (!identical(common, underlying))
+      return because`${representative} and ${next} have different underlying types`
+  }
+  return representative.underlying
+}
+
+/** The underlying type or, for a type parameter, the one that all types in its type set share, if there is one. */
+export function coreType(type: Type): UnderlyingType | undefined {
+  const { underlying } = type
+  if (underlying.kind !== 'Interface') return underlying
+  const common = commonUnderlying(type)
+  return typeof common === 'function' ? undefined : common
+}
