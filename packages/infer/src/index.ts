@@ -1,1 +1,8 @@
-export {}
+export { infer } from './infer'
+export type {
+  InferenceArgument,
+  InferenceFailure,
+  InferenceProblem,
+  InferenceResult,
+  InferenceSolution,
+} from './problem'
