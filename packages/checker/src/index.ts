@@ -1,1 +1,6 @@
-export {}
+export { check } from './check'
+export type { ErrorCode } from './diagnostics/codes'
+export type { Diagnostic, Note, Place } from './diagnostics/diagnostic'
+export { type ExpressionMode, Info, type Initializer, type Instance, type TypeAndValue } from './facts/info'
+export type { CheckOptions, CheckResult } from './options'
+export { type VerifyFailure, type VerifyOptions, verify } from './verify/verify'

@@ -1,0 +1,35 @@
+import type { Context, Importer, Package, Sizes } from '@gotc/types'
+import type { Diagnostic } from './diagnostics/diagnostic'
+import type { Info } from './facts/info'
+
+/** Choices for {@link check}. */
+export interface CheckOptions {
+  /** Gives the imported packages. Without one, only `unsafe` can be imported. */
+  readonly importer?: Importer
+  /** The language version, such as `go1.21`. The default is the latest. A file's `//go:build` line overrides it. */
+  readonly goVersion?: string
+  /** The names of language experiments to turn on. */
+  readonly experiments?: readonly string[]
+  /** Where instances of generics are kept. Checks that share a context share their instances. */
+  readonly context?: Context
+  /** The sizes of types on the target. The default is amd64's. */
+  readonly sizes?: Sizes
+  /** Whether to fill `info`. The default is true; a check that only wants diagnostics is faster without. */
+  readonly facts?: boolean
+  /** Accepts `import "C"`, and leaves whatever is selected from it unchecked. */
+  readonly fakeImportC?: boolean
+  /** Checks declarations only, which is all that an importer of the package needs. */
+  readonly ignoreFunctionBodies?: boolean
+  /** Called with each diagnostic as it is found. If it throws, the check ends with that exception. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void
+  /** Called with a line of text for each declaration, type, expression and statement that is checked. */
+  readonly onTrace?: (line: string) => void
+}
+
+/** What {@link check} found. The package and the facts are there even if there are diagnostics, as far as they could be. */
+export interface CheckResult {
+  readonly package: Package
+  readonly info: Info
+  /** The type errors, in the order in which they were found. Syntax errors stay in each file's `errors`. */
+  readonly diagnostics: readonly Diagnostic[]
+}
