@@ -8,13 +8,13 @@ test('the exported names', () => {
 })
 
 test.each([
-  ['intFromLiteral', ['', '0x', '08', '1__0', '1_', '0b2', '1g', '1:']],
-  ['floatFromLiteral', ['', '.', '1e', '1_.0', '1e_1', '0x.p1', '1e1000000000', '1e99999999999999999999']],
-  ['imaginaryFromLiteral', ['1', 'i', '0b2i']],
-  ['runeFromLiteral', ["''", "'ab'", "'\\\"'", "'\\400'", "'\\ud800'", "'\\x1'", "'a"]],
-  ['stringFromLiteral', ['"', '"a', '"\\\'"', '"\\"', '"\n"', '"\\U00110000"', '`a`b`']],
-])('%s gives unknown for a bad literal', (reader, literals) => {
-  for (const literal of literals) expect(constant[reader](literal), literal).toBe(UNKNOWN)
+  [constant.intFromLiteral, ['', '0x', '08', '1__0', '1_', '0b2', '1g', '1:']],
+  [constant.floatFromLiteral, ['', '.', '1e', '1_.0', '1e_1', '0x.p1', '1e1000000000', '1e99999999999999999999']],
+  [constant.imaginaryFromLiteral, ['1', 'i', '0b2i']],
+  [constant.runeFromLiteral, ["''", "'ab'", "'\\\"'", "'\\400'", "'\\ud800'", "'\\x1'", "'a"]],
+  [constant.stringFromLiteral, ['"', '"a', '"\\\'"', '"\\"', '"\n"', '"\\U00110000"', '`a`b`']],
+])('%o gives unknown for a bad literal', (read, literals) => {
+  for (const literal of literals) expect(read(literal), literal).toBe(UNKNOWN)
 })
 
 test('an operation that does not apply gives unknown', () => {

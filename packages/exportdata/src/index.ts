@@ -1,1 +1,5 @@
-export {}
+export { fingerprintInput } from './bytes/envelope'
+export { type DecodeOptions, decodePackage } from './decoding/decoder'
+export { type EncodeOptions, encodePackage } from './encoding/encoder'
+export { ExportDataError, type ExportDataProblem } from './error'
+export { FORMAT_VERSION } from './format'

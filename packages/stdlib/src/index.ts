@@ -1,1 +1,8 @@
-export {}
+export {
+  type Platform,
+  type StdlibOptions,
+  stdlibImporter,
+  stdlibPackages,
+  stdlibPlatforms,
+  stdlibRelease,
+} from './importer'

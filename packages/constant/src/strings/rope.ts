@@ -12,8 +12,8 @@ export interface Concatenation {
   readonly length: number
 }
 
-/** Up to this length the engine's own concatenation serves; it too defers the copying. */
-const FLAT_LENGTH = 1 << 16
+/** Up to this length a result is one byte string. Past it the parts stay visible, so a serialiser can share them. */
+const FLAT_LENGTH = 256
 
 export function concatenate(left: Rope, right: Rope): Rope {
   if (left.length === 0) return right
