@@ -25,10 +25,10 @@ export class PositionWriter {
     this.count++
   }
 
-  finish(): Writer {
+  finish(renameFile?: (name: string) => string): Writer {
     const section = new Writer()
     section.unsigned(this.files.size)
-    for (const file of this.files.keys()) section.string(file)
+    for (const file of this.files.keys()) section.string(renameFile?.(file) ?? file)
     section.unsigned(this.count)
     section.append(this.columns)
     section.append(this.lines)

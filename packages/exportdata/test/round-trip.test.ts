@@ -70,6 +70,11 @@ test('`include` keeps the chosen objects and the types they reach', () => {
   expect(decodePackage(bytes).scope.names).toEqual(['Set', 'Words'])
 })
 
+test('`renameFile` changes the file of a position', () => {
+  const bytes = encodePackage(sample, { renameFile: (name) => `src/${name}` })
+  expect(decodePackage(bytes).scope.lookup('List').position).toEqual({ file: 'src/a.go', line: 1, column: 2 })
+})
+
 test('the fingerprint ignores positions and nothing else', () => {
   const moved = makeSample(dependency, 500)
   expect(encodePackage(moved)).not.toEqual(encodePackage(sample))

@@ -10,6 +10,8 @@ import { isPackageLevel, isType, operandsOf, type Part, tagOf, writeDetails } fr
 export interface EncodeOptions {
   /** Which package-level objects to write; all of them by default. The types that those mention are written too. */
   readonly include?: (object: GoObject) => boolean
+  /** Changes the file names in positions, for data that must not depend on where the sources lie. */
+  readonly renameFile?: (name: string) => string
 }
 
 /** The package-level declarations of a checked package, as export data. */
@@ -18,7 +20,7 @@ export function encodePackage(pkg: Package, options: EncodeOptions = {}): Uint8A
   for (const object of pkg.scope) {
     if (options.include?.(object) ?? true) encoder.declare(object)
   }
-  return encoder.finish()
+  return encoder.finish(options)
 }
 
 /** A part whose record waits for those of its operands. */
@@ -129,7 +131,7 @@ class Encoder {
     records.end()
   }
 
-  finish(): Uint8Array {
+  finish({ renameFile }: EncodeOptions): Uint8Array {
     const { home, records } = this
     const api = new Writer()
     api.unsigned(FORMAT_VERSION)
@@ -155,7 +157,7 @@ class Encoder {
     api.unsigned(records.id - FIRST_RECORD)
     api.append(records.directory)
     api.append(records)
-    return seal(api, records.positions.finish())
+    return seal(api, records.positions.finish(renameFile))
   }
 }
 
