@@ -1,6 +1,9 @@
 import type { Expr, Field, FuncType } from './ast'
 import { tokenText } from './token'
 
+/** What Go prints for the missing type of `x.(type)` or of an elided composite literal. */
+const ABSENT = '(ast: <nil>)'
+
 /** An expression that starts with another expression. Chains of these have no bound on their length. */
 type Link = Extract<
   Expr,
@@ -17,7 +20,7 @@ export function expressionString(expression: Expr): string {
   for (;;) {
     if (head.kind === 'CompositeLit') {
       suffix = (head.elts.length > 0 ? '{…}' : '{}') + suffix
-      if (!head.type) return `(ast: <nil>)${suffix}`
+      if (!head.type) return ABSENT + suffix
       head = head.type
     } else if (isLink(head)) {
       suffix = linkSuffix(head) + suffix
@@ -58,7 +61,7 @@ function linkSuffix(link: Link): string {
     case 'SliceExpr':
       return `[${optionalString(link.low)}:${optionalString(link.high)}${link.slice3 ? `:${optionalString(link.max)}` : ''}]`
     case 'TypeAssertExpr':
-      return `.(${link.type ? expressionString(link.type) : 'type'})`
+      return `.(${link.type ? expressionString(link.type) : ABSENT})`
   }
 }
 

@@ -75,4 +75,8 @@ export type {
 export { NO_POS } from './ast'
 export { forEachChild } from './children'
 export { expressionString } from './expression-string'
+export { MAX_FILE_SIZE, MAX_NESTING_DEPTH } from './limits'
+export { parseExpression, parseFile } from './parse'
+export type { ParseOptions } from './parser/state'
+export { decodeSource } from './source/decode'
 export { assignmentOperator, precedence, Token, tokenText } from './token'

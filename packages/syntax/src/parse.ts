@@ -1,0 +1,108 @@
+import { type Expr, type File, NO_POS, type ParsedExpression, type Position, type Source } from './ast'
+import { MAX_FILE_SIZE } from './limits'
+import { GiveUp } from './parser/errors'
+import { parseValue } from './parser/expressions'
+import { badExpr, ident } from './parser/nodes'
+import { parseSourceFile } from './parser/source-file'
+import { repairSpans } from './parser/spans'
+import { createParser, type ParseOptions, type Parser } from './parser/state'
+import { advance, expect } from './parser/tokens'
+import { atImplicitSemicolon, startScanning } from './scanner/scan'
+import { decodeSource } from './source/decode'
+import type { LineTable } from './source/line-table'
+import { explainError } from './source/notes'
+import { Token } from './token'
+
+/**
+ * Parses a Go source file. It never throws: `errors` lists what was wrong, and the tree has what could be made out.
+ *
+ * @param fileName Used in positions, and as the base of relative paths in line directives.
+ * @param source The text, or its bytes, which are decoded by `decodeSource`.
+ */
+export function parseFile(fileName: string, source: string | Uint8Array, options: ParseOptions = {}): File {
+  const parser = open(fileName, source, options)
+  const file: File = {
+    kind: 'File',
+    pos: NO_POS,
+    end: NO_POS,
+    doc: null,
+    package: NO_POS,
+    name: ident(NO_POS, ''),
+    decls: [],
+    fileStart: 0,
+    fileEnd: parser.text.length,
+    imports: [],
+    comments: [],
+    goVersion: '',
+    fileName,
+    text: parser.text,
+    errors: parser.errors,
+    position: positionFunction(parser.lines),
+  }
+  run(parser, () => parseSourceFile(parser, file, options.importsOnly ?? false))
+  if (file.errors.length > 0) repairSpans(file, file.text.length)
+  return file
+}
+
+/** Parses one expression or type. It never throws. */
+export function parseExpression(source: string | Uint8Array, fileName = ''): ParsedExpression {
+  const parser = open(fileName, source, {})
+  const { text, errors } = parser
+  let expression: Expr = badExpr(0, text.length)
+  run(parser, () => {
+    expression = parseValue(parser)
+    if (atImplicitSemicolon(parser)) advance(parser)
+    expect(parser, Token.EOF)
+  })
+  if (errors.length > 0) repairSpans(expression, text.length)
+  return { expression, fileName, text, errors, position: positionFunction(parser.lines) }
+}
+
+function open(fileName: string, source: string | Uint8Array, options: ParseOptions): Parser {
+  if (source.length <= MAX_FILE_SIZE) {
+    return createParser(fileName, typeof source === 'string' ? source : decodeSource(source), options)
+  }
+  const parser = createParser(fileName, '', options)
+  parser.errors.push({ pos: 0, message: `file is too large (the limit is ${MAX_FILE_SIZE / 2 ** 20} MiB)` })
+  return parser
+}
+
+/** A function of its own, so that the result holds on to the line table and not to the whole parser. */
+function positionFunction(lines: LineTable): Source['position'] {
+  return (offset, options) => lines.position(offset, options?.adjusted ?? true)
+}
+
+function run(parser: Parser, parse: () => void): void {
+  if (parser.errors.length > 0) return
+  try {
+    startScanning(parser)
+    advance(parser)
+    parse()
+  } catch (error) {
+    // The nesting limit fits a whole stack, but the caller may have used much of it.
+    if (error instanceof RangeError) {
+      parser.errors.push({ pos: parser.pos, message: 'exceeded max nesting depth (the stack is full)' })
+    } else if (!(error instanceof GiveUp)) {
+      throw error
+    }
+  }
+  if (parser.errors.length > 0) finishErrors(parser)
+}
+
+/** Adds notes, and sorts as Go does: by the place that line directives give, then by text. */
+function finishErrors({ errors, lines, text }: Parser): void {
+  const placed = errors.map((error) => ({ error, place: lines.position(error.pos, true) }))
+  placed.sort((a, b) => comparePlaces(a.place, b.place) || compareText(a.error.message, b.error.message))
+  for (const [index, { error }] of placed.entries()) {
+    const note = explainError(text, error)
+    errors[index] = note === undefined ? error : { ...error, note }
+  }
+}
+
+function comparePlaces(a: Position, b: Position): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column
+}
+
+function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0
+}

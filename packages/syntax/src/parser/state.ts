@@ -1,0 +1,69 @@
+import { type CommentGroup, type ImportSpec, NO_POS } from '../ast'
+import { findForbidden } from '../scanner/errors'
+import type { Scanner } from '../scanner/state'
+import { createNameCache } from '../scanner/words'
+import { LineTable } from '../source/line-table'
+import { Token } from '../token'
+
+/** Options of `parseFile`. */
+export interface ParseOptions {
+  /** Whether to make comment nodes. The default is true. `goVersion` and line directives work either way. */
+  comments?: boolean
+  /** Stop after the import declarations. */
+  importsOnly?: boolean
+  /** Give each function declaration an empty body with the right span. Errors in the bodies mostly go unseen. */
+  skipFunctionBodies?: boolean
+  /** Report every error and never give up on a file, like go/parser's `AllErrors`. */
+  allErrors?: boolean
+}
+
+/** All the state of one parse. It extends the scanner's, so the current token is one read away. */
+export interface Parser extends Scanner {
+  readonly keepComments: boolean
+  readonly skipFunctionBodies: boolean
+  readonly allErrors: boolean
+  readonly comments: CommentGroup[]
+  readonly imports: ImportSpec[]
+  /** The comments that end on the line before the current token. */
+  leadComment: CommentGroup | null
+  /** The comments that end the line of the previous token. */
+  lineComment: CommentGroup | null
+  goVersion: string
+  /** Whether this is directly in the header of an `if`, `for` or `switch`, where `T {` starts no composite literal. */
+  inHeader: boolean
+  /** Whether only a value can stand here, so that `=` is a mistyped `==`. */
+  inValue: boolean
+  depth: number
+  /** Where error recovery last stopped, and how often it has stopped there again. */
+  recoveryPos: number
+  recoveryRepeats: number
+}
+
+export function createParser(fileName: string, text: string, options: ParseOptions): Parser {
+  return {
+    text,
+    token: Token.Illegal,
+    pos: NO_POS,
+    offset: 0,
+    name: '',
+    insertSemicolon: false,
+    pendingSemicolon: NO_POS,
+    nextForbidden: findForbidden(text, 0),
+    names: createNameCache(options.importsOnly ? 0 : text.length),
+    lines: new LineTable(fileName, text),
+    errors: [],
+    keepComments: options.comments ?? true,
+    skipFunctionBodies: options.skipFunctionBodies ?? false,
+    allErrors: options.allErrors ?? false,
+    comments: [],
+    imports: [],
+    leadComment: null,
+    lineComment: null,
+    goVersion: '',
+    inHeader: false,
+    inValue: false,
+    depth: 0,
+    recoveryPos: NO_POS,
+    recoveryRepeats: 0,
+  }
+}
