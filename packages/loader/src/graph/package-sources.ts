@@ -5,6 +5,9 @@ import { readHeader } from '../header/read-header'
 import type { Header } from '../header/scan-header'
 import type { Problem } from './package-graph'
 
+/** The package name that marks a file as the manual of a program that is not written in Go. */
+export const DOCUMENTATION = 'documentation'
+
 /** Files that are checked together, and what their headers say. */
 export class FileGroup {
   /** The first package name among them. */
@@ -43,10 +46,13 @@ export class PackageSources {
     this.reader = reader
     this.tags = tags
     this.testPaths = files.filter(isTestFile)
-    for (const file of files) {
+    const selected = files.flatMap((file) => {
       const header = isTestFile(file) ? undefined : this.select(file, this.main)
-      if (header) this.main.add(file, header)
-    }
+      return header ? { file, header } : []
+    })
+    // Go passes over such files. A directory that has no others is still checked for whoever names it.
+    const code = selected.filter(({ header }) => header.packageName !== DOCUMENTATION)
+    for (const { file, header } of code.length > 0 ? code : selected) this.main.add(file, header)
   }
 
   static inDirectory(reader: FileReader, dir: string, tags: ReadonlySet<string>): PackageSources {
@@ -84,7 +90,7 @@ export class PackageSources {
     if (this.tags === undefined) return header
     const verdict = constraintsHold(header, this.tags)
     if (typeof verdict === 'object') group.problems.push({ file, ...verdict })
-    if (verdict !== true || header.packageName === 'documentation') return undefined
+    if (verdict !== true) return undefined
     return header.imports.includes('C') && !this.tags.has('cgo') ? undefined : header
   }
 }

@@ -1,5 +1,6 @@
 import { isHidden } from '../constraints/file-name'
 import type { Catalog } from '../graph/catalog'
+import { DOCUMENTATION } from '../graph/package-sources'
 import { hasModFile } from '../modules/build-list'
 import type { Location } from '../modules/dependencies'
 import { joinPath, pathBelow } from '../modules/import-path'
@@ -29,15 +30,20 @@ export function walk(
     const { path, dir, module } = next
     if (!filter.mayMatchBelow(path) || isIgnored(next, ignores)) continue
     if (next !== start && hasModFile(reader, dir)) continue
-    // `builtin` is only documentation, and does not compile.
-    const isPackage = module !== undefined || (path !== '' && path !== 'builtin')
-    if (isPackage && filter.matches(path) && catalog.sourcesIn(dir).exists) found.push(next)
+    if (filter.matches(path) && isPackage(catalog, next)) found.push(next)
     for (const { name, kind } of reader.list(dir).toReversed()) {
       if (kind !== 'directory' || isHidden(name) || name === 'testdata') continue
       pending.push({ path: joinPath(path, name), dir: reader.paths.join(dir, name), module })
     }
   }
   return found
+}
+
+function isPackage(catalog: Catalog, { path, dir, module }: Location): boolean {
+  // GOROOT's `builtin` is only documentation, and does not compile.
+  if (module === undefined && (path === '' || path === 'builtin')) return false
+  const sources = catalog.sourcesIn(dir)
+  return sources.exists && sources.main.name !== DOCUMENTATION
 }
 
 /** `ignore ./a/b` is that directory of the module, and `ignore a/b` is any that ends so. */

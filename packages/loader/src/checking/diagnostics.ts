@@ -1,0 +1,74 @@
+/** The diagnostics that do not come from the type checker. */
+import type { Diagnostic } from '@gotc/checker'
+import type { File } from '@gotc/syntax'
+import type { PackageNode, Problem } from '../graph/package-graph'
+import { unquote } from '../header/unquote'
+
+/** An error in a package: one of the type checker's, or one found before it ran. */
+export interface PackageDiagnostic extends Omit<Diagnostic, 'code'> {
+  readonly code: Diagnostic['code'] | 'SyntaxError' | 'InvalidBuildConstraint' | 'ForbiddenImport'
+}
+
+export function firstSyntaxError(file: File): PackageDiagnostic[] {
+  return file.errors.slice(0, 1).map(({ pos, message, note }) => ({
+    ...diagnosticAt(file, pos, pos, 'SyntaxError', message),
+    notes: note === undefined ? [] : [{ ...file.position(pos), message: note }],
+  }))
+}
+
+export function constraintDiagnostic({ file, line, message }: Problem, text: string): PackageDiagnostic {
+  let pos = 0
+  for (let passed = 1; passed < line; passed++) pos = text.indexOf('\n', pos) + 1
+  const source = { name: file, pos, end: pos }
+  return {
+    code: 'InvalidBuildConstraint',
+    message,
+    file,
+    line,
+    column: 1,
+    endLine: line,
+    endColumn: 1,
+    source,
+    notes: [],
+  }
+}
+
+/** A diagnostic at each import that resolves but is not allowed. */
+export function forbiddenImports(node: PackageNode, files: readonly File[]): PackageDiagnostic[] {
+  return node.imports.flatMap((edge) => {
+    const violation = edge.kind === 'broken' ? undefined : edge.violation
+    if (violation === undefined) return []
+    return files.flatMap((file) =>
+      file.imports
+        .filter(({ path }) => unquote(path.value) === edge.path)
+        .map(({ path }) => diagnosticAt(file, path.pos, path.end, 'ForbiddenImport', violation)),
+    )
+  })
+}
+
+/** Sorted by place, and each once: a package and its test variant find the same errors. */
+export function sortedOnce(diagnostics: readonly PackageDiagnostic[]): PackageDiagnostic[] {
+  const distinct = new Map(diagnostics.map((it) => [`${it.file}:${it.line}:${it.column}:${it.code}:${it.message}`, it]))
+  return [...distinct.values()].sort(
+    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
+  )
+}
+
+function diagnosticAt(
+  file: File,
+  pos: number,
+  end: number,
+  code: PackageDiagnostic['code'],
+  message: string,
+): PackageDiagnostic {
+  const { line: endLine, column: endColumn } = file.position(end)
+  return {
+    code,
+    message,
+    ...file.position(pos),
+    endLine,
+    endColumn,
+    source: { name: file.fileName, pos, end },
+    notes: [],
+  }
+}

@@ -1,0 +1,41 @@
+import { checkGraph } from './checking/check-graph'
+import type { CheckedPackage, CheckGraphOptions } from './checking/check-package'
+import { type PackageDiagnostic, sortedOnce } from './checking/diagnostics'
+import type { Failure } from './failure'
+import { loadGraph } from './graph/load-graph'
+import type { GraphOptions } from './options'
+
+/** Choices for {@link load}. Here `facts` and `comments` are on unless turned off. */
+export interface LoadOptions extends GraphOptions, CheckGraphOptions {}
+
+/** What {@link load} found. */
+export interface LoadResult {
+  /** The packages that the patterns match, each after those it imports. */
+  readonly packages: readonly CheckedPackage[]
+  /** The other packages that were checked from source for their sake, without function bodies. */
+  readonly dependencies: readonly CheckedPackage[]
+  /** The diagnostics of `packages`, sorted by place, and each once. */
+  readonly diagnostics: readonly PackageDiagnostic[]
+  /** If there are any, the rest is incomplete. */
+  readonly failures: readonly Failure[]
+}
+
+/**
+ * Finds, parses and checks the packages that `patterns` match, and keeps their syntax and facts. To hold only one
+ * package at a time, pass the result of `loadGraph` to `checkGraph`.
+ *
+ * @throws If `options.dir` is not an absolute path.
+ */
+export function load(patterns: readonly string[], options: LoadOptions): LoadResult {
+  const graph = loadGraph(patterns, options)
+  const checked = [
+    ...checkGraph(graph, { ...options, facts: options.facts ?? true, comments: options.comments ?? true }),
+  ]
+  const packages = checked.filter(({ node }) => node.root)
+  return {
+    packages,
+    dependencies: checked.filter(({ node }) => !node.root),
+    diagnostics: sortedOnce(packages.flatMap(({ diagnostics }) => diagnostics)),
+    failures: [...graph.failures, ...checked.flatMap(({ failures }) => failures)],
+  }
+}
