@@ -5,7 +5,7 @@ import { releaseOf } from '../modules/versions'
 import type { Catalog } from './catalog'
 import { importedIds, inDependencyOrder } from './ordering'
 import type { Import, PackageNode } from './package-graph'
-import type { FileGroup, PackageSources } from './package-sources'
+import { type FileGroup, filesOf, type PackageSources } from './package-sources'
 import { type TestPackages, testVariants, variantId } from './test-variants'
 import { type Party, visibilityViolation } from './visibility'
 
@@ -118,7 +118,7 @@ class GraphBuilder {
       path: id,
       name: groups.find((group) => group.name !== '')?.name ?? '',
       dir: location.dir,
-      files: groups.flatMap((group) => group.files),
+      files: filesOf(groups),
       goVersion: (root && this.request.goVersion) || (module?.goVersion && `go${module.goVersion}`),
       root,
       standard: importer.standard && !adHoc,

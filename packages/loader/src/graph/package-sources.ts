@@ -13,6 +13,8 @@ export class FileGroup {
   /** The first package name among them. */
   name = ''
   readonly files: string[] = []
+  /** Those of `files` that import `C`. */
+  readonly cgoFiles = new Set<string>()
   readonly imports = new Set<string>()
   readonly problems: Problem[] = []
 
@@ -23,8 +25,15 @@ export class FileGroup {
   add(file: string, header: Header): void {
     this.name ||= header.packageName
     this.files.push(file)
+    if (header.imports.includes('C')) this.cgoFiles.add(file)
     for (const path of header.imports) this.imports.add(path)
   }
+}
+
+/** The files in Go's order, which decides where a redeclaration is reported: those that use cgo come last. */
+export function filesOf(groups: readonly FileGroup[]): string[] {
+  const plain = groups.flatMap(({ files, cgoFiles }) => files.filter((file) => !cgoFiles.has(file)))
+  return plain.concat(groups.flatMap(({ cgoFiles }) => [...cgoFiles]))
 }
 
 export interface TestFiles {
