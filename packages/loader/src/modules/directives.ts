@@ -21,6 +21,8 @@ export function malformed({ file, line }: Pick<Directive, 'file' | 'line'>, mess
 
 export function parseDirectives(file: string, text: string): Directive[] {
   if (text.includes('\0')) malformed({ file, line: 1 }, 'the file has NUL bytes, as UTF-16 does; save it as UTF-8')
+  if (!text.includes('\n') && /\r./.test(text))
+    malformed({ file, line: 1 }, 'lines end in CR alone; save it with LF or CRLF')
   const directives: Directive[] = []
   let block: Directive | undefined
   for (const [index, content] of text.split('\n').entries()) {

@@ -17,73 +17,92 @@ export function isPruned(goVersion: string | undefined): boolean {
 
 /** The versions that the main modules name themselves. */
 export function listedVersions(workspace: Workspace): Selection {
-  const selector = new Selector(workspace)
-  for (const { modFile } of workspace.mainModules) selector.require(modFile.requires)
-  return selector.selection()
+  return new ModuleGraph(workspace, () => undefined).selection()
 }
 
-/** The versions of the whole graph. `requirementsOf` gives `undefined` for a go.mod that was never downloaded. */
-export function selectVersions(
-  workspace: Workspace,
-  requirementsOf: (module: ModuleVersion) => Requirements | undefined,
-): Selection {
-  const selector = new Selector(workspace)
-  const pending: { module: ModuleVersion; pruned: boolean }[] = []
-  const visited = new Set<string>()
-
-  function visit(module: ModuleVersion, pruned: boolean): void {
-    const key = `${moduleKey(module)} ${pruned}`
-    if (visited.has(key)) return
-    visited.add(key)
-    pending.push({ module, pruned })
-  }
-
-  const roots = workspace.mainModules.flatMap(({ module, modFile }) =>
-    selector.require(modFile.requires).map((required) => ({ required, pruned: isPruned(module.goVersion) })),
-  )
-  for (const { required, pruned } of roots) visit(required, pruned)
-
-  while (pending.length > 0) {
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const requirements = requirementsOf(next.module)
-      if (requirements === undefined) continue
-      const requires = selector.require(requirements.requires)
-      if (!next.pruned || !isPruned(requirements.goVersion)) for (const required of requires) visit(required, false)
-    }
-    // A root may have been raised above the version that was opened, and it is the raised one that gets built.
-    for (const { required } of roots) visit(selector.raised(required), true)
-  }
-  return selector.selection()
+/** The versions of the whole graph. */
+export function selectVersions(workspace: Workspace, requirementsOf: RequirementsOf): Selection {
+  const graph = new ModuleGraph(workspace, requirementsOf)
+  if (workspace.hasWorkFile) graph.openRaisedModules()
+  return graph.selection()
 }
 
-class Selector {
+/** Gives `undefined` for a go.mod that was never downloaded. */
+type RequirementsOf = (module: ModuleVersion) => Requirements | undefined
+
+/** How far to go below a pruned module: no further, to what it requires as for a main module, or all the way. */
+type Reach = 'none' | 'direct' | 'all'
+
+class ModuleGraph {
   private readonly workspace: Workspace
+  private readonly requirementsOf: RequirementsOf
   private readonly excluded: ReadonlySet<string>
+  private readonly mainPaths: ReadonlySet<string>
   private readonly versions = new Map<string, string>()
+  private readonly opened = new Set<string>()
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, requirementsOf: RequirementsOf) {
     this.workspace = workspace
+    this.requirementsOf = requirementsOf
     this.excluded = new Set(workspace.mainModules.flatMap(({ modFile }) => modFile.excludes.map(moduleKey)))
-  }
-
-  /** Takes requirements into account, and returns those that are not excluded. */
-  require(requires: readonly ModuleVersion[]): ModuleVersion[] {
-    const allowed = requires.filter((module) => !this.excluded.has(moduleKey(module)))
-    for (const { path, version } of allowed) {
-      const current = this.versions.get(path)
-      if (current === undefined || compareModuleVersions(version, current) > 0) this.versions.set(path, version)
-    }
-    return allowed
-  }
-
-  raised({ path, version }: ModuleVersion): ModuleVersion {
-    const isMain = this.workspace.mainModules.some(({ module }) => module.path === path)
-    return { path, version: isMain ? version : (this.versions.get(path) ?? version) }
+    this.mainPaths = new Set(workspace.mainModules.map(({ module }) => module.path))
+    for (const { modFile } of workspace.mainModules) this.open(modFile, 'direct')
   }
 
   selection(): Selection {
-    const selection = new Map(this.versions)
-    for (const { module } of this.workspace.mainModules) selection.delete(module.path)
-    return selection
+    return this.versions
+  }
+
+  /**
+   * One module of a workspace can raise a dependency of another, whose go.mod then no longer lists all that is needed.
+   * So a raised module is opened as if it were a main one, and so on for whatever of its own requirements is raised.
+   */
+  openRaisedModules(): void {
+    const raisedSoFar: ModuleVersion[] = []
+    const done = new Set<string>()
+    for (;;) {
+      const sources = [
+        ...this.workspace.mainModules.map(({ modFile }) => modFile),
+        ...raisedSoFar.map((module) => this.requirementsOf(this.selected(module))),
+      ]
+      const raised = [...sources.flatMap((source) => this.allowed(source)), ...raisedSoFar].flatMap((module) => {
+        const selected = this.selected(module)
+        return selected.version === module.version || done.has(moduleKey(selected)) ? [] : selected
+      })
+      if (raised.length === 0) return
+      for (const module of raised) {
+        raisedSoFar.push(module)
+        done.add(moduleKey(module))
+        this.open(this.requirementsOf(module), 'direct')
+      }
+    }
+  }
+
+  private open(start: Requirements | undefined, startReach: Reach): void {
+    const pending = [{ requirements: start, reach: startReach }]
+    for (const { requirements, reach } of pending) {
+      const below = reach === 'all' || !isPruned(requirements?.goVersion) ? 'all' : 'none'
+      for (const module of this.allowed(requirements)) {
+        this.raise(module)
+        const key = `${moduleKey(module)} ${below}`
+        if ((reach === 'none' && below === 'none') || this.opened.has(key)) continue
+        this.opened.add(key)
+        pending.push({ requirements: this.requirementsOf(module), reach: below })
+      }
+    }
+  }
+
+  private selected({ path, version }: ModuleVersion): ModuleVersion {
+    return { path, version: this.versions.get(path) ?? version }
+  }
+
+  private allowed(requirements: Requirements | undefined): ModuleVersion[] {
+    return requirements?.requires.filter((module) => !this.excluded.has(moduleKey(module))) ?? []
+  }
+
+  private raise({ path, version }: ModuleVersion): void {
+    if (this.mainPaths.has(path)) return
+    const current = this.versions.get(path)
+    if (current === undefined || compareModuleVersions(version, current) > 0) this.versions.set(path, version)
   }
 }
