@@ -1,5 +1,5 @@
+import { stdlibImporter } from '@gotc/stdlib'
 import type { Importer, Package } from '@gotc/types'
-import { embeddedLibrary } from '../embedded-library'
 import { importedIds } from '../graph/ordering'
 import type { PackageGraph } from '../graph/package-graph'
 import { type CheckedPackage, type CheckGraphOptions, checkPackage } from './check-package'
@@ -14,8 +14,8 @@ export function* checkGraph(graph: PackageGraph, options: CheckGraphOptions): Ge
   const dependencies: Importer = {
     import: (id) => finished.get(id) ?? { reason: `package ${id} could not be checked` },
   }
-  const usesEmbedded = graph.packages.some((node) => node.imports.some((edge) => edge.kind === 'embedded'))
-  const stdlib = options.stdlib ?? (usesEmbedded ? embeddedLibrary(graph.build)?.newImporter() : undefined)
+  const { goos, goarch } = graph.build
+  const stdlib = options.stdlib ?? stdlibImporter({ goos, goarch, context: options.context })
 
   for (const node of graph.packages) {
     const checked = checkPackage(node, graph.build, { ...options, dependencies, stdlib })

@@ -20,7 +20,7 @@ export interface CheckGraphOptions {
   readonly experiments?: readonly string[]
   /** Where instances of generics are kept, to share them among packages. */
   readonly context?: Context
-  /** Serves the embedded imports. Packages that meet must have been given the same one. */
+  /** Serves the embedded imports: a `stdlibImporter` for the graph's platform, the same for packages that meet. */
   readonly stdlib?: Importer
 }
 
