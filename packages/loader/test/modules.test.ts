@@ -96,6 +96,10 @@ describe('finding a package', () => {
     expect(resolve('example.com/m/t', { 't/t_test.go': 'package t' })).toContain('no non-test Go files')
   })
 
+  test('an endless import path is malformed', () => {
+    expect(resolve(`example.com/m${'/a'.repeat(100_000)}`, {})).toMatch(/longer than 4096 characters$/)
+  })
+
   test('two providers are ambiguous', () => {
     const files = {
       ...mod('require a.io/a v1.0.0\nrequire a.io/a/b v1.0.0'),

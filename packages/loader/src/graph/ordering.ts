@@ -8,17 +8,9 @@ import type { Import, PackageNode } from './package-graph'
  */
 export function inDependencyOrder(nodes: readonly PackageNode[]): PackageNode[] {
   return stronglyConnectedComponents(nodes).flatMap((component) => {
-    const members = new Map(component.map((node) => [node.id, node]))
-    const isInside = (edge: Import): boolean => edge.kind === 'source' && members.has(edge.id)
-    return component.map((node) => {
-      if (!node.imports.some(isInside)) return node
-      const ways = waysTo(node, members)
-      const imports = node.imports.map((edge): Import => {
-        if (edge.kind !== 'source' || !isInside(edge)) return edge
-        return { kind: 'broken', path: edge.path, reason: describeCycle(node, edge.id, ways, members) }
-      })
-      return { ...node, imports }
-    })
+    const [{ id, imports }] = component
+    const isCyclic = component.length > 1 || imports.some((edge) => edge.kind === 'source' && edge.id === id)
+    return isCyclic ? breakCycles(component) : component
   })
 }
 
@@ -75,24 +67,26 @@ function stronglyConnectedComponents(nodes: readonly PackageNode[]): PackageNode
   return components
 }
 
-/** For each member, the next step on a shortest chain of imports to `goal`. */
-function waysTo(goal: PackageNode, members: ReadonlyMap<string, PackageNode>): Map<string, string> {
-  const importers = new Map<string, string[]>([...members.keys()].map((id) => [id, []]))
-  for (const member of members.values()) for (const id of importedIds(member)) importers.get(id)?.push(member.id)
-  const ways = new Map([[goal.id, goal.id]])
-  for (const id of ways.keys()) {
-    for (const importer of importers.get(id) ?? []) if (!ways.has(importer)) ways.set(importer, id)
-  }
-  return ways
-}
+function breakCycles(component: readonly PackageNode[]): PackageNode[] {
+  const members = new Map(component.map((node) => [node.id, node]))
+  const importers = new Map<string, PackageNode[]>(component.map(({ id }) => [id, []]))
+  for (const node of component) for (const id of importedIds(node)) importers.get(id)?.push(node)
 
-function describeCycle(
-  node: PackageNode,
-  first: string,
-  ways: ReadonlyMap<string, string>,
-  members: ReadonlyMap<string, PackageNode>,
-): string {
-  const chain = [node.path]
-  for (let id = first; id !== node.id; id = ways.get(id) ?? node.id) chain.push(members.get(id)?.path ?? id)
-  return `import cycle not allowed${node.forTest ? ' in test' : ''}: ${[...chain, node.path].join(' imports ')}`
+  return component.map((node) => {
+    // A search backwards finds, for each member, the next step on a shortest chain of imports to `node`.
+    const nextSteps = new Map<PackageNode, PackageNode | undefined>([[node, undefined]])
+    for (const reached of nextSteps.keys()) {
+      for (const importer of importers.get(reached.id) ?? [])
+        if (!nextSteps.has(importer)) nextSteps.set(importer, reached)
+    }
+    const imports = node.imports.map((edge): Import => {
+      const first = edge.kind === 'source' ? members.get(edge.id) : undefined
+      if (first === undefined) return edge
+      const chain = [node.path]
+      for (let step: PackageNode | undefined = first; step; step = nextSteps.get(step)) chain.push(step.path)
+      const reason = `import cycle not allowed${node.forTest ? ' in test' : ''}: ${chain.join(' imports ')}`
+      return { kind: 'broken', path: edge.path, reason }
+    })
+    return { ...node, imports }
+  })
 }

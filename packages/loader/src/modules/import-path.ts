@@ -1,3 +1,6 @@
+/** No system has file paths longer than this. */
+const MAX_PATH_LENGTH = 4096
+
 const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])$/i
 
 /**
@@ -6,6 +9,7 @@ const RESERVED_ON_WINDOWS = /^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])$/i
  */
 export function pathDefect(path: string): string | undefined {
   if (path === '') return 'empty string'
+  if (path.length > MAX_PATH_LENGTH) return `longer than ${MAX_PATH_LENGTH} characters`
   if (path.startsWith('-')) return 'leading dash'
   const character = /[^\w.~+/-]/u.exec(path)
   if (character) return `invalid char ${JSON.stringify(character[0])}`
