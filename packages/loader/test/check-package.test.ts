@@ -37,8 +37,8 @@ test('a root is checked in full, and a dependency for its API', () => {
   ]
   expect(shape(packages[0])).toEqual([1, 1, true])
   expect(shape(dependencies[0])).toEqual([0, 0, false])
-  expect(shape([...checkGraph(loadGraph(['.'], options), options)][1])).toEqual([1, 0, false])
   expect(imported.get('m')[0]).toBe(dependencies[0].package)
+  expect(shape([...checkGraph(loadGraph(['.'], options), options)][1])).toEqual([1, 0, false])
   expect(
     vi
       .mocked(check)
