@@ -1,7 +1,7 @@
 import { isAbsolute, resolve } from 'node:path'
 import type { FileSystem } from './files/file-system'
-import { diskFileSystem } from './host/disk'
-import { goEnvironment } from './host/environment'
+import { diskFileSystem } from './node/disk'
+import { goEnvironment } from './node/environment'
 import type { Environment, Host } from './options'
 
 export { diskFileSystem }
