@@ -12,7 +12,25 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
     testTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'libraries',
+          include: ['packages/*/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
+          exclude: ['packages/cli/**', '**/node_modules/**'],
+        },
+      },
+      // The command is built only when one of its tests is to run.
+      {
+        extends: true,
+        test: {
+          name: 'cli',
+          include: ['packages/cli/test/**/*.test.ts'],
+          globalSetup: 'packages/cli/test/support/build.ts',
+        },
+      },
+    ],
   },
 })

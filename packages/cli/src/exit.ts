@@ -1,0 +1,20 @@
+/** The exit statuses of every command. */
+export const Exit = {
+  clean: 0,
+  diagnostics: 1,
+  failure: 2,
+} as const
+
+export type ExitStatus = (typeof Exit)[keyof typeof Exit]
+
+/** The job cannot be done, for a reason that the user can put right. The message is one line. */
+export class UsageError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+/** The code of a failed system call, such as `ENOENT`. */
+export function codeOf(error: unknown): unknown {
+  return error instanceof Error && 'code' in error ? error.code : undefined
+}

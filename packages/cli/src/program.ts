@@ -1,0 +1,63 @@
+// Each file of commands/ declares one command, and imports the code that does its work only when it runs.
+import { Command, CommanderError } from 'commander'
+import { addCache } from './commands/cache'
+import { addCheck } from './commands/check'
+import { addInfo } from './commands/info'
+import { addVerify } from './commands/verify'
+import { Exit, type ExitStatus, messageOf, UsageError } from './exit'
+import { printableLines } from './output/printable'
+import { complain, STDERR, STDOUT, write } from './output/streams'
+import { version } from './version'
+
+const OVERVIEW = `
+Examples:
+  gotc check                  check every package in this folder and below
+  gotc check --tests ./api    one package, with its tests
+  gotc help check             all about one command
+
+Exit status: 0 nothing found, 1 diagnostics, 2 the job could not be done.`
+
+export async function runProgram(args: string[]): Promise<void> {
+  // Should the event loop run dry before a command has finished, that is no success.
+  process.exitCode = Exit.failure
+  process.on('uncaughtException', (error) => process.exit(explain(error)))
+  try {
+    await createProgram().parseAsync(args, { from: 'user' })
+  } catch (error) {
+    process.exitCode = explain(error)
+  }
+}
+
+function createProgram(): Command {
+  const program = new Command('gotc')
+    .description('Checks Go code as Go 1.27 does, with or without Go installed.')
+    .version(`gotc ${version}`, '-V, --version', "print gotc's version")
+    .helpOption('-h, --help', 'print help')
+    .helpCommand('help [command]', 'print help for a command')
+    .addHelpText('after', OVERVIEW)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => write(STDOUT, text),
+      writeErr: (text) => write(STDERR, text),
+      outputError: (text) =>
+        complain(
+          text
+            .replace(/^error: /, '')
+            .trim()
+            .replaceAll('\n', ' '),
+        ),
+    })
+  for (const addCommand of [addCheck, addInfo, addVerify, addCache]) addCommand(program)
+  return program
+}
+
+function explain(error: unknown): ExitStatus {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.clean : Exit.failure
+  if (error instanceof UsageError) {
+    complain(error.message)
+  } else {
+    complain(`internal error: ${messageOf(error)}; this is a bug in gotc, please report it`)
+    if (error instanceof Error && error.stack) write(STDERR, `${printableLines(error.stack)}\n`)
+  }
+  return Exit.failure
+}
