@@ -40,7 +40,7 @@ export function parseFile(fileName: string, source: string | Uint8Array, options
     position: positionFunction(parser.lines),
   }
   run(parser, () => parseSourceFile(parser, file, options.importsOnly ?? false))
-  if (file.errors.length > 0) repairSpans(file, file.text.length)
+  if (file.errors.length > 0) repairSpans(file, file.text)
   return file
 }
 
@@ -54,7 +54,7 @@ export function parseExpression(source: string | Uint8Array, fileName = ''): Par
     if (atImplicitSemicolon(parser)) advance(parser)
     expect(parser, Token.EOF)
   })
-  if (errors.length > 0) repairSpans(expression, text.length)
+  if (errors.length > 0) repairSpans(expression, text)
   return { expression, fileName, text, errors, position: positionFunction(parser.lines) }
 }
 

@@ -67,26 +67,33 @@ function describe(file) {
   }
 }
 
+/** A documented difference: Go ends a comment one byte early for each carriage return inside it. */
+function goCommentEnd({ pos, end, text }, toBytes) {
+  return toBytes(end) - (end - pos - text.length)
+}
+
 function describeNode(node, toBytes) {
   let line = node.kind
   for (const key of node.kind === 'File' ? ['pos', 'end'] : Object.keys(node).slice(1)) {
     const value = node[key]
-    if (key === 'tok' || key === 'op') line += ` ${tokenText(value)}`
+    if (key === 'end' && node.kind.startsWith('Comment')) line += ` ${goCommentEnd(node.list?.at(-1) ?? node, toBytes)}`
+    else if (key === 'tok' || key === 'op') line += ` ${tokenText(value)}`
     else if (typeof value === 'number') line += ` ${toBytes(value)}`
     else if (typeof value !== 'object') line += ` ${String(value).replaceAll('\n', '\\n').toWellFormed()}`
   }
   return line
 }
 
-/** Applies the documented difference to Go's tree: the spans of a broken file are made to nest. */
+/** Applies a documented difference to Go's tree: the spans of a broken file nest, and split no character. */
 function nestSpans(lines, bytes) {
   const size = bytes.length
+  const whole = (end) => ((bytes[end] & 0xc0) === 0x80 ? whole(end + 1) : end)
   const open = []
   lines.forEach((line, index) => {
     if (line !== ')') {
       const [kind, pos, end, ...rest] = line.split(' ')
       const start = Math.min(Number(pos), size)
-      open.push({ index, kind, pos: start, end: Math.max(start, Math.min(Number(end), size)), rest })
+      open.push({ index, kind, pos: start, end: Math.max(start, Math.min(whole(Number(end)), size)), rest })
       return
     }
     const node = open.pop()

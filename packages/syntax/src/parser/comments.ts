@@ -30,7 +30,8 @@ export function consumeComments(parser: Parser, previousToken: number): void {
 function consumeGroup(parser: Parser, maxNewlines: number, atTop: boolean): CommentGroup {
   let list: Comment[] = []
   do {
-    const { pos, offset: end } = parser
+    const { pos, offset } = parser
+    const end = parser.text.charCodeAt(offset - 1) === Char.CarriageReturn ? offset - 1 : offset
     list = append(list, { kind: 'Comment', pos, end, slash: pos, text: commentText(parser) })
     skipComment(parser, atTop)
   } while (parser.token === Token.Comment && newlinesSince(parser, last(list).end) <= maxNewlines)

@@ -113,7 +113,7 @@ function parseValueSpec(parser: Parser, keyword: Token.Const | Token.Var, doc: C
 function parseFunctionDeclaration(parser: Parser): FuncDecl {
   const doc = parser.leadComment
   const pos = advance(parser)
-  const recv = at(parser, Token.LeftParen) ? parseParameters(parser, 'results') : null
+  const recv = at(parser, Token.LeftParen) ? parseParameters(parser, 'parameters') : null
   const name = parseIdentifier(parser)
   const type = funcType(pos, tryTypeParameters(parser), parseParameters(parser, 'parameters'), parseResults(parser))
 

@@ -31,6 +31,7 @@ export function parseParameterList(
 ): Field[] {
   const generic = role === 'type parameters'
   const closing = generic ? Token.RightBracket : Token.RightParen
+  const start = firstName ? firstName.pos : parser.pos
   let entries: Entry[] = []
   let namedCount = 0
   for (let name = firstName; name || before(parser, closing); name = null) {
@@ -43,7 +44,7 @@ export function parseParameterList(
   if (entries.length === 0) return []
 
   if (namedCount === 0) {
-    if (generic) reportIncomplete(parser, entries, entries.every(isBare) ? parser.pos : entries[0].type.pos, true)
+    if (generic) reportIncomplete(parser, entries, entries.every(isBare) ? parser.pos : start, true)
     for (const entry of entries) entry.name = null
   } else if (namedCount < entries.length) {
     const fault = shareTypes(parser, entries)

@@ -46,9 +46,9 @@ export function parseStatement(parser: Parser): Stmt {
     case Token.For:
       return parseForStatement(parser)
     case Token.Switch:
-      return terminated(parser, parseSwitchStatement(parser))
+      return parseSwitchStatement(parser)
     case Token.Select:
-      return terminated(parser, parseSelectStatement(parser))
+      return parseSelectStatement(parser)
     case Token.Const:
     case Token.Type:
     case Token.Var: {

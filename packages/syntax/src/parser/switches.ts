@@ -1,4 +1,4 @@
-// `switch` and `select` statements.
+// `switch` and `select` statements. Both consume the semicolon that ends them.
 
 import type { AssignStmt, BlockStmt, CaseClause, CommClause, Expr, ExprStmt, SelectStmt, Stmt } from '../ast'
 import { Token } from '../token'
@@ -10,7 +10,7 @@ import { blockStmt, exprStmt } from './nodes'
 import { onlyExpression, parseReceiveAssignment, parseSendStatement, parseSimpleStatement } from './simple-statements'
 import type { Parser } from './state'
 import { parseStatementList } from './statements'
-import { accept, advance, at, expect } from './tokens'
+import { accept, advance, at, expect, expectSemicolon } from './tokens'
 
 export function parseSwitchStatement(parser: Parser): Stmt {
   const pos = advance(parser)
@@ -55,7 +55,9 @@ function parseClauses(parser: Parser, parseClause: (parser: Parser) => Stmt): Bl
   const lbrace = expect(parser, Token.LeftBrace)
   let clauses: Stmt[] = []
   while (at(parser, Token.Case) || at(parser, Token.Default)) clauses = append(clauses, parseClause(parser))
-  return blockStmt(lbrace, clauses, expect(parser, Token.RightBrace))
+  const rbrace = expect(parser, Token.RightBrace)
+  expectSemicolon(parser)
+  return blockStmt(lbrace, clauses, rbrace)
 }
 
 function parseCaseClause(parser: Parser): CaseClause {
