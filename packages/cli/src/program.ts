@@ -19,13 +19,15 @@ Exit status: 0 nothing found, 1 diagnostics, 2 the job could not be done.`
 
 export async function runProgram(args: string[]): Promise<void> {
   // Should the event loop run dry before a command has finished, that is no success.
-  process.exitCode = Exit.failure
+  const unfinished = (): never => process.exit(explain(new Error('the run stopped short')))
+  process.once('beforeExit', unfinished)
   process.on('uncaughtException', (error) => process.exit(explain(error)))
   try {
     await createProgram().parseAsync(args, { from: 'user' })
   } catch (error) {
     process.exitCode = explain(error)
   }
+  process.off('beforeExit', unfinished)
 }
 
 function createProgram(): Command {
