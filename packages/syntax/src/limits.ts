@@ -4,5 +4,11 @@
  */
 export const MAX_NESTING_DEPTH = 512
 
-/** The size of the largest file that is parsed, in bytes or UTF-16 units. A tree is many times larger than its text. */
+/** The size of the largest file that is parsed, in bytes or UTF-16 units. */
 export const MAX_FILE_SIZE = 64 * 1024 * 1024
+
+/** Bounds the tree of a large file that is dense with tokens, at about 100 bytes for each. */
+export const MAX_TOKENS = 16_000_000
+
+/** Go lists every illegal character, which in a large binary file would exhaust the heap. */
+export const MAX_ERRORS = 10_000

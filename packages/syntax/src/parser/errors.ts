@@ -1,13 +1,11 @@
 import { MAX_NESTING_DEPTH } from '../limits'
+import { exceeded, GiveUp, recordError } from '../scanner/errors'
 import { atImplicitSemicolon } from '../scanner/scan'
 import { isLiteral, Token, tokenText } from '../token'
 import type { Parser } from './state'
 
 /** Go gives up on a file at the first error of the grammar that it meets after this many. */
-const MAX_ERRORS = 10
-
-/** Unwinds the parser when it gives up. The entry points catch it. */
-export class GiveUp extends Error {}
+const TOLERATED_ERRORS = 10
 
 /** Reports an error, unless its line has just had one: it would most likely be a consequence. */
 export function syntaxError(parser: Parser, pos: number, message: string): void {
@@ -15,9 +13,9 @@ export function syntaxError(parser: Parser, pos: number, message: string): void 
   const previous = errors.at(-1)
   if (previous && !parser.allErrors) {
     if (lines.position(previous.pos, true).line === lines.position(pos, true).line) return
-    if (errors.length > MAX_ERRORS) throw new GiveUp()
+    if (errors.length > TOLERATED_ERRORS) throw new GiveUp()
   }
-  errors.push({ pos, message })
+  recordError(parser, pos, message)
 }
 
 /** Reports that `what` should be at `pos`, and names the current token if that is where it is. */
@@ -38,7 +36,5 @@ export function literalText(parser: Parser): string {
 
 /** Enters a nested construct. The caller lowers `depth` again when it leaves. */
 export function nest(parser: Parser): void {
-  if (++parser.depth <= MAX_NESTING_DEPTH) return
-  parser.errors.push({ pos: parser.pos, message: `exceeded max nesting depth (the limit is ${MAX_NESTING_DEPTH})` })
-  throw new GiveUp()
+  if (++parser.depth > MAX_NESTING_DEPTH) exceeded(parser, 'nesting depth', MAX_NESTING_DEPTH)
 }

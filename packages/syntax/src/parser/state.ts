@@ -13,7 +13,7 @@ export interface ParseOptions {
   importsOnly?: boolean
   /** Give each function declaration an empty body with the right span. Errors in the bodies mostly go unseen. */
   skipFunctionBodies?: boolean
-  /** Report every error and never give up on a file, like go/parser's `AllErrors`. */
+  /** Report errors that share a line, and go on after ten, like go/parser's `AllErrors`. */
   allErrors?: boolean
 }
 
@@ -49,6 +49,7 @@ export function createParser(fileName: string, text: string, options: ParseOptio
     insertSemicolon: false,
     pendingSemicolon: NO_POS,
     nextForbidden: findForbidden(text, 0),
+    tokenCount: 0,
     names: createNameCache(options.importsOnly ? 0 : text.length),
     lines: new LineTable(fileName, text),
     errors: [],

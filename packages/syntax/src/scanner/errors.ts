@@ -1,10 +1,25 @@
-// NUL, invalid bytes and stray byte-order marks are errors even in comments and strings. One search finds the next
-// of them, so no loop of the scanner has to look for them.
-
+import { MAX_ERRORS } from '../limits'
 import { Char } from './characters'
 import type { Scanner } from './state'
 
-/** The offset of the first forbidden character at or after `from`; past the end if there is none. */
+/** Unwinds a parse that cannot go on. The entry points catch it. */
+export class GiveUp extends Error {}
+
+/** Ends the parse with an error that names a limit. */
+export function exceeded(scanner: Scanner, what: string, limit: number): never {
+  scanner.errors.push({ pos: scanner.pos, message: `exceeded max ${what} (the limit is ${limit})` })
+  throw new GiveUp()
+}
+
+export function recordError(scanner: Scanner, pos: number, message: string): void {
+  if (scanner.errors.length >= MAX_ERRORS) exceeded(scanner, 'number of errors', MAX_ERRORS)
+  scanner.errors.push({ pos, message })
+}
+
+/**
+ * The offset of the first forbidden character at or after `from`; past the end if there is none. NUL, invalid bytes
+ * and stray byte-order marks are errors even in comments and strings. With this search no other loop looks for them.
+ */
 export function findForbidden(text: string, from: number): number {
   // Much faster than the exact search, and nearly every file passes.
   if (from === 0 && !text.includes('\0') && !/[\ud800-\udfff\ufeff]/.test(text)) return text.length + 1
@@ -17,7 +32,7 @@ export function findForbidden(text: string, from: number): number {
 export function reportForbidden(scanner: Scanner): void {
   while (scanner.nextForbidden <= scanner.offset) {
     const pos = scanner.nextForbidden
-    scanner.errors.push({ pos, message: forbiddenMessage(scanner.text.charCodeAt(pos)) })
+    recordError(scanner, pos, forbiddenMessage(scanner.text.charCodeAt(pos)))
     scanner.nextForbidden = findForbidden(scanner.text, pos + 1)
   }
 }
@@ -29,5 +44,5 @@ function forbiddenMessage(code: number): string {
 
 export function lexicalError(scanner: Scanner, pos: number, message: string): void {
   reportForbidden(scanner)
-  scanner.errors.push({ pos, message })
+  recordError(scanner, pos, message)
 }

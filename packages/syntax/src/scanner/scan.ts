@@ -1,4 +1,5 @@
 import { NO_POS } from '../ast'
+import { MAX_TOKENS } from '../limits'
 import { Token } from '../token'
 import {
   Char,
@@ -11,8 +12,9 @@ import {
   widthOf,
 } from './characters'
 import { scanComment } from './comments'
-import { lexicalError, reportForbidden } from './errors'
+import { exceeded, lexicalError, reportForbidden } from './errors'
 import { scanNumber } from './numbers'
+import { scanOperator } from './operators'
 import type { Scanner } from './state'
 import { scanRawString, scanRune, scanString } from './strings'
 import { scanWord } from './words'
@@ -24,20 +26,6 @@ const ENDS_STATEMENT = new Uint8Array(Token.Var + 1)
 for (const token of [Token.Increment, Token.Decrement, Token.Break, Token.Continue, Token.Fallthrough, Token.Return]) {
   ENDS_STATEMENT[token] = 1
 }
-
-/** For each ASCII character, the token that it is whatever follows it; else `Illegal`. */
-const PUNCTUATION = new Uint8Array(Char.FirstNonAscii)
-PUNCTUATION[Char.LeftParen] = Token.LeftParen
-PUNCTUATION[Char.RightParen] = Token.RightParen
-PUNCTUATION[Char.LeftBracket] = Token.LeftBracket
-PUNCTUATION[Char.RightBracket] = Token.RightBracket
-PUNCTUATION[Char.LeftBrace] = Token.LeftBrace
-PUNCTUATION[Char.RightBrace] = Token.RightBrace
-PUNCTUATION[Char.Comma] = Token.Comma
-PUNCTUATION[Char.Semicolon] = Token.Semicolon
-PUNCTUATION[Char.Tilde] = Token.Tilde
-// A newline is only ever scanned where it ends a statement.
-PUNCTUATION[Char.Newline] = Token.Semicolon
 
 /** The UTF-16 byte-order marks, as `decodeSource` gives them. */
 const UTF16_MARKS = ['\udcff\udcfe', '\udcfe\udcff']
@@ -53,7 +41,10 @@ export function startScanning(scanner: Scanner): void {
   }
 }
 
-/** Moves to the next token, which may be a comment. */
+/**
+ * Moves to the next token, which may be a comment. It is one long function on purpose: V8 would inline a shorter one
+ * into every rule of the parser, and compile it again for each.
+ */
 export function scan(scanner: Scanner): void {
   if (scanner.pendingSemicolon !== NO_POS) {
     scanner.token = Token.Semicolon
@@ -73,19 +64,38 @@ export function scan(scanner: Scanner): void {
     if (code !== Char.Newline || insertSemicolon) break
   }
   scanner.pos = start
+  if (++scanner.tokenCount > MAX_TOKENS) exceeded(scanner, 'number of tokens', MAX_TOKENS)
 
   let token: Token
-  if (code === Char.EndOfText) {
+  if (code >= Char.FirstNonAscii) {
+    token = isUnicodeLetter(characterAt(text, start)) ? scanWord(scanner, start) : scanIllegal(scanner, start)
+  } else if (code === Char.EndOfText) {
     scanner.offset = start
     token = insertSemicolon ? Token.Semicolon : Token.EOF
-  } else if (code >= Char.FirstNonAscii) {
-    token = isUnicodeLetter(characterAt(text, start)) ? scanWord(scanner, start) : scanIllegal(scanner, start)
   } else if (IS_WORD_CHARACTER[code] === 1) {
     token = code <= Char.Nine ? scanNumber(scanner, start) : scanWord(scanner, start)
-  } else {
+  } else if (code === Char.Newline) {
     scanner.offset = start + 1
-    token = PUNCTUATION[code]
-    if (token === Token.Illegal) token = scanSymbol(scanner, start, code)
+    token = Token.Semicolon
+  } else if (code === Char.DoubleQuote) {
+    token = scanString(scanner, start)
+  } else if (code === Char.SingleQuote) {
+    token = scanRune(scanner, start)
+  } else if (code === Char.Backquote) {
+    token = scanRawString(scanner, start)
+  } else {
+    const next = codeAt(text, start + 1)
+    if (code === Char.Slash && (next === Char.Slash || next === Char.Asterisk)) {
+      token = scanComment(scanner, start)
+    } else if (code === Char.Period && isDecimalDigit(next)) {
+      token = scanNumber(scanner, start)
+    } else if (code === Char.Period && next === Char.Period && codeAt(text, start + 2) === Char.Period) {
+      scanner.offset = start + 3
+      token = Token.Ellipsis
+    } else {
+      token = scanOperator(scanner, start)
+      if (token === Token.Illegal) scanIllegal(scanner, start)
+    }
   }
   scanner.token = token
   // Comments and illegal characters do not affect what the next newline means.
@@ -96,66 +106,6 @@ export function scan(scanner: Scanner): void {
 /** Whether the current token is a semicolon that the source does not spell out. */
 export function atImplicitSemicolon(scanner: Scanner): boolean {
   return scanner.token === Token.Semicolon && codeAt(scanner.text, scanner.pos) !== Char.Semicolon
-}
-
-/** Scans a token whose first character, already consumed, does not settle what it is. */
-function scanSymbol(scanner: Scanner, start: number, code: number): Token {
-  const next = codeAt(scanner.text, start + 1)
-  switch (code) {
-    case Char.Period:
-      if (isDecimalDigit(next)) return scanNumber(scanner, start)
-      if (next !== Char.Period || codeAt(scanner.text, start + 2) !== Char.Period) return Token.Period
-      scanner.offset = start + 3
-      return Token.Ellipsis
-    case Char.Slash:
-      if (next === Char.Slash || next === Char.Asterisk) return scanComment(scanner, start)
-      return unlessEquals(scanner, Token.Divide, Token.DivideAssign)
-    case Char.DoubleQuote:
-      return scanString(scanner, start)
-    case Char.SingleQuote:
-      return scanRune(scanner, start)
-    case Char.Backquote:
-      return scanRawString(scanner, start)
-    case Char.Colon:
-      return unlessEquals(scanner, Token.Colon, Token.Define)
-    case Char.Equals:
-      return unlessEquals(scanner, Token.Assign, Token.Equal)
-    case Char.Exclamation:
-      return unlessEquals(scanner, Token.Not, Token.NotEqual)
-    case Char.Asterisk:
-      return unlessEquals(scanner, Token.Multiply, Token.MultiplyAssign)
-    case Char.Percent:
-      return unlessEquals(scanner, Token.Remainder, Token.RemainderAssign)
-    case Char.Caret:
-      return unlessEquals(scanner, Token.Xor, Token.XorAssign)
-    case Char.Plus:
-      return accept(scanner, Char.Plus) ? Token.Increment : unlessEquals(scanner, Token.Add, Token.AddAssign)
-    case Char.Minus:
-      return accept(scanner, Char.Minus) ? Token.Decrement : unlessEquals(scanner, Token.Subtract, Token.SubtractAssign)
-    case Char.Bar:
-      return accept(scanner, Char.Bar) ? Token.LogicalOr : unlessEquals(scanner, Token.Or, Token.OrAssign)
-    case Char.Ampersand:
-      if (accept(scanner, Char.Caret)) return unlessEquals(scanner, Token.AndNot, Token.AndNotAssign)
-      return accept(scanner, Char.Ampersand) ? Token.LogicalAnd : unlessEquals(scanner, Token.And, Token.AndAssign)
-    case Char.Less:
-      if (accept(scanner, Char.Less)) return unlessEquals(scanner, Token.ShiftLeft, Token.ShiftLeftAssign)
-      return accept(scanner, Char.Minus) ? Token.Arrow : unlessEquals(scanner, Token.Less, Token.LessEqual)
-    case Char.Greater:
-      if (accept(scanner, Char.Greater)) return unlessEquals(scanner, Token.ShiftRight, Token.ShiftRightAssign)
-      return unlessEquals(scanner, Token.Greater, Token.GreaterEqual)
-    default:
-      return scanIllegal(scanner, start)
-  }
-}
-
-function accept(scanner: Scanner, code: Char): boolean {
-  if (codeAt(scanner.text, scanner.offset) !== code) return false
-  scanner.offset++
-  return true
-}
-
-function unlessEquals(scanner: Scanner, plain: Token, withEquals: Token): Token {
-  return accept(scanner, Char.Equals) ? withEquals : plain
 }
 
 function scanIllegal(scanner: Scanner, start: number): Token {

@@ -18,6 +18,7 @@ export interface Scanner {
   pendingSemicolon: number
   /** The offset of the next character that is illegal everywhere; past the end if there is none. */
   nextForbidden: number
+  tokenCount: number
   /** Identifiers seen lately, by hash. Its length is a power of two. */
   readonly names: string[]
   readonly lines: LineTable
