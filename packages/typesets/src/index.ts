@@ -33,3 +33,4 @@ export {
 } from './terms/specific-types'
 export { type TermList, termsOverlap } from './terms/term-list'
 export { MAX_UNION_TERMS, type TypeSet, termsOfUnion, typeSetOf } from './terms/type-set'
+export { hashType, TypeMap } from './type-map'

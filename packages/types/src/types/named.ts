@@ -27,6 +27,7 @@ export class Named {
   /** The context that an instance was made in, and in which it makes the instances that it mentions. */
   context: Context | null = null
   private loader: ((named: Named) => void) | null = null
+  private loadsTypeParams = true
   private knownUnderlying: UnderlyingType | null = null
   private knownRhs: Type | null
   private declaredTypeParams: readonly TypeParam[] = NONE
@@ -46,6 +47,12 @@ export class Named {
   /** Has `load` set the type parameters and right-hand side, and add the methods, when any of them is first needed. */
   defer(load: (named: Named) => void): void {
     this.loader = load
+  }
+
+  /** Like `defer`, for a type that is known to have no type parameters: asking for those does not load it. */
+  deferRightHandSide(load: (named: Named) => void): void {
+    this.loader = load
+    this.loadsTypeParams = false
   }
 
   private load(): void {
@@ -99,7 +106,7 @@ export class Named {
 
   /** The type parameters of the declaration. An instance has those of its origin. */
   get typeParams(): readonly TypeParam[] {
-    this.origin.load()
+    if (this.origin.loadsTypeParams) this.origin.load()
     return this.origin.declaredTypeParams
   }
 

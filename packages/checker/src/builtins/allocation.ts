@@ -1,0 +1,50 @@
+import type { CallExpr } from '@gotc/syntax'
+import { isValid, Pointer } from '@gotc/types'
+import { commonUnderlying } from '@gotc/typesets'
+import type { Checker } from '../checker'
+import { message } from '../diagnostics/message'
+import { report } from '../diagnostics/report'
+import { checkAssignable } from '../expressions/assignability'
+import { checkValueOrType, requireValues } from '../expressions/expression'
+import { checkIndex, NOT_CONSTANT } from '../expressions/indexing'
+import { Mode, type Operand } from '../expressions/operand'
+import { checkValueType, rejectConstraint } from '../type-expressions/type-expression'
+import { allows, requireVersion } from '../versions'
+import { resultOf } from './builtin'
+
+export function checkMake(checker: Checker, call: CallExpr): Operand | null {
+  const [typeSyntax, ...sizeSyntax] = call.args
+  const type = checkValueType(checker, typeSyntax)
+  if (!isValid(type)) return null
+  const common = commonUnderlying(type, (specific) => {
+    const kind = specific?.underlying.kind
+    return kind === undefined || kind === 'Slice' || kind === 'Map' || kind === 'Chan' ? null : message`type must be slice, map, or channel`
+  })
+  if (typeof common === 'function') {
+    report(checker, typeSyntax, 'InvalidMake', message`invalid argument: cannot make ${typeSyntax}: ${common}`)
+    return null
+  }
+  const least = common.kind === 'Slice' ? 2 : 1
+  if (call.args.length < least || call.args.length > least + 1) {
+    report(checker, call, 'WrongArgCount', message`invalid operation: ${call} expects ${least} or ${least + 1} arguments; found ${call.args.length}`)
+    return null
+  }
+
+  const sizes = sizeSyntax.map((size) => checkIndex(checker, size, NOT_CONSTANT)).filter((size) => size !== null)
+  if (sizes.length === 2 && sizes[1].value >= 0 && sizes[0].value > sizes[1].value) {
+    report(checker, sizeSyntax[0], 'SwappedMakeArgs', 'invalid argument: length and capacity swapped')
+  }
+  return resultOf(checker, call, type, [type, ...sizes.map((size) => size.type)])
+}
+
+/** `new(T)`, or `new(x)` for a variable that starts with the value `x`. */
+export function checkNew(checker: Checker, call: CallExpr): Operand | null {
+  const [argument] = call.args
+  const operand = checkValueOrType(checker, argument, false)
+  if (operand.mode === Mode.Type) rejectConstraint(checker, argument, operand.type)
+  else {
+    if (!checkAssignable(checker, requireValues(checker, operand), null, 'argument to new')) return null
+    if (!allows(checker, 26)) requireVersion(checker, call.fun, 26, message`new(${argument})`)
+  }
+  return resultOf(checker, call, new Pointer(operand.type), [operand.type])
+}

@@ -1,0 +1,31 @@
+import type { CallExpr } from '@gotc/syntax'
+import { basicTypes, defaultType, Signature, type Type, Var } from '@gotc/types'
+import type { Checker } from '../checker'
+import { type CallKind, Mode, Operand } from '../expressions/operand'
+import { recordThroughParentheses } from '../facts/record'
+
+/** The rules of one built-in function. */
+export interface Builtin {
+  /** How many arguments it needs. */
+  readonly arity: number
+  /** Whether it takes more. */
+  readonly variadic?: boolean
+  /** Whether a call may stand as a statement. */
+  readonly kind: CallKind
+  /** The N of the go1.N that added it. */
+  readonly since?: number
+  /** Whether it checks its argument expressions itself, as they need not be values. It then gets no operands. */
+  readonly takesSyntax?: boolean
+  /** The operands are valid and there are enough of them. Returns `null` after an error. */
+  readonly check: (checker: Checker, call: CallExpr, operands: Operand[]) => Operand | null
+}
+
+/** The result of a call that is not constant. A built-in function has no type, but the facts give it one for each such call. */
+export function resultOf(checker: Checker, call: CallExpr, result: Type | null, params: readonly Type[], variadic = false): Operand {
+  if (checker.info !== null) {
+    const variables = params.map((type) => new Var('', defaultType(type), 'parameter'))
+    const signature = new Signature(variables, result === null ? [] : [new Var('', result, 'result')], variadic)
+    recordThroughParentheses(checker, call.fun, Mode.Builtin, signature)
+  }
+  return new Operand(result === null ? Mode.NoValue : Mode.Value, call, result ?? basicTypes.invalid)
+}

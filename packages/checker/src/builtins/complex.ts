@@ -1,0 +1,61 @@
+import { imag, makeComplex, real, sign, toFloat } from '@gotc/constant'
+import type { CallExpr } from '@gotc/syntax'
+import { BasicInfo, BasicKind, basicTypes, isBasic, isUntyped, type Type } from '@gotc/types'
+import { identical } from '@gotc/typesets'
+import type { Checker } from '../checker'
+import { message } from '../diagnostics/message'
+import { report } from '../diagnostics/report'
+import { Mode, Operand } from '../expressions/operand'
+import { convertImplicitly } from '../expressions/untyped'
+import { resultOf } from './builtin'
+
+/** Each complex type with the type of its parts. */
+const PAIRS = [
+  { complex: basicTypes.complex64, part: basicTypes.float32 },
+  { complex: basicTypes.complex128, part: basicTypes.float64 },
+  { complex: basicTypes.untypedComplex, part: basicTypes.untypedFloat },
+]
+
+function basicKindOf({ underlying }: Type): BasicKind {
+  return underlying.kind === 'Basic' ? underlying.basicKind : BasicKind.Invalid
+}
+
+export function checkComplex(checker: Checker, call: CallExpr, [x, y]: Operand[]): Operand | null {
+  const isConstant = x.mode === Mode.Constant && y.mode === Mode.Constant
+  if (!isUntyped(x.type)) convertImplicitly(checker, y, x.type)
+  else if (!isUntyped(y.type)) convertImplicitly(checker, x, y.type)
+  else {
+    for (const part of [x, y]) {
+      // An untyped number that is not constant holds a shift, which this conversion then rejects.
+      if (!isConstant) convertImplicitly(checker, part, basicTypes.float64)
+      else if (isBasic(part.type, BasicInfo.Numeric) && sign(imag(part.value)) === 0) part.type = basicTypes.untypedFloat
+    }
+  }
+  if (x.isInvalid || y.isInvalid) return null
+  if (!identical(x.type, y.type)) {
+    report(checker, x, 'InvalidComplex', message`invalid operation: ${call} (mismatched types ${x.type} and ${y.type})`)
+    return null
+  }
+  const type = PAIRS.find(({ part }) => part.basicKind === basicKindOf(x.type))?.complex
+  if (type === undefined) {
+    report(checker, x, 'InvalidComplex', message`invalid argument: arguments have type ${x.type}, expected floating-point`)
+    return null
+  }
+  if (!isConstant) return resultOf(checker, call, type, [x.type, x.type])
+  return new Operand(Mode.Constant, call, type, makeComplex(toFloat(x.value), toFloat(y.value)))
+}
+
+export function checkPart(checker: Checker, call: CallExpr, operand: Operand, name: 'real' | 'imag'): Operand | null {
+  const isConstant = operand.mode === Mode.Constant
+  if (!isConstant) convertImplicitly(checker, operand, basicTypes.complex128)
+  else if (isUntyped(operand.type) && isBasic(operand.type, BasicInfo.Numeric)) operand.type = basicTypes.untypedComplex
+  if (operand.isInvalid) return null
+  const type = PAIRS.find(({ complex }) => complex.basicKind === basicKindOf(operand.type))?.part
+  if (type === undefined) {
+    const code = name === 'real' ? 'InvalidReal' : 'InvalidImag'
+    report(checker, operand, code, message`invalid argument: argument has type ${operand.type}, expected complex type`)
+    return null
+  }
+  if (!isConstant) return resultOf(checker, call, type, [operand.type])
+  return new Operand(Mode.Constant, call, type, name === 'real' ? real(operand.value) : imag(operand.value))
+}

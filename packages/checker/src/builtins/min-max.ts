@@ -1,0 +1,45 @@
+import { compare } from '@gotc/constant'
+import type { CallExpr } from '@gotc/syntax'
+import { anyType, BasicInfo } from '@gotc/types'
+import { allBasic, identical } from '@gotc/typesets'
+import type { Checker } from '../checker'
+import { message } from '../diagnostics/message'
+import { report } from '../diagnostics/report'
+import { checkAssignable } from '../expressions/assignability'
+import { matchOperandTypes } from '../expressions/binary'
+import { Mode, type Operand } from '../expressions/operand'
+import { settle, track } from '../expressions/untyped'
+import { resultOf } from './builtin'
+
+/** @param wins How an operand compares with the best so far if it takes its place. */
+export function checkMinMax(checker: Checker, call: CallExpr, operands: Operand[], wins: '<' | '>'): Operand | null {
+  for (const operand of operands) track(checker, operand)
+  let best = operands[0].copy()
+  for (const [index, operand] of operands.entries()) {
+    if (!allBasic(operand.type, BasicInfo.Ordered)) {
+      report(checker, operand, 'InvalidMinMaxOperand', message`invalid argument: ${operand} cannot be ordered`)
+      return null
+    }
+    if (index === 0) continue
+    if (!matchOperandTypes(checker, best, operand)) return null
+    if (!identical(best.type, operand.type)) {
+      const text = message`invalid argument: mismatched types ${best.type} (previous argument) and ${operand.type} (type of ${operand.expression})`
+      report(checker, operand, 'MismatchedTypes', text)
+      return null
+    }
+    if (best.mode !== Mode.Constant || operand.mode !== Mode.Constant) best.mode = Mode.Value
+    else if (compare(operand.value, wins, best.value)) best = operand.copy()
+  }
+
+  const isConstant = best.mode === Mode.Constant
+  // A result that is not constant cannot stay untyped.
+  if (!isConstant && !checkAssignable(checker, best, anyType, `argument to built-in ${wins === '<' ? 'min' : 'max'}`)) return null
+  for (const operand of operands) settle(checker, operand.expression, best.type)
+  if (isConstant) return best
+  return resultOf(
+    checker,
+    call,
+    best.type,
+    operands.map(() => best.type),
+  )
+}

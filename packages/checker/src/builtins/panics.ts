@@ -1,0 +1,32 @@
+import type { CallExpr } from '@gotc/syntax'
+import { Interface } from '@gotc/types'
+import type { Checker } from '../checker'
+import { checkAssignable } from '../expressions/assignability'
+import type { Operand } from '../expressions/operand'
+import { resultOf } from './builtin'
+
+/** These functions are older than `any`, and their types print without it. */
+const EMPTY_INTERFACE = new Interface()
+
+export function checkPanic(checker: Checker, call: CallExpr, [operand]: Operand[]): Operand | null {
+  const context = checker.environment.function
+  if (context !== null && context.signature.results.length > 0) {
+    context.panics ??= new Set()
+    context.panics.add(call)
+  }
+  return checkAssignable(checker, operand, EMPTY_INTERFACE, 'argument to panic') ? resultOf(checker, call, null, [EMPTY_INTERFACE]) : null
+}
+
+export function checkRecover(checker: Checker, call: CallExpr): Operand {
+  return resultOf(checker, call, EMPTY_INTERFACE, [])
+}
+
+export function checkPrint(checker: Checker, call: CallExpr, operands: Operand[], name: 'print' | 'println'): Operand | null {
+  if (!operands.every((operand) => checkAssignable(checker, operand, null, `argument to built-in ${name}`))) return null
+  return resultOf(
+    checker,
+    call,
+    null,
+    operands.map(({ type }) => type),
+  )
+}

@@ -1,0 +1,85 @@
+/** `Sizeof`, `Alignof` and `Offsetof`. They are constant, unless the layout depends on a type argument. */
+import { makeInt } from '@gotc/constant'
+import type { CallExpr } from '@gotc/syntax'
+import { basicTypes, type Type, unalias } from '@gotc/types'
+import { lookupFieldOrMethod, Selection } from '@gotc/typesets'
+import type { Checker } from '../checker'
+import { requireComplete } from '../declarations/cycles'
+import { message } from '../diagnostics/message'
+import { report } from '../diagnostics/report'
+import { checkAssignable } from '../expressions/assignability'
+import { checkValue } from '../expressions/expression'
+import { Mode, Operand } from '../expressions/operand'
+import { useExpressions } from '../expressions/use'
+import { recordType, recordUse } from '../facts/record'
+import { unparenthesize } from '../syntax-helpers'
+import { resultOf } from './builtin'
+
+export function checkSizeof(checker: Checker, call: CallExpr, [operand]: Operand[]): Operand | null {
+  if (!checkAssignable(checker, operand, null, 'argument to unsafe.Sizeof')) return null
+  return measure(checker, call, operand, operand.type, operand.type, () => checker.sizes.exactSizeof(operand.type))
+}
+
+export function checkAlignof(checker: Checker, call: CallExpr, [operand]: Operand[]): Operand | null {
+  if (!checkAssignable(checker, operand, null, 'argument to unsafe.Alignof')) return null
+  return measure(checker, call, operand, operand.type, operand.type, () => BigInt(checker.sizes.alignof(operand.type)))
+}
+
+export function checkOffsetof(checker: Checker, call: CallExpr): Operand | null {
+  const [argument] = call.args
+  const selector = unparenthesize(argument)
+  if (selector.kind !== 'SelectorExpr') {
+    report(checker, argument, 'BadOffsetofSyntax', message`invalid argument: ${argument} is not a selector expression`)
+    useExpressions(checker, [argument])
+    return null
+  }
+  const operand = checkValue(checker, selector.x)
+  if (operand.isInvalid) return null
+  const { underlying } = operand.type
+  const struct = underlying.kind === 'Pointer' && underlying.element.underlying.kind === 'Struct' ? underlying.element : operand.type
+  const { name } = selector.sel
+  const found = lookupFieldOrMethod(struct, false, checker.pkg, name)
+  if (found.object === undefined) report(checker, operand, 'MissingFieldOrMethod', message`invalid argument: ${struct} has no single field ${name}`)
+  else if (found.object.kind === 'Func') report(checker, argument, 'InvalidOffsetof', message`invalid argument: ${argument} is a method value`)
+  else if (found.indirect) report(checker, operand, 'InvalidOffsetof', message`invalid argument: field ${name} is embedded via a pointer in ${struct}`)
+  else {
+    recordUse(checker, selector.sel, found.object)
+    checker.info?.selections.set(selector, new Selection('field', struct, found.object, found.index, false))
+    recordType(checker, selector, operand.mode === Mode.Variable ? Mode.Variable : Mode.Value, found.object.type)
+    return measure(checker, call, operand, struct, found.object.type, () => offsetOf(checker, struct, found.index))
+  }
+  return null
+}
+
+function offsetOf(checker: Checker, root: Type, path: readonly number[]): bigint {
+  let total = 0n
+  let type = root.underlying
+  for (const index of path) {
+    if (type.kind !== 'Struct') break
+    const offset = checker.sizes.exactOffsetsof(type.fields)[index]
+    if (offset < 0n) return offset
+    total += offset
+    type = type.fields[index].type.underlying
+  }
+  return total < 1n << 63n ? total : -1n
+}
+
+function measure(checker: Checker, call: CallExpr, operand: Operand, laidOut: Type, parameter: Type, compute: () => bigint): Operand | null {
+  if (hasVariableSize(checker, laidOut)) return resultOf(checker, call, basicTypes.uintptr, [parameter])
+  const bytes = compute()
+  if (bytes >= 0n) return new Operand(Mode.Constant, call, basicTypes.uintptr, makeInt(bytes))
+  report(checker, operand, 'TypeTooLarge', message`${operand} is too large`)
+  return null
+}
+
+/** A type that holds one whose declaration is still under way has no size either; that is reported as a cycle. */
+function hasVariableSize(checker: Checker, root: Type): boolean {
+  const parts = new Set([root])
+  for (const part of parts) {
+    if (unalias(part).kind === 'TypeParam' || !requireComplete(checker, part)) return true
+    const { underlying } = part
+    if (underlying.kind === 'Array') parts.add(underlying.element)
+    else if (underlying.kind === 'Struct') for (const field of underlying.fields) parts.add(field.type)
+  }
+  return false
+}

@@ -1,0 +1,45 @@
+import { makeInt } from '@gotc/constant'
+import { BasicInfo, basicTypes, type Const, isBasic, isValid } from '@gotc/types'
+import type { Checker } from '../checker'
+import { message } from '../diagnostics/message'
+import { report } from '../diagnostics/report'
+import { checkAssignable } from '../expressions/assignability'
+import { checkValue } from '../expressions/expression'
+import { Mode } from '../expressions/operand'
+import { checkType } from '../type-expressions/type-expression'
+import type { ConstantSyntax } from './declaration'
+
+export function checkConstantDeclaration(checker: Checker, constant: Const, syntax: ConstantSyntax): void {
+  const { environment } = checker
+  const { iota, errorSpan } = environment
+  environment.iota = makeInt(syntax.iota)
+  environment.errorSpan = null
+  if (checkDeclaredType(checker, constant, syntax)) {
+    if (syntax.inherited) environment.errorSpan = { pos: constant.pos, end: constant.pos + constant.name.length }
+    initialize(checker, constant, syntax)
+  }
+  constant.knownType ??= basicTypes.invalid
+  environment.iota = iota
+  environment.errorSpan = errorSpan
+}
+
+function checkDeclaredType(checker: Checker, constant: Const, syntax: ConstantSyntax): boolean {
+  if (syntax.type === null) return true
+  const type = checkType(checker, syntax.type)
+  const isConstantType = isBasic(type, BasicInfo.Constant)
+  if (!isConstantType && isValid(type.underlying)) report(checker, syntax.type, 'InvalidConstType', message`invalid constant type ${type}`)
+  constant.type = isConstantType ? type : basicTypes.invalid
+  return isConstantType
+}
+
+function initialize(checker: Checker, constant: Const, { value }: ConstantSyntax): void {
+  if (value === null) return
+  const operand = checkValue(checker, value)
+  if (operand.isInvalid || !isValid(operand.type) || !isValid(constant.knownType ?? operand.type)) return
+  if (operand.mode !== Mode.Constant) {
+    report(checker, operand, 'InvalidConstInit', message`${operand} is not constant`)
+    return
+  }
+  constant.knownType ??= operand.type
+  if (checkAssignable(checker, operand, constant.type, 'constant declaration')) constant.value = operand.value
+}

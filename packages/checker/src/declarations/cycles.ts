@@ -1,0 +1,113 @@
+/**
+ * Declarations that need themselves. Three kinds are found here: names that only lead to one another, a declaration
+ * reached again while it is being checked, and a value whose type is not complete yet. Types that contain themselves
+ * are in `finite-size.ts`, and variables whose values need one another in `initialization-order.ts`.
+ */
+import { NO_POS } from '@gotc/syntax'
+import { basicTypes, type GoObject, isGeneric, type Type } from '@gotc/types'
+import type { Checker, Location } from '../checker'
+import { type Message, message } from '../diagnostics/message'
+import { locationOf, report } from '../diagnostics/report'
+import type { Declaration } from './declaration'
+
+/** One declaration on a cycle. */
+export interface CycleLink {
+  readonly object: GoObject
+  readonly label: string | Message
+  /** `null` for what another package declares. */
+  readonly location: Location | null
+}
+
+/** Finds `type A B; type B A`, aliases included, before anything tries to give such names a meaning. */
+export function reportDirectCycles(checker: Checker): void {
+  const visited = new Set<Declaration>()
+  for (const start of checker.declarations.values()) {
+    if (start.syntax.kind !== 'TypeSpec' || start.syntax.type.kind !== 'Ident') continue
+    const chain: GoObject[] = []
+    let link: Declaration | undefined = start
+    while (link?.syntax.kind === 'TypeSpec' && !visited.has(link)) {
+      visited.add(link)
+      chain.push(link.object)
+      const next: GoObject | undefined = link.syntax.type.kind === 'Ident' ? checker.pkg.scope.lookup(link.syntax.type.name) : undefined
+      link = next && checker.declarations.get(next)
+    }
+    const index = link === undefined ? -1 : chain.indexOf(link.object)
+    if (index < 0) continue
+    chain[index].type = basicTypes.invalid
+    chain[index].resolver = null
+    reportObjectCycle(checker, chain.slice(index))
+  }
+}
+
+/** Judges the cycle from `object`, which is in progress, back to itself, and reports it if it is an error. */
+export function isCycleAllowed(checker: Checker, object: GoObject): boolean {
+  const cycle = checker.inProgress.slice(checker.inProgress.indexOf(object))
+  let values = 0
+  let definedTypes = 0
+  for (const member of cycle) {
+    if (member.kind === 'Const' || member.kind === 'Var') values++
+    if (member.kind !== 'TypeName') continue
+    // A constraint may mention the type that it constrains.
+    if (checker.environment.inTypeParamList && member.knownType !== null && isGeneric(member.knownType)) return true
+    if (!isAliasDeclaration(checker, member)) definedTypes++
+  }
+  // Values alone are left to the initialisation order, which words it better. Types need a defined type to recur through.
+  if (values === cycle.length || (values === 0 && definedTypes > 0)) return true
+  reportObjectCycle(checker, cycle)
+  return false
+}
+
+function isAliasDeclaration(checker: Checker, object: GoObject): boolean {
+  const syntax = checker.declarations.get(object)?.syntax
+  return syntax?.kind === 'TypeSpec' ? syntax.assign !== NO_POS : object.knownType?.kind !== 'Named'
+}
+
+/** Whether a value of `type` can be made or looked into here. If its declaration is still under way, that is a cycle. */
+export function requireComplete(checker: Checker, type: Type): boolean {
+  const { inProgress } = checker
+  if (inProgress.length === 0) return true
+  const seen = new Set<Type>()
+  for (let link: Type | null = type; link?.kind === 'Named' || link?.kind === 'Alias'; link = link.origin.rhs) {
+    const index = inProgress.indexOf(link.object)
+    if (index >= 0) {
+      reportObjectCycle(checker, inProgress.slice(index))
+      return false
+    }
+    if (seen.has(link)) break
+    seen.add(link)
+  }
+  return true
+}
+
+export function reportObjectCycle(checker: Checker, cycle: readonly GoObject[]): void {
+  reportCycle(
+    checker,
+    cycle.map((object) => ({ object, label: object.name, location: locationOf(checker, object) })),
+  )
+}
+
+/** Reports a cycle once, at its earliest declaration. */
+export function reportCycle(checker: Checker, cycle: readonly CycleLink[]): void {
+  const start = cycle.reduce((earliest, link, index) => (comesBefore(link.location, cycle[earliest].location) ? index : earliest), 0)
+  const links = [...cycle.slice(start), ...cycle.slice(0, start)]
+  const [{ object, label, location }] = links
+  if (object.kind === 'TypeName' && object.knownType?.kind === 'Alias') object.knownType.rhs = basicTypes.invalid
+
+  const isType = object.kind === 'TypeName'
+  if (links.length === 1) {
+    const text = message`${isType ? 'invalid recursive type' : 'invalid cycle in declaration'}: ${label} refers to itself`
+    report(checker, location ?? object, 'InvalidDeclCycle', text)
+    return
+  }
+  const remarks = links.map((link, index) => ({
+    where: link.location ?? link.object,
+    text: message`${link.label} refers to ${links[(index + 1) % links.length].label}`,
+  }))
+  const text = message`${isType ? 'invalid recursive type' : 'invalid cycle in declaration of'} ${label}`
+  report(checker, location ?? object, 'InvalidDeclCycle', text, { remarks })
+}
+
+function comesBefore(a: Location | null, b: Location | null): boolean {
+  if (a === null || b === null) return a !== null
+  return a.file === b.file ? a.pos < b.pos : a.file.index < b.file.index
+}

@@ -1,0 +1,17 @@
+import type { FuncDecl } from '@gotc/syntax'
+import { type Func, Signature } from '@gotc/types'
+import type { Checker } from '../checker'
+import { report } from '../diagnostics/report'
+import { checkBodyLater } from '../statements/function-body'
+import { hasFields } from '../syntax-helpers'
+import { checkSignature } from '../type-expressions/signature'
+
+export function checkFunctionDeclaration(checker: Checker, func: Func, syntax: FuncDecl): void {
+  const signature = new Signature()
+  func.type = signature
+  const scope = checkSignature(checker, signature, syntax.type, syntax.recv)
+  scope.pos = syntax.pos
+  scope.end = syntax.end
+  if (syntax.body !== null) checkBodyLater(checker, signature, scope, syntax.body)
+  else if (hasFields(syntax.type.typeParams)) report(checker, syntax.name, 'BadDecl', 'generic function is missing function body')
+}

@@ -1,0 +1,61 @@
+/**
+ * How type arguments flow among the package's type parameters. `f[T]` that calls `f[*T]` needs endlessly many
+ * instances: in this graph, that is a cycle with an edge on which the type grows.
+ */
+import { componentTypes, type Named, type Package, type Scope, type Type, type TypeName, type TypeParam, unalias } from '@gotc/types'
+import type { Location } from '../checker'
+
+/** `from` occurs in `argument`, which `to` stands for. A vertex is a type parameter, or a type declared where one is in scope. */
+export interface Flow {
+  readonly from: TypeName
+  readonly to: TypeName
+  readonly grows: boolean
+  readonly argument: Type
+  /** `null` where a local type depends on a type parameter only by being in its scope. */
+  readonly location: Location | null
+}
+
+export class InstantiationGraph {
+  readonly flows: Flow[] = []
+  /** A method's receiver declares type parameters of its own, which are those of its type under other names. */
+  private readonly canonical = new Map<TypeParam, TypeParam>()
+  private readonly localTypes = new Map<Named, boolean>()
+
+  equate(receiverParam: TypeParam, typeParam: TypeParam): void {
+    this.canonical.set(receiverParam, typeParam)
+  }
+
+  /** Records that `typeParam` is instantiated with `argument`. Other packages' parameters cannot lead back here. */
+  addInstance(pkg: Package, typeParam: TypeParam, argument: Type, location: Location): void {
+    if (typeParam.object.package !== pkg) return
+    const to = this.vertexOf(typeParam)
+    const parts = new Set<Type>([argument])
+    for (const part of parts) {
+      const grows = part !== unalias(argument)
+      if (part.kind === 'TypeParam') this.flows.push({ from: this.vertexOf(part), to, grows, argument, location })
+      else if (part.kind === 'Named' && part.object.package === pkg && this.addLocalType(part.origin)) {
+        this.flows.push({ from: part.object, to, grows, argument, location })
+      }
+      for (const component of componentTypes(part)) parts.add(component)
+    }
+  }
+
+  private vertexOf({ origin }: TypeParam): TypeName {
+    return (this.canonical.get(origin) ?? origin).object
+  }
+
+  /** A type declared in a generic function is a new type in each instance of it. Tells whether `type` is one. */
+  private addLocalType(type: Named): boolean {
+    const known = this.localTypes.get(type)
+    if (known !== undefined) return known
+    const count = this.flows.length
+    for (let scope: Scope | null = type.object.parent; scope !== null && scope.kind !== 'package'; scope = scope.parent) {
+      for (const object of scope) {
+        if (object.kind !== 'TypeName' || object.type.kind !== 'TypeParam' || object.isAlias || object.pos > type.object.pos) continue
+        this.flows.push({ from: this.vertexOf(object.type), to: type.object, grows: true, argument: object.type, location: null })
+      }
+    }
+    this.localTypes.set(type, this.flows.length > count)
+    return this.flows.length > count
+  }
+}

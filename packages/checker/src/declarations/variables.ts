@@ -1,0 +1,19 @@
+import { basicTypes, type Var } from '@gotc/types'
+import type { Checker } from '../checker'
+import { checkValue } from '../expressions/expression'
+import { targetOf } from '../expressions/generic-function'
+import { initializeVariable, initializeVariables } from '../statements/initialization'
+import { checkValueType } from '../type-expressions/type-expression'
+import type { VariableSyntax } from './declaration'
+
+export function checkVariableDeclaration(checker: Checker, variable: Var, { type, value, group }: VariableSyntax): void {
+  if (type !== null) variable.type = checkValueType(checker, type)
+  if (value === null) variable.knownType ??= basicTypes.invalid
+  else if (group === null) {
+    const operand = checkValue(checker, value, targetOf(variable.knownType, variable.name))
+    initializeVariable(checker, variable, operand, 'variable declaration')
+  } else {
+    if (type !== null) for (const member of group) member.type = variable.type
+    initializeVariables(checker, group, [value], null)
+  }
+}

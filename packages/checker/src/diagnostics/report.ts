@@ -1,0 +1,109 @@
+import { quote } from '@gotc/constant'
+import type { Span } from '@gotc/syntax'
+import type { GoObject, Package, Qualifier } from '@gotc/types'
+import type { Checker, FileContext, Location } from '../checker'
+import { Operand } from '../expressions/operand'
+import type { ErrorCode } from './codes'
+import type { Diagnostic, Note } from './diagnostic'
+import type { Message } from './message'
+
+/** What an error is about. A bare span or offset lies in the current file. */
+export type Where = Span | Operand | Location | GoObject | number
+
+/** A remark on an error, at a place of its own. */
+export interface Remark {
+  readonly where: Where
+  readonly text: string | Message
+}
+
+interface Extras {
+  readonly remarks?: readonly Remark[]
+  readonly suggestion?: string | undefined
+}
+
+export function report(checker: Checker, where: Where, code: ErrorCode, text: string | Message, extras: Extras = {}): void {
+  const worded = wordFor(checker, text)
+  // A message that has to mention something invalid only echoes the error that made it so.
+  if (checker.diagnostics.length > 0 && /.invalid (operand|type)/s.test(worded)) return
+  const { file, pos, end } = locate(checker, checker.environment.errorSpan ?? where)
+  const { line: endLine, column: endColumn } = file.syntax.position(end)
+  const diagnostic: Diagnostic = {
+    code,
+    message: worded,
+    ...file.syntax.position(pos),
+    endLine,
+    endColumn,
+    source: { name: file.syntax.fileName, pos, end },
+    notes: extras.remarks?.flatMap((remark) => toNote(checker, remark)) ?? [],
+    ...(extras.suggestion !== undefined && { suggestion: extras.suggestion }),
+  }
+  checker.diagnostics.push(diagnostic)
+  checker.options.onDiagnostic?.(diagnostic)
+}
+
+/** The remark that points to an earlier declaration of the same name. */
+export function otherDeclaration(object: GoObject): Extras {
+  return { remarks: [{ where: object, text: `other declaration of ${object.name}` }] }
+}
+
+/** `file:line:column`, for a place that a message names. */
+export function placeString(checker: Checker, where: Where): string {
+  const place = placeOf(checker, where)
+  if (place === undefined) return '-'
+  return `${place.file}:${place.line}${place.column > 0 ? `:${place.column}` : ''}`
+}
+
+/** Where one of the package's own objects is declared. */
+export function locationOf(checker: Checker, object: GoObject): Location {
+  const file: FileContext = checker.files.find(({ source }) => source === object.file) ?? checker.environment.file
+  return { file, pos: object.pos, end: object.pos + object.name.length }
+}
+
+function isObject(where: Where): where is GoObject {
+  return typeof where === 'object' && 'knownType' in where
+}
+
+function locate(checker: Checker, where: Where): Location {
+  const { file } = checker.environment
+  if (typeof where === 'number') return { file, pos: where, end: where }
+  if (isObject(where)) return locationOf(checker, where)
+  if ('file' in where) return where
+  const { pos, end } = where instanceof Operand ? where.expression : where
+  return { file, pos, end }
+}
+
+function placeOf(checker: Checker, where: Where): Omit<Note, 'message'> | undefined {
+  if (isObject(where)) return where.position
+  const { file, pos } = locate(checker, where)
+  return file.syntax.position(pos)
+}
+
+function toNote(checker: Checker, { where, text }: Remark): Note[] {
+  const place = placeOf(checker, where)
+  return place === undefined ? [] : [{ ...place, message: wordFor(checker, text) }]
+}
+
+export function wordFor(checker: Checker, text: string | Message): string {
+  return typeof text === 'string' ? text : text(qualifierOf(checker))
+}
+
+/** Other packages go by their name, or by their quoted path where two of them share a name. */
+function qualifierOf(checker: Checker): Qualifier {
+  return (pkg) => {
+    if (pkg === checker.pkg) return ''
+    checker.ambiguousPackageNames ??= findAmbiguousNames(checker.pkg)
+    return checker.ambiguousPackageNames.has(pkg.name) ? quote(pkg.path) : pkg.name
+  }
+}
+
+function findAmbiguousNames(root: Package): Set<string> {
+  const pathsByName = new Map<string, string>()
+  const ambiguous = new Set<string>()
+  const packages = new Set([root])
+  for (const { name, path, imports } of packages) {
+    if ((pathsByName.get(name) ?? path) !== path) ambiguous.add(name)
+    pathsByName.set(name, path)
+    for (const imported of imports) packages.add(imported)
+  }
+  return ambiguous
+}

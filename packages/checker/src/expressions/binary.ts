@@ -1,0 +1,103 @@
+import { type BinaryOperator, binaryOp, type Constant, imag, MAX_STRING_LENGTH, real, sign, stringLength, UNKNOWN } from '@gotc/constant'
+import { type BinaryExpr, type Expr, Token, tokenText } from '@gotc/syntax'
+import { BasicInfo, isBasic, isInterface, isUntyped, isValid } from '@gotc/types'
+import { allBasic, hasNil, identical } from '@gotc/typesets'
+import type { Checker } from '../checker'
+import { message } from '../diagnostics/message'
+import { report } from '../diagnostics/report'
+import { checkComparison } from './comparison'
+import { checkValue } from './expression'
+import { Mode, type Operand } from './operand'
+import { checkOverflow } from './representability'
+import { checkShift } from './shift'
+import { convertImplicitly, isComparison, isShift, track } from './untyped'
+
+/** `left operator right`. `syntax` is `null` for the operation within `left operator= right`. */
+export function checkBinary(checker: Checker, left: Expr, operator: Token, right: Expr, syntax: BinaryExpr | null, operatorPos: number): Operand {
+  const x = checkValue(checker, left)
+  const y = checkValue(checker, right)
+  if (x.isInvalid) return x
+  if (y.isInvalid) return y
+  if (isShift(operator)) return checkShift(checker, x, operator, y, syntax, operatorPos)
+  if (!matchOperandTypes(checker, x, y)) return x.invalidate()
+  if (isComparison(operator)) return checkComparison(checker, x, operator, y, false)
+
+  if (!identical(x.type, y.type)) {
+    const operation = syntax ?? message`${left} ${tokenText(operator)}= ${right}`
+    if (isValid(x.type) && isValid(y.type)) {
+      report(checker, syntax ?? x, 'MismatchedTypes', message`invalid operation: ${operation} (mismatched types ${x.type} and ${y.type})`)
+    }
+    return x.invalidate()
+  }
+  if (!allBasic(x.type, domainOf(operator))) {
+    report(checker, x, 'UndefinedOp', message`invalid operation: operator ${tokenText(operator)} not defined on ${x}`)
+    return x.invalidate()
+  }
+  if ((operator === Token.Divide || operator === Token.Remainder) && dividesByZero(x, y)) {
+    report(checker, y, 'DivByZero', 'invalid operation: division by zero')
+    return x.invalidate()
+  }
+  if (x.mode === Mode.Constant && y.mode === Mode.Constant) return fold(checker, x, operator, y, syntax, operatorPos)
+  if (isUntyped(x.type) && isBasic(x.type, BasicInfo.Numeric)) {
+    track(checker, x)
+    track(checker, y)
+  }
+  return x.become(Mode.Value, x.type)
+}
+
+function domainOf(operator: Token): BasicInfo {
+  switch (operator) {
+    case Token.Add:
+      return BasicInfo.Numeric | BasicInfo.String
+    case Token.Subtract:
+    case Token.Multiply:
+    case Token.Divide:
+      return BasicInfo.Numeric
+    case Token.LogicalAnd:
+    case Token.LogicalOr:
+      return BasicInfo.Boolean
+    default:
+      return BasicInfo.Integer
+  }
+}
+
+/** Converts an untyped operand to the type of the other. Returns false after an error. */
+export function matchOperandTypes(checker: Checker, x: Operand, y: Operand): boolean {
+  if ((!isUntyped(x.type) && !isUntyped(y.type)) || !areOfOneFamily(x, y)) return true
+  return !convertImplicitly(checker, x, y.type).isInvalid && !convertImplicitly(checker, y, x.type).isInvalid
+}
+
+/** Operands that could never match are left as they are, so that the error speaks of mismatched types and not of a conversion. */
+function areOfOneFamily(x: Operand, y: Operand): boolean {
+  if (allBasic(x.type, BasicInfo.Numeric) !== allBasic(y.type, BasicInfo.Numeric)) return false
+  if (isInterface(x.type) || isInterface(y.type)) return true
+  if (allBasic(x.type, BasicInfo.Boolean) !== allBasic(y.type, BasicInfo.Boolean)) return false
+  if (allBasic(x.type, BasicInfo.String) !== allBasic(y.type, BasicInfo.String)) return false
+  if (x.isNil || y.isNil) return hasNil(x.isNil ? y.type : x.type)
+  return x.type.underlying.kind !== 'Pointer' && y.type.underlying.kind !== 'Pointer'
+}
+
+function dividesByZero(x: Operand, y: Operand): boolean {
+  if (y.mode !== Mode.Constant) return false
+  if (x.mode !== Mode.Constant) return allBasic(x.type, BasicInfo.Integer) && sign(y.value) === 0
+  // A complex division divides by the squares of the parts, which may underflow.
+  const vanishes = (part: Constant): boolean => sign(binaryOp(part, '*', part)) === 0
+  return sign(y.value) === 0 || (isBasic(x.type, BasicInfo.Complex) && vanishes(real(y.value)) && vanishes(imag(y.value)))
+}
+
+function fold(checker: Checker, x: Operand, operator: Token, y: Operand, syntax: BinaryExpr | null, operatorPos: number): Operand {
+  if (x.value.kind === 'unknown' || y.value.kind === 'unknown') {
+    x.value = UNKNOWN
+    return x
+  }
+  const length = stringLength(x.value) + stringLength(y.value)
+  if (length > MAX_STRING_LENGTH) {
+    report(checker, operatorPos, 'InvalidConstVal', `constant string too long (${length} bytes > ${MAX_STRING_LENGTH} bytes)`)
+    x.value = UNKNOWN
+    return x
+  }
+  const isTruncating = operator === Token.Divide && isBasic(x.type, BasicInfo.Integer)
+  x.value = binaryOp(x.value, isTruncating ? 'div' : (tokenText(operator) as BinaryOperator), y.value)
+  x.expression = syntax ?? x.expression
+  return checkOverflow(checker, x, operatorPos)
+}

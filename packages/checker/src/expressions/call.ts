@@ -1,0 +1,94 @@
+import type { CallExpr } from '@gotc/syntax'
+import { componentTypes, type Signature, Tuple, type Type } from '@gotc/types'
+import { commonUnderlying } from '@gotc/typesets'
+import { checkBuiltinCall } from '../builtins/builtin-call'
+import type { Checker } from '../checker'
+import { requireComplete } from '../declarations/cycles'
+import { message } from '../diagnostics/message'
+import { report } from '../diagnostics/report'
+import { recordType } from '../facts/record'
+import { type Indexed, indicesOf, isIndexed } from '../syntax-helpers'
+import { checkArguments, evaluateArguments } from './arguments'
+import { checkConversion } from './conversion'
+import { checkValueOrType, recordOperand, rejectGeneric } from './expression'
+import { checkWrittenTypeArguments, instantiateSignature, isGenericFunction } from './generic-function'
+import { checkIndexed } from './indexing'
+import { type CallKind, Mode, Operand } from './operand'
+import { useExpressions } from './use'
+
+const NO_TYPES: readonly Type[] = []
+
+/** `f(…)`: a call of a function or a built-in function, or a conversion. */
+export function checkCall(checker: Checker, call: CallExpr): Operand {
+  const { fun } = call
+  let callee: Operand
+  let instantiation: Indexed | null = null
+  if (isIndexed(fun)) {
+    // The arguments may supply the type arguments that are not written, so instantiating waits for them.
+    callee = checkIndexed(checker, fun)
+    if (isGenericFunction(callee)) instantiation = fun
+    callee.expression = fun
+    recordOperand(checker, callee)
+  } else callee = checkValueOrType(checker, fun, true)
+
+  switch (callee.mode) {
+    case Mode.Invalid:
+      return abandon(checker, call)
+    case Mode.Type:
+      return ofKind('conversion', rejectGeneric(checker, callee, null).isInvalid ? callee : checkConversion(checker, call, callee.type))
+    case Mode.Builtin:
+      return checkBuiltinCall(checker, call, callee.builtin)
+    default:
+      return checkFunctionCall(checker, call, callee, instantiation)
+  }
+}
+
+function ofKind(kind: CallKind, operand: Operand): Operand {
+  operand.callKind = kind
+  return operand
+}
+
+function abandon(checker: Checker, call: CallExpr): Operand {
+  useExpressions(checker, call.args)
+  return Operand.invalid(call)
+}
+
+function checkFunctionCall(checker: Checker, call: CallExpr, callee: Operand, instantiation: Indexed | null): Operand {
+  const declared = signatureOf(checker, callee)
+  if (declared === null) return abandon(checker, call)
+  let signature = declared
+  let typeArguments = NO_TYPES
+  if (instantiation !== null) {
+    const written = checkWrittenTypeArguments(checker, declared, instantiation, 'call')
+    if (written === null) return abandon(checker, call)
+    if (written.length < declared.typeParams.length) typeArguments = written
+    else signature = instantiateSignature(checker, instantiation, instantiation, declared, written, indicesOf(instantiation))
+  }
+
+  signature = checkArguments(checker, call, signature, typeArguments, evaluateArguments(checker, call.args))
+  if (signature !== declared) recordType(checker, call.fun, Mode.Value, signature)
+  checker.environment.sawCallOrReceive = true
+  const { results } = signature
+  if (results.length === 0) return ofKind('statement', callee.become(Mode.NoValue, callee.type))
+  const type = results.length === 1 ? results[0].type : new Tuple(results)
+  const isUsable = requireComplete(checker, type) && !(signature.typeParams.length > 0 && mentionsOwnTypeParams(type, signature))
+  return ofKind('statement', callee.become(isUsable ? Mode.Value : Mode.Invalid, type))
+}
+
+function signatureOf(checker: Checker, callee: Operand): Signature | null {
+  const { underlying } = callee.type
+  if (underlying.kind === 'Signature') return underlying
+  const common = commonUnderlying(callee.type, (specific) =>
+    specific === null || specific.underlying.kind === 'Signature' ? null : message`${specific} is not a function`,
+  )
+  if (typeof common !== 'function') return common.kind === 'Signature' ? common : null
+  report(checker, callee, 'InvalidCall', message`invalid operation: cannot call ${callee}: ${common}`)
+  return null
+}
+
+/** After inference has failed, a result is still of use if it does not depend on what was to be inferred. */
+function mentionsOwnTypeParams(type: Type, { typeParams }: Signature): boolean {
+  const parts = new Set([type])
+  for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
+  return typeParams.some((typeParam) => parts.has(typeParam))
+}

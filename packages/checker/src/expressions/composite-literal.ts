@@ -1,0 +1,100 @@
+import type { CompositeLit, Expr } from '@gotc/syntax'
+import { ArrayType, basicTypes, isInterface, isValid, type MapType, type Type } from '@gotc/types'
+import { coreType } from '@gotc/typesets'
+import type { Checker } from '../checker'
+import { requireComplete } from '../declarations/cycles'
+import { message } from '../diagnostics/message'
+import { report } from '../diagnostics/report'
+import { recordType } from '../facts/record'
+import { checkType, checkValueType } from '../type-expressions/type-expression'
+import { checkAssignable } from './assignability'
+import { ConstantSet } from './constant-set'
+import { checkElement } from './expression'
+import { targetOf } from './generic-function'
+import { checkIndex, NOT_CONSTANT } from './indexing'
+import { Mode, Operand } from './operand'
+import { checkStructElements } from './struct-literal'
+import { useExpressions } from './use'
+
+/** @param elidedType The type that the enclosing literal implies for this one, if there is such a literal. */
+export function checkCompositeLiteral(checker: Checker, syntax: CompositeLit, elidedType: Type | null): Operand {
+  const written = syntax.type
+  if (written?.kind === 'ArrayType' && written.len?.kind === 'Ellipsis') {
+    const element = checkValueType(checker, written.elt)
+    const array = new ArrayType(element, checkIndexedElements(checker, syntax.elts, element, NOT_CONSTANT))
+    recordType(checker, written, Mode.Type, array)
+    return new Operand(Mode.Value, syntax, array)
+  }
+  if (written === null && elidedType === null) report(checker, syntax, 'UntypedLit', 'missing type in composite literal')
+  const type = written === null ? (elidedType ?? basicTypes.invalid) : checkType(checker, written)
+  // Where the elided type is `*T`, `{…}` stands for `&T{…}`.
+  const pointer = written === null ? coreType(type) : undefined
+  const base = pointer?.kind === 'Pointer' ? pointer.element : type
+  if (!requireComplete(checker, base)) return Operand.invalid(syntax)
+
+  const core = coreType(base)
+  if (core?.kind === 'Struct') checkStructElements(checker, syntax, base, core)
+  else if (core?.kind === 'Slice') checkIndexedElements(checker, syntax.elts, core.element, NOT_CONSTANT)
+  else if (core?.kind === 'Array') checkIndexedElements(checker, syntax.elts, core.element, core.length)
+  else if (core?.kind === 'Map') checkMapElements(checker, syntax.elts, core)
+  else {
+    // A key might be the name of a field, so only the values can be evaluated.
+    useExpressions(
+      checker,
+      syntax.elts.map((element) => (element.kind === 'KeyValueExpr' ? element.value : element)),
+    )
+    if (core === undefined || isValid(core)) {
+      const cause = core === undefined ? ' (no common underlying type)' : ''
+      report(checker, syntax, 'InvalidLit', message`invalid composite literal${written === null ? ' element' : ''} type ${type}${cause}`)
+      return Operand.invalid(syntax)
+    }
+  }
+  return new Operand(Mode.Value, syntax, type)
+}
+
+/** Returns the length that the elements imply. */
+function checkIndexedElements(checker: Checker, elements: readonly Expr[], elementType: Type, length: number): number {
+  const context = 'array or slice literal'
+  const target = targetOf(elementType, context)
+  // Without keys no index can repeat, and nothing need be remembered.
+  const taken = elements.some((element) => element.kind === 'KeyValueExpr') ? new Set<number>() : null
+  let index = 0
+  let end = 0
+  for (const element of elements) {
+    let isIndexValid = length < 0 || index < length
+    if (element.kind === 'KeyValueExpr') {
+      const key = checkIndex(checker, element.key, length)
+      isIndexValid = key !== null && key.value >= 0
+      if (key !== null && key.value >= 0) index = key.value
+      else if (key !== null) report(checker, element, 'InvalidLitIndex', message`index ${element.key} must be integer constant`)
+    } else if (!isIndexValid) report(checker, element, 'OversizeArrayLit', `index ${index} is out of bounds (>= ${length})`)
+
+    if (taken !== null && isIndexValid) {
+      if (taken.has(index)) report(checker, element, 'DuplicateLitKey', `duplicate index ${index} in ${context}`)
+      taken.add(index)
+    }
+    end = Math.max(end, ++index)
+    const value = checkElement(checker, element.kind === 'KeyValueExpr' ? element.value : element, elementType, target)
+    checkAssignable(checker, value, elementType, context)
+  }
+  return end
+}
+
+function checkMapElements(checker: Checker, elements: readonly Expr[], map: MapType): void {
+  const context = 'map literal'
+  const [keyTarget, valueTarget] = [targetOf(map.key, context), targetOf(map.element, context)]
+  const keys = new ConstantSet(isInterface(map.key))
+  for (const element of elements) {
+    if (element.kind !== 'KeyValueExpr') {
+      report(checker, element, 'MissingLitKey', 'missing key in map literal')
+      continue
+    }
+    const key = checkElement(checker, element.key, map.key, keyTarget)
+    if (!checkAssignable(checker, key, map.key, context)) continue
+    if (key.mode === Mode.Constant && keys.add(key) !== undefined) {
+      report(checker, key, 'DuplicateLitKey', `duplicate key ${key.value} in map literal`)
+      continue
+    }
+    checkAssignable(checker, checkElement(checker, element.value, map.element, valueTarget), map.element, context)
+  }
+}

@@ -1,0 +1,115 @@
+import type { CompositeLit, Expr, Ident, KeyValueExpr } from '@gotc/syntax'
+import type { Struct, Type, Var } from '@gotc/types'
+import { lookupFieldOrMethod } from '@gotc/typesets'
+import type { Checker } from '../checker'
+import { message } from '../diagnostics/message'
+import { report } from '../diagnostics/report'
+import { recordUse } from '../facts/record'
+import { requireVersion } from '../versions'
+import { checkAssignable } from './assignability'
+import { checkValue } from './expression'
+import { targetOf } from './generic-function'
+import { reportUnknownField } from './unknown-members'
+
+const CONTEXT = 'struct literal'
+
+export function checkStructElements(checker: Checker, syntax: CompositeLit, type: Type, struct: Struct): void {
+  if (syntax.elts.length === 0) return
+  if (syntax.elts[0].kind !== 'KeyValueExpr') {
+    checkPositionalElements(checker, syntax, type, struct)
+    return
+  }
+  const given = new GivenFields()
+  for (const element of syntax.elts) {
+    if (element.kind === 'KeyValueExpr') checkKeyedElement(checker, element, type, struct, given)
+    else reportMixture(checker, element)
+  }
+}
+
+function reportMixture(checker: Checker, element: Expr): void {
+  report(checker, element, 'MixedStructLit', 'mixture of field:value and value elements in struct literal')
+}
+
+function checkPositionalElements(checker: Checker, { elts, rbrace }: CompositeLit, type: Type, { fields }: Struct): void {
+  for (let index = 0; index < elts.length; index++) {
+    const element = elts[index]
+    if (element.kind === 'KeyValueExpr') {
+      reportMixture(checker, element)
+      continue
+    }
+    const field = fields.at(index)
+    const value = checkValue(checker, element, targetOf(field?.type ?? null, CONTEXT))
+    if (field === undefined) {
+      report(checker, value, 'InvalidStructLit', message`too many values in struct literal of type ${type}`)
+      return
+    }
+    if (field.package === checker.pkg || field.exported) checkAssignable(checker, value, field.type, CONTEXT)
+    else report(checker, value, 'UnexportedLitField', message`implicit assignment to unexported field ${field.name} in struct literal of type ${type}`)
+  }
+  if (elts.length < fields.length) report(checker, rbrace, 'InvalidStructLit', message`too few values in struct literal of type ${type}`)
+}
+
+function checkKeyedElement(checker: Checker, element: KeyValueExpr, type: Type, struct: Struct, given: GivenFields): void {
+  const { key } = element
+  const path = key.kind === 'Ident' ? pathToField(checker, struct, key.name) : null
+  const field = path?.at(-1)
+  const value = checkValue(checker, element.value, targetOf(field?.type ?? null, CONTEXT))
+  if (key.kind !== 'Ident') report(checker, element, 'InvalidLitField', message`invalid field name ${key} in struct literal`)
+  else if (path === null || field === undefined) reportUnknownField(checker, key, type, struct)
+  else if (path.length === 1 || checkPromotion(checker, key, type, path)) {
+    recordUse(checker, key, field)
+    checkAssignable(checker, value, field.type, CONTEXT)
+    const conflict = given.add(path)
+    if (conflict !== null) report(checker, element, 'DuplicateLitField', conflict)
+  }
+}
+
+/** The embedded fields that lead to the field of that name, and then the field. */
+function pathToField(checker: Checker, struct: Struct, name: string): Var[] | null {
+  const index = struct.fieldIndex(name, checker.pkg)
+  if (index >= 0) return [struct.fields[index]]
+  const found = lookupFieldOrMethod(struct, false, checker.pkg, name)
+  if (found.object?.kind !== 'Var') return null
+  const path: Var[] = []
+  let container: Type = struct
+  for (const step of found.index) {
+    if (container.kind !== 'Struct') return null
+    const field: Var = container.fields[step]
+    const { underlying } = field.type
+    path.push(field)
+    container = underlying.kind === 'Pointer' ? underlying.element.underlying : underlying
+  }
+  return path
+}
+
+function checkPromotion(checker: Checker, key: Ident, type: Type, path: readonly Var[]): boolean {
+  const selector = path.map(({ name }) => name).join('.')
+  if (!requireVersion(checker, key, 27, message`use of promoted field ${selector} in struct literal of type ${type}`)) return false
+  if (!path.slice(0, -1).some((field) => field.type.underlying.kind === 'Pointer')) return true
+  report(checker, key, 'InvalidLitField', `invalid implicit pointer indirection to reach ${key.name}`)
+  return false
+}
+
+/** The fields that a literal has given so far. No two may be the same, or lie one within the other. */
+class GivenFields {
+  private readonly given = new Set<Var>()
+  /** For an embedded field, the first promoted field within it that is given. */
+  private enclosing: Map<Var, Var> | null = null
+
+  /** Returns the error, if the field at the end of `path` overlaps an earlier one. */
+  add(path: readonly Var[]): string | null {
+    const field = path[path.length - 1]
+    if (this.given.has(field)) return `duplicate field name ${field.name} in struct literal`
+    const enclosed = this.enclosing?.get(field)
+    if (enclosed !== undefined) return `cannot specify embedded field ${field.name} and enclosed promoted field ${enclosed.name}`
+    if (path.length > 1) {
+      const embedded = path.slice(0, -1)
+      const whole = embedded.find((outer) => this.given.has(outer))
+      if (whole !== undefined) return `cannot specify promoted field ${field.name} and enclosing embedded field ${whole.name}`
+      this.enclosing ??= new Map()
+      for (const outer of embedded) if (!this.enclosing.has(outer)) this.enclosing.set(outer, field)
+    }
+    this.given.add(field)
+    return null
+  }
+}

@@ -1,0 +1,46 @@
+/** Lists of values, in which a single call may stand for all its results. */
+import type { Expr } from '@gotc/syntax'
+import { BasicInfo, isBasic, isUntyped, isValid, type Type, typeString } from '@gotc/types'
+import type { Checker } from '../checker'
+import type { Message } from '../diagnostics/message'
+import { checkExpression, checkValue, requireValues } from './expression'
+import { Mode, Operand } from './operand'
+
+export function checkValueList(checker: Checker, list: readonly Expr[]): Operand[] {
+  return list.length === 1 ? checkMultiValue(checker, list[0]) : list.map((syntax) => checkValue(checker, syntax))
+}
+
+export function checkMultiValue(checker: Checker, syntax: Expr): Operand[] {
+  return spread(requireValues(checker, checkExpression(checker, syntax, null, null, false)))
+}
+
+/** The results of a call with several, or else the operand itself. */
+export function spread(operand: Operand): Operand[] {
+  const { type, expression } = operand
+  if (operand.mode !== Mode.Value || type.kind !== 'Tuple') return [operand]
+  return type.variables.map((result, index) => Operand.described(resultName(index), expression, result.type))
+}
+
+const COMMON_RESULT_NAMES = ['1st', '2nd', '3rd'].map((ordinal) => `${ordinal} function result`)
+
+function resultName(index: number): string {
+  if (index < COMMON_RESULT_NAMES.length) return COMMON_RESULT_NAMES[index]
+  const number = index + 1
+  const isTeen = number % 100 >= 11 && number % 100 <= 13
+  return `${number}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'].at(number % 10)) ?? 'th'} function result`
+}
+
+/** `(int, number, ...string)`: a list of types as the have and want lines of a message show it. */
+export function summarize(types: readonly Type[], last: 'plain' | 'variadic' | 'spread' = 'plain'): Message {
+  return (qualifier) => {
+    const words = types.map((type, index) => {
+      const form = index === types.length - 1 ? last : 'plain'
+      if (form === 'variadic' && type.kind === 'Slice') return `...${isValid(type.element) ? typeString(type.element, qualifier) : 'unknown type'}`
+      let word = isValid(type) ? typeString(type, qualifier) : 'unknown type'
+      // Which numeric kind a constant has is beside the point here.
+      if (isUntyped(type)) word = isBasic(type, BasicInfo.Numeric) ? 'number' : word.replace('untyped ', '')
+      return form === 'spread' ? `${word}...` : word
+    })
+    return `(${words.join(', ')})`
+  }
+}

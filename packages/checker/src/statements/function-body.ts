@@ -1,0 +1,28 @@
+import type { BlockStmt } from '@gotc/syntax'
+import type { Scope, Signature } from '@gotc/types'
+import { type Checker, Environment, FunctionContext } from '../checker'
+import { report } from '../diagnostics/report'
+import { checkLabels } from './labels'
+import { checkStatementList, Place } from './statement'
+import { isTerminatingList } from './terminating'
+
+/** A body may mention the declaration that it is part of, so it waits until that has its type. */
+export function checkBodyLater(checker: Checker, signature: Signature, scope: Scope, body: BlockStmt): void {
+  if (checker.options.ignoreFunctionBodies) return
+  const { file, declaration, iota } = checker.environment
+  checker.later(() => {
+    const outer = checker.environment
+    const context = new FunctionContext(signature)
+    checker.environment = new Environment(file, scope, declaration)
+    checker.environment.iota = iota
+    checker.environment.function = context
+
+    checkStatementList(checker, body.list, Place.None)
+    if (context.hasLabels) checkLabels(checker, body)
+    if (signature.results.length > 0 && !isTerminatingList(body.list, context.panics)) {
+      report(checker, Math.max(body.rbrace, body.pos), 'MissingReturn', 'missing return')
+    }
+    for (const local of context.locals) if (!local.used) report(checker, local, 'UnusedVar', `declared and not used: ${local.name}`)
+    checker.environment = outer
+  })
+}

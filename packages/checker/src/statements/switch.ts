@@ -1,0 +1,71 @@
+import { makeBool } from '@gotc/constant'
+import { type BlockStmt, type CaseClause, type Stmt, type SwitchStmt, Token } from '@gotc/syntax'
+import { basicTypes } from '@gotc/types'
+import { hasNil, isComparable } from '@gotc/typesets'
+import type { Checker } from '../checker'
+import { closeScope, openScope } from '../declarations/scopes'
+import { message } from '../diagnostics/message'
+import { placeString, report } from '../diagnostics/report'
+import { checkAssignable } from '../expressions/assignability'
+import { matchOperandTypes } from '../expressions/binary'
+import { checkComparison } from '../expressions/comparison'
+import { ConstantSet } from '../expressions/constant-set'
+import { checkValue } from '../expressions/expression'
+import { Mode, Operand } from '../expressions/operand'
+import { checkSimpleStatement, checkStatementList, Place } from './statement'
+
+export function checkSwitch(checker: Checker, statement: SwitchStmt, place: Place): void {
+  const outer = openScope(checker, statement)
+  checkSimpleStatement(checker, statement.init)
+  const tag = checkTag(checker, statement)
+  reportMultipleDefaults(checker, statement.body)
+  const seen = new ConstantSet(true)
+  const clauses = statement.body.list
+  clauses.forEach((clause, index) => {
+    if (clause.kind !== 'CaseClause') return
+    checkCaseValues(checker, tag, clause, seen)
+    const switchScope = openScope(checker, clause)
+    checkStatementList(checker, clause.body, place | (index < clauses.length - 1 ? Place.MayFallThrough : Place.LastCase))
+    closeScope(checker, switchScope)
+  })
+  closeScope(checker, outer)
+}
+
+function checkTag(checker: Checker, { tag, body }: SwitchStmt): Operand {
+  if (tag === null) {
+    const implied = Operand.described('true', body, basicTypes.bool)
+    implied.value = makeBool(true)
+    return implied.become(Mode.Constant, basicTypes.bool)
+  }
+  const operand = checkValue(checker, tag)
+  if (!checkAssignable(checker, operand, null, 'switch expression') || isComparable(operand.type) || hasNil(operand.type)) return operand
+  report(checker, operand, 'InvalidExprSwitch', message`cannot switch on ${operand}`)
+  return operand.invalidate()
+}
+
+function checkCaseValues(checker: Checker, tag: Operand, clause: CaseClause, seen: ConstantSet): void {
+  for (const syntax of clause.list) {
+    const value = checkValue(checker, syntax)
+    if (tag.isInvalid || value.isInvalid || !matchOperandTypes(checker, value, tag)) continue
+    if (checkComparison(checker, value.copy(), Token.Equal, tag, true).isInvalid || !mustBeUnique(value)) continue
+    const earlier = seen.add(value)
+    if (earlier === undefined) continue
+    report(checker, value, 'DuplicateCase', message`duplicate case ${value} in expression switch`, { remarks: [{ where: earlier, text: 'previous case' }] })
+  }
+}
+
+/** Go looks for duplicates only among strings, integers and floats. */
+function mustBeUnique({ mode, value }: Operand): boolean {
+  if (mode !== Mode.Constant) return false
+  return value.kind === 'string' || value.kind === 'float' || value.kind === 'int'
+}
+
+export function reportMultipleDefaults(checker: Checker, body: BlockStmt): void {
+  let first: Stmt | null = null
+  for (const clause of body.list) {
+    const isDefault = clause.kind === 'CaseClause' ? clause.list.length === 0 : clause.kind === 'CommClause' && clause.comm === null
+    if (!isDefault) continue
+    if (first === null) first = clause
+    else report(checker, clause, 'DuplicateDefault', `multiple defaults (first at ${placeString(checker, first)})`)
+  }
+}

@@ -1,0 +1,38 @@
+import { type Expr, type FieldList, type Ident, Token } from '@gotc/syntax'
+import { basicTypes, isTypeParam, type Type, TypeName, TypeParam } from '@gotc/types'
+import type { Checker } from '../checker'
+import { declare } from '../declarations/scopes'
+import { report } from '../diagnostics/report'
+import { checkImplicitInterface } from './interface'
+import { checkType } from './type-expression'
+
+/** Declares a type parameter list in the current scope. `owner` has the list before the constraints, which may mention it, are checked. */
+export function declareTypeParams(checker: Checker, owner: { typeParams: readonly TypeParam[] }, fields: FieldList): void {
+  const typeParams = fields.list.flatMap(({ names }) => names).map((name, index) => declareTypeParam(checker, name, index, fields.pos))
+  owner.typeParams = typeParams
+
+  const { environment } = checker
+  const { inTypeParamList } = environment
+  environment.inTypeParamList = true
+  let index = 0
+  for (const { names, type } of fields.list) {
+    const constraint = checkConstraint(checker, type)
+    for (const _ of names) typeParams[index++].constraint = constraint
+  }
+  environment.inTypeParamList = inTypeParamList
+}
+
+export function declareTypeParam(checker: Checker, name: Ident, index: number, scopePos: number): TypeParam {
+  const { scope, file } = checker.environment
+  const typeParam = new TypeParam(new TypeName(name.name, null, checker.pkg, file.source, name.pos), basicTypes.invalid, index)
+  declare(checker, scope, name, typeParam.object, scopePos)
+  return typeParam
+}
+
+function checkConstraint(checker: Checker, syntax: Expr): Type {
+  const isTerms = (syntax.kind === 'UnaryExpr' && syntax.op === Token.Tilde) || (syntax.kind === 'BinaryExpr' && syntax.op === Token.Or)
+  const constraint = isTerms ? checkImplicitInterface(checker, syntax) : checkType(checker, syntax)
+  if (!isTypeParam(constraint)) return constraint
+  report(checker, syntax, 'MisplacedTypeParam', 'cannot use a type parameter as constraint')
+  return basicTypes.invalid
+}

@@ -1,0 +1,79 @@
+import { type ActualType, componentTypes, type Type, unalias } from '@gotc/types'
+import { identical } from './relations/identical'
+import { typeSetOf } from './terms/type-set'
+
+/** How many parts of a type its hash looks at. Types that differ only further in collide, and `identical` tells them apart. */
+const HASHED_PARTS = 32
+
+/** A hash that is the same for identical types. It depends on nothing but the type, and may change between releases. */
+export function hashType(type: Type): number {
+  const parts = [type]
+  let hash = 0
+  for (let index = 0; index < parts.length; index++) {
+    const part = unalias(parts[index])
+    const label = labelOf(part)
+    for (let offset = 0; offset < label.length; offset++) hash = (Math.imul(hash, 31) + label.charCodeAt(offset)) | 0
+    // Identical interfaces and unions can be made of different parts.
+    if (part.kind !== 'Interface' && part.kind !== 'Union') parts.push(...componentTypes(part).slice(0, HASHED_PARTS - parts.length))
+  }
+  return hash
+}
+
+function labelOf(type: ActualType): string {
+  switch (type.kind) {
+    case 'Basic':
+      return String(type.basicKind)
+    case 'Named':
+      return type.object.name
+    case 'Struct':
+      return type.fields.at(0)?.name ?? '{}'
+    case 'Interface':
+      return typeSetOf(type).methods.at(0)?.name ?? 'any'
+    default:
+      return type.kind
+  }
+}
+
+/** A map whose keys are types, compared by type identity. It iterates in the order of insertion. */
+export class TypeMap<Value> implements Iterable<[Type, Value]> {
+  private readonly keysByHash = new Map<number, Type[]>()
+  private readonly values = new Map<Type, Value>()
+
+  get size(): number {
+    return this.values.size
+  }
+
+  has(type: Type): boolean {
+    return this.keyFor(type) !== undefined
+  }
+
+  get(type: Type): Value | undefined {
+    return this.values.get(this.keyFor(type) ?? type)
+  }
+
+  /** If an identical type is a key already, that one stays the key. */
+  set(type: Type, value: Value): this {
+    const hash = hashType(type)
+    const keys = this.keysByHash.get(hash) ?? []
+    const key = keys.find((candidate) => identical(candidate, type))
+    if (key === undefined) this.keysByHash.set(hash, [...keys, type])
+    this.values.set(key ?? type, value)
+    return this
+  }
+
+  delete(type: Type): boolean {
+    const key = this.keyFor(type)
+    if (key === undefined) return false
+    const keys = this.keysByHash.get(hashType(key))
+    keys?.splice(keys.indexOf(key), 1)
+    return this.values.delete(key)
+  }
+
+  [Symbol.iterator](): IterableIterator<[Type, Value]> {
+    return this.values.entries()
+  }
+
+  private keyFor(type: Type): Type | undefined {
+    return this.keysByHash.get(hashType(type))?.find((candidate) => identical(candidate, type))
+  }
+}
