@@ -115,9 +115,17 @@ class Decoder implements LazyObjects, Surroundings {
     if (record.tag !== Tag.Named && record.tag !== Tag.TypeParam) return value
     const type = asType(value)
     const completion = this.directory.completionOf(record.id)
-    if (type.kind === 'Named') type.defer((named) => this.completeNamed(named, completion))
+    if (type.kind === 'Named') this.deferNamed(type, completion)
     else if (type.kind === 'TypeParam') this.unconstrained.push([type, completion])
     return type
+  }
+
+  private deferNamed(type: Named, completion: number): void {
+    const load = (named: Named): void => this.completeNamed(named, completion)
+    // Every use of a type asks for its type parameters. They follow the type itself and its right-hand side.
+    const isGeneric = this.directory.open(completion).operands.length > 2
+    if (isGeneric) type.defer(load)
+    else type.deferRightHandSide(load)
   }
 
   /** The reader stands after the first operand, which is the type being completed. */

@@ -1,0 +1,61 @@
+import type { GoObject, Package, Type } from '@gotc/types'
+
+export function isImportable({ path }: Package): boolean {
+  return !/(?:^|\/)(?:internal|vendor)(?:\/|$)/.test(path)
+}
+
+/** The exported objects of the importable packages, and the name of every type that they lead to. */
+export function reachableObjects(packages: readonly Package[]): Set<GoObject> {
+  const exported = packages.filter(isImportable).flatMap(({ scope }) => [...scope].filter((object) => object.exported))
+  const objects = new Set(exported)
+  // A set's iterator visits what is added while it runs.
+  const types = new Set(exported.map(typeOf))
+  for (const type of types) {
+    if (type.kind === 'Named' || type.kind === 'Alias') objects.add(type.object)
+    for (const part of partsOf(type)) types.add(part)
+  }
+  return objects
+}
+
+/** The packages that programs can import, and all that those import. */
+export function reachablePackages(packages: readonly Package[]): Package[] {
+  const reached = new Set(packages.filter(isImportable))
+  for (const pkg of reached) for (const imported of pkg.imports) reached.add(imported)
+  return packages.filter((pkg) => reached.has(pkg))
+}
+
+function typeOf({ type }: { readonly type: Type }): Type {
+  return type
+}
+
+function partsOf(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case 'Basic':
+      return []
+    case 'Named':
+    case 'Alias':
+      if (type.origin !== type) return [type.origin, ...type.typeArguments]
+      return [type.rhs ?? type, ...type.typeParams, ...(type.kind === 'Named' ? type.methods.map(typeOf) : [])]
+    case 'TypeParam':
+      return [type.constraint]
+    case 'Array':
+    case 'Slice':
+    case 'Pointer':
+    case 'Chan':
+      return [type.element]
+    case 'Map':
+      return [type.key, type.element]
+    case 'Struct':
+      return type.fields.map(typeOf)
+    case 'Tuple':
+      return type.variables.map(typeOf)
+    case 'Union':
+      return type.terms.map(typeOf)
+    case 'Interface':
+      return [...type.explicitMethods.map(typeOf), ...type.embeddeds]
+    case 'Signature': {
+      const variables = [...(type.receiver ? [type.receiver] : []), ...type.params, ...type.results]
+      return [...type.typeParams, ...type.receiverTypeParams, ...variables.map(typeOf)]
+    }
+  }
+}
