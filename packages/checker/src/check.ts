@@ -13,11 +13,11 @@ import type { CheckOptions, CheckResult } from './options'
 
 /** Type-checks the files of the package with import path `path`. Bad Go gives diagnostics, never an exception. */
 export function check(path: string, files: readonly File[], options: CheckOptions = {}): CheckResult {
-  return checkPackage(new Package(path, ''), files, options)
+  return runCheck(new Checker(new Package(path, ''), options), files)
 }
 
-export function checkPackage(pkg: Package, files: readonly File[], options: CheckOptions): CheckResult {
-  const checker = new Checker(pkg, options)
+export function runCheck(checker: Checker, files: readonly File[]): CheckResult {
+  const { pkg, options } = checker
   openFiles(checker, files)
   if (checker.files.length > 0) {
     collectDeclarations(checker)

@@ -7,7 +7,18 @@
  */
 import type { Constant } from '@gotc/constant'
 import type { CallExpr, Expr, File, Span } from '@gotc/syntax'
-import { Context, type GoObject, type Named, type Package, type PkgName, type Scope, type Signature, Sizes, type SourceFile, type Var } from '@gotc/types'
+import {
+  Context,
+  type GoObject,
+  type Named,
+  type Package,
+  type PkgName,
+  type Scope,
+  type Signature,
+  Sizes,
+  type SourceFile,
+  type Var,
+} from '@gotc/types'
 import type { Declaration } from './declarations/declaration'
 import { InstantiationGraph } from './declarations/instantiation-graph'
 import type { Diagnostic } from './diagnostics/diagnostic'
@@ -85,6 +96,8 @@ export class Checker {
   readonly declarations = new Map<GoObject, Declaration>()
   /** The objects whose declarations are being checked, outermost first. An object that comes up again closes a cycle. */
   readonly inProgress: GoObject[] = []
+  /** Names beyond the universe's, which only `verify` has. */
+  readonly extraPredeclared = new Map<string, GoObject>()
   readonly importedByPath = new Map<string, Package>()
   readonly usedImports = new Set<PkgName>()
   readonly instantiations = new InstantiationGraph()

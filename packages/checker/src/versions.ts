@@ -19,7 +19,12 @@ export function allows(checker: Checker, minorVersion: number): boolean {
 }
 
 /** Reports `feature` unless the current file may use it, and tells whether it may. */
-export function requireVersion(checker: Checker, where: Where, minorVersion: number, feature: string | Message): boolean {
+export function requireVersion(
+  checker: Checker,
+  where: Where,
+  minorVersion: number,
+  feature: string | Message,
+): boolean {
   if (allows(checker, minorVersion)) return true
   report(checker, where, 'UnsupportedFeature', message`${feature} requires go1.${minorVersion} or later`)
   return false

@@ -14,7 +14,8 @@ export function hashType(type: Type): number {
     const label = labelOf(part)
     for (let offset = 0; offset < label.length; offset++) hash = (Math.imul(hash, 31) + label.charCodeAt(offset)) | 0
     // Identical interfaces and unions can be made of different parts.
-    if (part.kind !== 'Interface' && part.kind !== 'Union') parts.push(...componentTypes(part).slice(0, HASHED_PARTS - parts.length))
+    if (part.kind !== 'Interface' && part.kind !== 'Union')
+      parts.push(...componentTypes(part).slice(0, HASHED_PARTS - parts.length))
   }
   return hash
 }

@@ -18,7 +18,9 @@ export function checkMake(checker: Checker, call: CallExpr): Operand | null {
   if (!isValid(type)) return null
   const common = commonUnderlying(type, (specific) => {
     const kind = specific?.underlying.kind
-    return kind === undefined || kind === 'Slice' || kind === 'Map' || kind === 'Chan' ? null : message`type must be slice, map, or channel`
+    return kind === undefined || kind === 'Slice' || kind === 'Map' || kind === 'Chan'
+      ? null
+      : message`type must be slice, map, or channel`
   })
   if (typeof common === 'function') {
     report(checker, typeSyntax, 'InvalidMake', message`invalid argument: cannot make ${typeSyntax}: ${common}`)
@@ -26,7 +28,12 @@ export function checkMake(checker: Checker, call: CallExpr): Operand | null {
   }
   const least = common.kind === 'Slice' ? 2 : 1
   if (call.args.length < least || call.args.length > least + 1) {
-    report(checker, call, 'WrongArgCount', message`invalid operation: ${call} expects ${least} or ${least + 1} arguments; found ${call.args.length}`)
+    report(
+      checker,
+      call,
+      'WrongArgCount',
+      message`invalid operation: ${call} expects ${least} or ${least + 1} arguments; found ${call.args.length}`,
+    )
     return null
   }
 

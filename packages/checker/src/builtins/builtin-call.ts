@@ -20,22 +20,60 @@ import { checkAdd, checkSliceData, checkStringData, checkUnsafeSlice, checkUnsaf
 
 const BUILTINS: Readonly<Record<string, Builtin>> = {
   append: { arity: 1, variadic: true, kind: 'expression', check: checkAppend },
-  cap: { arity: 1, kind: 'expression', check: (checker, call, [operand]) => checkLength(checker, call, operand, 'cap') },
+  cap: {
+    arity: 1,
+    kind: 'expression',
+    check: (checker, call, [operand]) => checkLength(checker, call, operand, 'cap'),
+  },
   clear: { arity: 1, kind: 'statement', since: 21, check: checkClear },
   close: { arity: 1, kind: 'statement', check: checkClose },
   complex: { arity: 2, kind: 'expression', check: checkComplex },
   copy: { arity: 2, kind: 'statement', check: checkCopy },
   delete: { arity: 2, kind: 'statement', check: checkDelete },
-  imag: { arity: 1, kind: 'expression', check: (checker, call, [operand]) => checkPart(checker, call, operand, 'imag') },
-  len: { arity: 1, kind: 'expression', check: (checker, call, [operand]) => checkLength(checker, call, operand, 'len') },
+  imag: {
+    arity: 1,
+    kind: 'expression',
+    check: (checker, call, [operand]) => checkPart(checker, call, operand, 'imag'),
+  },
+  len: {
+    arity: 1,
+    kind: 'expression',
+    check: (checker, call, [operand]) => checkLength(checker, call, operand, 'len'),
+  },
   make: { arity: 1, variadic: true, kind: 'expression', takesSyntax: true, check: checkMake },
-  max: { arity: 1, variadic: true, kind: 'expression', since: 21, check: (checker, call, operands) => checkMinMax(checker, call, operands, '>') },
-  min: { arity: 1, variadic: true, kind: 'expression', since: 21, check: (checker, call, operands) => checkMinMax(checker, call, operands, '<') },
+  max: {
+    arity: 1,
+    variadic: true,
+    kind: 'expression',
+    since: 21,
+    check: (checker, call, operands) => checkMinMax(checker, call, operands, '>'),
+  },
+  min: {
+    arity: 1,
+    variadic: true,
+    kind: 'expression',
+    since: 21,
+    check: (checker, call, operands) => checkMinMax(checker, call, operands, '<'),
+  },
   new: { arity: 1, kind: 'expression', takesSyntax: true, check: checkNew },
   panic: { arity: 1, kind: 'statement', check: checkPanic },
-  print: { arity: 0, variadic: true, kind: 'statement', check: (checker, call, operands) => checkPrint(checker, call, operands, 'print') },
-  println: { arity: 0, variadic: true, kind: 'statement', check: (checker, call, operands) => checkPrint(checker, call, operands, 'println') },
-  real: { arity: 1, kind: 'expression', check: (checker, call, [operand]) => checkPart(checker, call, operand, 'real') },
+  print: {
+    arity: 0,
+    variadic: true,
+    kind: 'statement',
+    check: (checker, call, operands) => checkPrint(checker, call, operands, 'print'),
+  },
+  println: {
+    arity: 0,
+    variadic: true,
+    kind: 'statement',
+    check: (checker, call, operands) => checkPrint(checker, call, operands, 'println'),
+  },
+  real: {
+    arity: 1,
+    kind: 'expression',
+    check: (checker, call, [operand]) => checkPart(checker, call, operand, 'real'),
+  },
   recover: { arity: 0, kind: 'statement', check: checkRecover },
 
   Add: { arity: 2, kind: 'expression', since: 17, check: checkAdd },
@@ -81,6 +119,12 @@ function evaluate(checker: Checker, call: CallExpr, name: string, builtin: Built
     report(checker, call.rparen, 'WrongArgCount', text)
     return null
   }
-  if (since !== undefined) requireVersion(checker, call.fun, since, /^[A-Z]/.test(name) ? `unsafe.${name}` : name === 'clear' ? name : `built-in ${name}`)
+  if (since !== undefined)
+    requireVersion(
+      checker,
+      call.fun,
+      since,
+      /^[A-Z]/.test(name) ? `unsafe.${name}` : name === 'clear' ? name : `built-in ${name}`,
+    )
   return builtin.check(checker, call, operands)
 }

@@ -21,7 +21,13 @@ export interface Builtin {
 }
 
 /** The result of a call that is not constant. A built-in function has no type, but the facts give it one for each such call. */
-export function resultOf(checker: Checker, call: CallExpr, result: Type | null, params: readonly Type[], variadic = false): Operand {
+export function resultOf(
+  checker: Checker,
+  call: CallExpr,
+  result: Type | null,
+  params: readonly Type[],
+  variadic = false,
+): Operand {
   if (checker.info !== null) {
     const variables = params.map((type) => new Var('', defaultType(type), 'parameter'))
     const signature = new Signature(variables, result === null ? [] : [new Var('', result, 'result')], variadic)

@@ -28,7 +28,8 @@ export function checkComplex(checker: Checker, call: CallExpr, [x, y]: Operand[]
     for (const part of [x, y]) {
       // An untyped number that is not constant holds a shift, which this conversion then rejects.
       if (!isConstant) convertImplicitly(checker, part, basicTypes.float64)
-      else if (isBasic(part.type, BasicInfo.Numeric) && sign(imag(part.value)) === 0) part.type = basicTypes.untypedFloat
+      else if (isBasic(part.type, BasicInfo.Numeric) && sign(imag(part.value)) === 0)
+        part.type = basicTypes.untypedFloat
     }
   }
   if (x.isInvalid || y.isInvalid) return null
@@ -38,7 +39,12 @@ export function checkComplex(checker: Checker, call: CallExpr, [x, y]: Operand[]
   }
   const type = PAIRS.find(({ part }) => part.basicKind === basicKindOf(x.type))?.complex
   if (type === undefined) {
-    report(checker, x, 'InvalidComplex', message`invalid argument: arguments have type ${x.type}, expected floating-point`)
+    report(
+      checker,
+      x,
+      'InvalidComplex',
+      message`invalid argument: arguments have type ${x.type}, expected floating-point`,
+    )
     return null
   }
   if (!isConstant) return resultOf(checker, call, type, [x.type, x.type])

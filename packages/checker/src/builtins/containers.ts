@@ -9,8 +9,14 @@ import type { Operand } from '../expressions/operand'
 import { resultOf } from './builtin'
 
 export function checkClear(checker: Checker, call: CallExpr, [operand]: Operand[]): Operand | null {
-  if (everyUnderlying(operand.type, ({ kind }) => kind === 'Map' || kind === 'Slice')) return resultOf(checker, call, null, [operand.type])
-  report(checker, operand, 'InvalidClear', message`invalid argument: cannot clear ${operand}: argument must be (or constrained by) map or slice`)
+  if (everyUnderlying(operand.type, ({ kind }) => kind === 'Map' || kind === 'Slice'))
+    return resultOf(checker, call, null, [operand.type])
+  report(
+    checker,
+    operand,
+    'InvalidClear',
+    message`invalid argument: cannot clear ${operand}: argument must be (or constrained by) map or slice`,
+  )
   return null
 }
 

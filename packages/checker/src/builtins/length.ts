@@ -19,9 +19,11 @@ export function checkLength(checker: Checker, call: CallExpr, operand: Operand, 
     if (isValid(underlying)) report(checker, operand, code, message`invalid argument: ${operand} for built-in ${name}`)
     return null
   }
-  if (operand.mode === Mode.Constant) return new Operand(Mode.Constant, call, basicTypes.int, makeInt(stringLength(operand.value)))
+  if (operand.mode === Mode.Constant)
+    return new Operand(Mode.Constant, call, basicTypes.int, makeInt(stringLength(operand.value)))
   const array = underlying.kind === 'Pointer' ? underlying.element.underlying : underlying
-  if (array.kind !== 'Array' || checker.environment.sawCallOrReceive) return resultOf(checker, call, basicTypes.int, [type])
+  if (array.kind !== 'Array' || checker.environment.sawCallOrReceive)
+    return resultOf(checker, call, basicTypes.int, [type])
   return new Operand(Mode.Constant, call, basicTypes.int, array.length < 0 ? UNKNOWN : makeInt(array.exactLength))
 }
 

@@ -33,7 +33,8 @@ export function checkMinMax(checker: Checker, call: CallExpr, operands: Operand[
 
   const isConstant = best.mode === Mode.Constant
   // A result that is not constant cannot stay untyped.
-  if (!isConstant && !checkAssignable(checker, best, anyType, `argument to built-in ${wins === '<' ? 'min' : 'max'}`)) return null
+  if (!isConstant && !checkAssignable(checker, best, anyType, `argument to built-in ${wins === '<' ? 'min' : 'max'}`))
+    return null
   for (const operand of operands) settle(checker, operand.expression, best.type)
   if (isConstant) return best
   return resultOf(

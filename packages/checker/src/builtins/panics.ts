@@ -14,14 +14,21 @@ export function checkPanic(checker: Checker, call: CallExpr, [operand]: Operand[
     context.panics ??= new Set()
     context.panics.add(call)
   }
-  return checkAssignable(checker, operand, EMPTY_INTERFACE, 'argument to panic') ? resultOf(checker, call, null, [EMPTY_INTERFACE]) : null
+  return checkAssignable(checker, operand, EMPTY_INTERFACE, 'argument to panic')
+    ? resultOf(checker, call, null, [EMPTY_INTERFACE])
+    : null
 }
 
 export function checkRecover(checker: Checker, call: CallExpr): Operand {
   return resultOf(checker, call, EMPTY_INTERFACE, [])
 }
 
-export function checkPrint(checker: Checker, call: CallExpr, operands: Operand[], name: 'print' | 'println'): Operand | null {
+export function checkPrint(
+  checker: Checker,
+  call: CallExpr,
+  operands: Operand[],
+  name: 'print' | 'println',
+): Operand | null {
   if (!operands.every((operand) => checkAssignable(checker, operand, null, `argument to built-in ${name}`))) return null
   return resultOf(
     checker,

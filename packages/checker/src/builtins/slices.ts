@@ -16,12 +16,23 @@ export function checkAppend(checker: Checker, call: CallExpr, operands: Operand[
   const { type } = slice
   const element = elementType(checker, slice, 'append')
   if (element === null) return null
-  if (call.ellipsis !== NO_POS && operands.length === 2 && isAssignable(checker, slice, BYTES) && isText(operands[1].type)) {
+  if (
+    call.ellipsis !== NO_POS &&
+    operands.length === 2 &&
+    isAssignable(checker, slice, BYTES) &&
+    isText(operands[1].type)
+  ) {
     checkAssignable(checker, operands[1], null, 'argument to append')
     return resultOf(checker, call, type, [type, operands[1].type], true)
   }
   const rest = new Slice(element)
-  checkArguments(checker, call, new Signature([new Var('', type, 'parameter'), new Var('', rest, 'parameter')], [], true), [], operands)
+  checkArguments(
+    checker,
+    call,
+    new Signature([new Var('', type, 'parameter'), new Var('', rest, 'parameter')], [], true),
+    [],
+    operands,
+  )
   return resultOf(checker, call, type, [type, rest], true)
 }
 
@@ -60,9 +71,20 @@ function elementType(checker: Checker, operand: Operand, name: 'append' | 'copy'
     }
     element ??= underlying.element
     if (identical(element, underlying.element)) continue
-    report(checker, operand, code, message`invalid ${name}: mismatched slice element types ${element} and ${underlying.element} in ${operand}`)
+    report(
+      checker,
+      operand,
+      code,
+      message`invalid ${name}: mismatched slice element types ${element} and ${underlying.element} in ${operand}`,
+    )
     return null
   }
-  if (element === null) report(checker, operand, code, message`invalid ${name}: argument must be a slice; have ${operand.isNil ? 'untyped nil' : operand}`)
+  if (element === null)
+    report(
+      checker,
+      operand,
+      code,
+      message`invalid ${name}: argument must be a slice; have ${operand.isNil ? 'untyped nil' : operand}`,
+    )
   return element
 }

@@ -36,12 +36,21 @@ export function checkOffsetof(checker: Checker, call: CallExpr): Operand | null 
   const operand = checkValue(checker, selector.x)
   if (operand.isInvalid) return null
   const { underlying } = operand.type
-  const struct = underlying.kind === 'Pointer' && underlying.element.underlying.kind === 'Struct' ? underlying.element : operand.type
+  const struct =
+    underlying.kind === 'Pointer' && underlying.element.underlying.kind === 'Struct' ? underlying.element : operand.type
   const { name } = selector.sel
   const found = lookupFieldOrMethod(struct, false, checker.pkg, name)
-  if (found.object === undefined) report(checker, operand, 'MissingFieldOrMethod', message`invalid argument: ${struct} has no single field ${name}`)
-  else if (found.object.kind === 'Func') report(checker, argument, 'InvalidOffsetof', message`invalid argument: ${argument} is a method value`)
-  else if (found.indirect) report(checker, operand, 'InvalidOffsetof', message`invalid argument: field ${name} is embedded via a pointer in ${struct}`)
+  if (found.object === undefined)
+    report(checker, operand, 'MissingFieldOrMethod', message`invalid argument: ${struct} has no single field ${name}`)
+  else if (found.object.kind === 'Func')
+    report(checker, argument, 'InvalidOffsetof', message`invalid argument: ${argument} is a method value`)
+  else if (found.indirect)
+    report(
+      checker,
+      operand,
+      'InvalidOffsetof',
+      message`invalid argument: field ${name} is embedded via a pointer in ${struct}`,
+    )
   else {
     recordUse(checker, selector.sel, found.object)
     checker.info?.selections.set(selector, new Selection('field', struct, found.object, found.index, false))
@@ -64,7 +73,14 @@ function offsetOf(checker: Checker, root: Type, path: readonly number[]): bigint
   return total < 1n << 63n ? total : -1n
 }
 
-function measure(checker: Checker, call: CallExpr, operand: Operand, laidOut: Type, parameter: Type, compute: () => bigint): Operand | null {
+function measure(
+  checker: Checker,
+  call: CallExpr,
+  operand: Operand,
+  laidOut: Type,
+  parameter: Type,
+  compute: () => bigint,
+): Operand | null {
   if (hasVariableSize(checker, laidOut)) return resultOf(checker, call, basicTypes.uintptr, [parameter])
   const bytes = compute()
   if (bytes >= 0n) return new Operand(Mode.Constant, call, basicTypes.uintptr, makeInt(bytes))

@@ -14,7 +14,9 @@ const BYTE_POINTER = new Pointer(basicTypes.byte)
 export function checkAdd(checker: Checker, call: CallExpr, [pointer, length]: Operand[]): Operand | null {
   const { unsafePointer } = basicTypes
   if (!checkAssignable(checker, pointer, unsafePointer, 'argument to unsafe.Add')) return null
-  return requireIndexValue(checker, length, 'InvalidUnsafeAdd', 'length', true) ? resultOf(checker, call, unsafePointer, [unsafePointer, length.type]) : null
+  return requireIndexValue(checker, length, 'InvalidUnsafeAdd', 'length', true)
+    ? resultOf(checker, call, unsafePointer, [unsafePointer, length.type])
+    : null
 }
 
 export function checkUnsafeSlice(checker: Checker, call: CallExpr, [pointer, length]: Operand[]): Operand | null {
@@ -23,7 +25,9 @@ export function checkUnsafeSlice(checker: Checker, call: CallExpr, [pointer, len
     report(checker, pointer, 'InvalidUnsafeSlice', message`invalid argument: ${pointer} is not a pointer`)
     return null
   }
-  return requireIndexValue(checker, length, 'InvalidUnsafeSlice', 'length', false) ? resultOf(checker, call, new Slice(core.element), [core, length.type]) : null
+  return requireIndexValue(checker, length, 'InvalidUnsafeSlice', 'length', false)
+    ? resultOf(checker, call, new Slice(core.element), [core, length.type])
+    : null
 }
 
 export function checkSliceData(checker: Checker, call: CallExpr, [slice]: Operand[]): Operand | null {
@@ -35,9 +39,13 @@ export function checkSliceData(checker: Checker, call: CallExpr, [slice]: Operan
 
 export function checkUnsafeString(checker: Checker, call: CallExpr, [pointer, length]: Operand[]): Operand | null {
   if (!checkAssignable(checker, pointer, BYTE_POINTER, 'argument to unsafe.String')) return null
-  return requireIndexValue(checker, length, 'InvalidUnsafeString', 'length', false) ? resultOf(checker, call, basicTypes.string, [BYTE_POINTER, length.type]) : null
+  return requireIndexValue(checker, length, 'InvalidUnsafeString', 'length', false)
+    ? resultOf(checker, call, basicTypes.string, [BYTE_POINTER, length.type])
+    : null
 }
 
 export function checkStringData(checker: Checker, call: CallExpr, [text]: Operand[]): Operand | null {
-  return checkAssignable(checker, text, basicTypes.string, 'argument to unsafe.StringData') ? resultOf(checker, call, BYTE_POINTER, [basicTypes.string]) : null
+  return checkAssignable(checker, text, basicTypes.string, 'argument to unsafe.StringData')
+    ? resultOf(checker, call, BYTE_POINTER, [basicTypes.string])
+    : null
 }

@@ -49,7 +49,8 @@ function collectGroup(checker: Checker, group: GenDecl): void {
   }
   for (const spec of group.specs) {
     if (spec.kind === 'ImportSpec') declareImport(checker, spec)
-    else if (spec.kind === 'TypeSpec') declareInPackage(checker, spec.name, new TypeName(spec.name.name, null, pkg, source, spec.name.pos), spec)
+    else if (spec.kind === 'TypeSpec')
+      declareInPackage(checker, spec.name, new TypeName(spec.name.name, null, pkg, source, spec.name.pos), spec)
     else {
       const variables = spec.names.map((name) => newVariable(checker, name, null, 'package'))
       variableSyntaxes(checker, spec, variables).forEach((syntax, index) => {

@@ -27,7 +27,8 @@ function checkDeclaredType(checker: Checker, constant: Const, syntax: ConstantSy
   if (syntax.type === null) return true
   const type = checkType(checker, syntax.type)
   const isConstantType = isBasic(type, BasicInfo.Constant)
-  if (!isConstantType && isValid(type.underlying)) report(checker, syntax.type, 'InvalidConstType', message`invalid constant type ${type}`)
+  if (!isConstantType && isValid(type.underlying))
+    report(checker, syntax.type, 'InvalidConstType', message`invalid constant type ${type}`)
   constant.type = isConstantType ? type : basicTypes.invalid
   return isConstantType
 }

@@ -28,7 +28,8 @@ export function reportDirectCycles(checker: Checker): void {
     while (link?.syntax.kind === 'TypeSpec' && !visited.has(link)) {
       visited.add(link)
       chain.push(link.object)
-      const next: GoObject | undefined = link.syntax.type.kind === 'Ident' ? checker.pkg.scope.lookup(link.syntax.type.name) : undefined
+      const next: GoObject | undefined =
+        link.syntax.type.kind === 'Ident' ? checker.pkg.scope.lookup(link.syntax.type.name) : undefined
       link = next && checker.declarations.get(next)
     }
     const index = link === undefined ? -1 : chain.indexOf(link.object)
@@ -88,7 +89,10 @@ export function reportObjectCycle(checker: Checker, cycle: readonly GoObject[]):
 
 /** Reports a cycle once, at its earliest declaration. */
 export function reportCycle(checker: Checker, cycle: readonly CycleLink[]): void {
-  const start = cycle.reduce((earliest, link, index) => (comesBefore(link.location, cycle[earliest].location) ? index : earliest), 0)
+  const start = cycle.reduce(
+    (earliest, link, index) => (comesBefore(link.location, cycle[earliest].location) ? index : earliest),
+    0,
+  )
   const links = [...cycle.slice(start), ...cycle.slice(0, start)]
   const [{ object, label, location }] = links
   if (object.kind === 'TypeName' && object.knownType?.kind === 'Alias') object.knownType.rhs = basicTypes.invalid

@@ -20,7 +20,12 @@ export function openFiles(checker: Checker, files: readonly File[]): void {
     if (pkg.name === '' && name === '_') report(checker, syntax.name, 'BlankPkgName', 'invalid package name _')
     else if (pkg.name === '') pkg.name = name
     else if (name !== pkg.name) {
-      report(checker, { pos: syntax.package, end: syntax.name.end }, 'MismatchedPkgName', `package ${name}; expected package ${pkg.name}`)
+      report(
+        checker,
+        { pos: syntax.package, end: syntax.name.end },
+        'MismatchedPkgName',
+        `package ${name}; expected package ${pkg.name}`,
+      )
       continue
     }
     if (checker.files.length === 0) reportIfTooNew(checker, syntax, 'package', pkg.goVersion)

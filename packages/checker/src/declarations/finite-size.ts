@@ -33,7 +33,12 @@ export function checkFiniteSize(checker: Checker, root: Named): void {
   const stack: Frame[] = []
   const enter = (type: Named, outer: Trail | null): void => {
     const trail = { type, outer }
-    const frame = { trail, pending: [{ type: type.origin.rhs ?? basicTypes.invalid, trail }], seen: new Set<Type>(), holdsTypeParam: [] }
+    const frame = {
+      trail,
+      pending: [{ type: type.origin.rhs ?? basicTypes.invalid, trail }],
+      seen: new Set<Type>(),
+      holdsTypeParam: [],
+    }
     open.set(type.origin, frame)
     stack.push(frame)
   }
@@ -104,5 +109,9 @@ function reportContainment(checker: Checker, first: Trail, again: Trail): void {
 function linkFor(checker: Checker, type: Named): CycleLink {
   const { object } = type
   const declared = object.package === checker.pkg ? locationOf(checker, object) : null
-  return { object, label: type.origin === type ? object.name : message`${type}`, location: checker.instanceLocations.get(type) ?? declared }
+  return {
+    object,
+    label: type.origin === type ? object.name : message`${type}`,
+    location: checker.instanceLocations.get(type) ?? declared,
+  }
 }

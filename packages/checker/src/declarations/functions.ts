@@ -13,5 +13,6 @@ export function checkFunctionDeclaration(checker: Checker, func: Func, syntax: F
   scope.pos = syntax.pos
   scope.end = syntax.end
   if (syntax.body !== null) checkBodyLater(checker, signature, scope, syntax.body)
-  else if (hasFields(syntax.type.typeParams)) report(checker, syntax.name, 'BadDecl', 'generic function is missing function body')
+  else if (hasFields(syntax.type.typeParams))
+    report(checker, syntax.name, 'BadDecl', 'generic function is missing function body')
 }

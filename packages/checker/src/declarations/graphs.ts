@@ -3,7 +3,11 @@
 type Successors<Node> = (node: Node) => readonly Node[]
 
 /** Whether some node for which `matters` holds lies on a cycle that `roots` reach. It is Tarjan's search for strong components. */
-export function hasCycleThrough<Node>(roots: readonly Node[], successorsOf: Successors<Node>, matters: (node: Node) => boolean): boolean {
+export function hasCycleThrough<Node>(
+  roots: readonly Node[],
+  successorsOf: Successors<Node>,
+  matters: (node: Node) => boolean,
+): boolean {
   const FINISHED = Number.POSITIVE_INFINITY
   const numbers = new Map<Node, number>()
   const unfinished: Node[] = []

@@ -82,7 +82,8 @@ function importIntoFileScope(checker: Checker, spec: ImportSpec, dotImport: PkgN
     if (object === undefined) continue
     const other = file.scope.insert(object)
     if (other === undefined) file.dotImported.set(object, dotImport)
-    else report(checker, spec.name ?? spec, 'DuplicateDecl', `${name} redeclared in this block`, otherDeclaration(other))
+    else
+      report(checker, spec.name ?? spec, 'DuplicateDecl', `${name} redeclared in this block`, otherDeclaration(other))
   }
 }
 
@@ -93,7 +94,13 @@ export function reportImportConflicts(checker: Checker): void {
       const declared = checker.pkg.scope.lookup(imported.name)
       if (declared === undefined) continue
       const how = imported.kind === 'PkgName' ? `import of ${imported.imported}` : `dot-import of ${imported.package}`
-      report(checker, declared, 'DuplicateDecl', `${declared.name} already declared through ${how}`, otherDeclaration(imported))
+      report(
+        checker,
+        declared,
+        'DuplicateDecl',
+        `${declared.name} already declared through ${how}`,
+        otherDeclaration(imported),
+      )
     }
   }
 }
@@ -106,7 +113,12 @@ export function reportUnusedImports(checker: Checker): void {
       const isRenamed = name !== '.' && name !== imported.path.slice(imported.path.lastIndexOf('/') + 1)
       const spec = file.syntax.imports.find(({ pos }) => pos === object.pos)
       const where = { file, pos: object.pos, end: spec?.end ?? object.pos }
-      report(checker, where, 'UnusedImport', `${quote(imported.path)} imported${isRenamed ? ` as ${name}` : ''} and not used`)
+      report(
+        checker,
+        where,
+        'UnusedImport',
+        `${quote(imported.path)} imported${isRenamed ? ` as ${name}` : ''} and not used`,
+      )
     }
   }
 }

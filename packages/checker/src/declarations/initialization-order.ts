@@ -28,7 +28,8 @@ export function orderInitialization(checker: Checker): void {
 
   // Constants go before all variables, so that no variable is held back by one. A changed count is queued anew.
   const queue = new PriorityQueue<Declaration>()
-  const enqueue = (value: Declaration, count: number): void => queue.push(value, [value.object.kind === 'Const' ? 0 : 1, count, value.order])
+  const enqueue = (value: Declaration, count: number): void =>
+    queue.push(value, [value.object.kind === 'Const' ? 0 : 1, count, value.order])
   for (const [value, count] of waitingFor) enqueue(value, count)
   const emitted = new Set<unknown>()
   for (let value = queue.pop(); value !== undefined; value = queue.pop()) {
@@ -68,7 +69,9 @@ function valuesNeededBy(value: Declaration): Declaration[] {
 }
 
 function reportCycleThrough(checker: Checker, value: Declaration): void {
-  const cycle = pathBackTo(value, (node) => node.dependencies.toSorted((a, b) => a.order - b.order))?.map(({ object }) => object)
+  const cycle = pathBackTo(value, (node) => node.dependencies.toSorted((a, b) => a.order - b.order))?.map(
+    ({ object }) => object,
+  )
   // It may only depend on a cycle, which is reported at one of its own members.
   if (cycle === undefined) return
   const [first] = cycle
@@ -76,6 +79,9 @@ function reportCycleThrough(checker: Checker, value: Declaration): void {
     report(checker, first, 'InvalidInitCycle', `initialization cycle: ${first.name} refers to itself`)
     return
   }
-  const remarks = cycle.map((object, index) => ({ where: object, text: `${object.name} refers to ${cycle[(index + 1) % cycle.length].name}` }))
+  const remarks = cycle.map((object, index) => ({
+    where: object,
+    text: `${object.name} refers to ${cycle[(index + 1) % cycle.length].name}`,
+  }))
   report(checker, first, 'InvalidInitCycle', `initialization cycle for ${first.name}`, { remarks })
 }

@@ -42,7 +42,10 @@ function reportLoop(checker: Checker, last: Flow, paths: ReadonlyMap<TypeName, P
   const loop = [...walked].slice([...walked].indexOf(flow))
   const remarks = loop.map(({ to, argument, location }) => ({
     where: location ?? to,
-    text: location === null ? message`${to.name} implicitly parameterized by ${argument}` : message`${to.name} instantiated as ${argument}`,
+    text:
+      location === null
+        ? message`${to.name} implicitly parameterized by ${argument}`
+        : message`${to.name} instantiated as ${argument}`,
   }))
-  report(checker, flow.to, 'InvalidInstanceCycle', 'instantiation cycle', { remarks })
+  report(checker, flow.to, 'InvalidInstanceCycle', 'instantiation cycle:', { remarks })
 }

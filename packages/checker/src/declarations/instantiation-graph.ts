@@ -2,7 +2,16 @@
  * How type arguments flow among the package's type parameters. `f[T]` that calls `f[*T]` needs endlessly many
  * instances: in this graph, that is a cycle with an edge on which the type grows.
  */
-import { componentTypes, type Named, type Package, type Scope, type Type, type TypeName, type TypeParam, unalias } from '@gotc/types'
+import {
+  componentTypes,
+  type Named,
+  type Package,
+  type Scope,
+  type Type,
+  type TypeName,
+  type TypeParam,
+  unalias,
+} from '@gotc/types'
 import type { Location } from '../checker'
 
 /** `from` occurs in `argument`, which `to` stands for. A vertex is a type parameter, or a type declared where one is in scope. */
@@ -49,10 +58,26 @@ export class InstantiationGraph {
     const known = this.localTypes.get(type)
     if (known !== undefined) return known
     const count = this.flows.length
-    for (let scope: Scope | null = type.object.parent; scope !== null && scope.kind !== 'package'; scope = scope.parent) {
+    for (
+      let scope: Scope | null = type.object.parent;
+      scope !== null && scope.kind !== 'package';
+      scope = scope.parent
+    ) {
       for (const object of scope) {
-        if (object.kind !== 'TypeName' || object.type.kind !== 'TypeParam' || object.isAlias || object.pos > type.object.pos) continue
-        this.flows.push({ from: this.vertexOf(object.type), to: type.object, grows: true, argument: object.type, location: null })
+        if (
+          object.kind !== 'TypeName' ||
+          object.type.kind !== 'TypeParam' ||
+          object.isAlias ||
+          object.pos > type.object.pos
+        )
+          continue
+        this.flows.push({
+          from: this.vertexOf(object.type),
+          to: type.object,
+          grows: true,
+          argument: object.type,
+          location: null,
+        })
       }
     }
     this.localTypes.set(type, this.flows.length > count)

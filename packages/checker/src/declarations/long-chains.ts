@@ -21,7 +21,13 @@ export function shortenChain(checker: Checker, declaration: Declaration): boolea
 /** A defined type can be mentioned before anything is known about it. Its declaration runs when something is asked. */
 function postponeDefinedType(checker: Checker, declaration: Declaration): boolean {
   const { object, syntax } = declaration
-  if (object.kind !== 'TypeName' || syntax.kind !== 'TypeSpec' || syntax.assign !== NO_POS || syntax.typeParams !== null) return false
+  if (
+    object.kind !== 'TypeName' ||
+    syntax.kind !== 'TypeSpec' ||
+    syntax.assign !== NO_POS ||
+    syntax.typeParams !== null
+  )
+    return false
   if (object.knownType === null) {
     new Named(object).deferRightHandSide(() => {
       if (object.resolver !== null && !checker.inProgress.includes(object)) checkDeclaration(checker, declaration)
@@ -31,7 +37,8 @@ function postponeDefinedType(checker: Checker, declaration: Declaration): boolea
 }
 
 function resolveDependenciesFirst(checker: Checker, root: Declaration): void {
-  const isWaiting = ({ object }: Declaration): boolean => object.resolver !== null && object.knownType === null && !checker.inProgress.includes(object)
+  const isWaiting = ({ object }: Declaration): boolean =>
+    object.resolver !== null && object.knownType === null && !checker.inProgress.includes(object)
   const scheduled = new Set([root])
   const stack = [{ declaration: root, mentioned: mentionedBy(checker, root) }]
   for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {

@@ -23,6 +23,12 @@ function reportFieldsNamedLikeMethods(checker: Checker, type: Named): void {
   for (const field of underlying.fields) {
     const index = type.methodIndexOf(field.name, field.package)
     if (index < 0) continue
-    report(checker, type.methodAt(index), 'DuplicateFieldAndMethod', `field and method with the same name ${field.name}`, otherDeclaration(field))
+    report(
+      checker,
+      type.methodAt(index),
+      'DuplicateFieldAndMethod',
+      `field and method with the same name ${field.name}`,
+      otherDeclaration(field),
+    )
   }
 }

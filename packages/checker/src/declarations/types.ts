@@ -36,7 +36,9 @@ export function checkTypeDeclaration(checker: Checker, object: TypeName, spec: T
 function checkVersion(checker: Checker, { typeParams, assign }: TypeSpec, isAlias: boolean): boolean {
   if (!hasFields(typeParams)) return !isAlias || requireVersion(checker, assign, 9, 'type alias')
   const [first] = typeParams.list
-  return isAlias ? requireVersion(checker, first, 23, 'generic type alias') : requireVersion(checker, first, 18, 'type parameter')
+  return isAlias
+    ? requireVersion(checker, first, 23, 'generic type alias')
+    : requireVersion(checker, first, 18, 'type parameter')
 }
 
 function rejectTypeParam(checker: Checker, declared: Named | Alias, rhs: Type, spec: TypeSpec): Type {

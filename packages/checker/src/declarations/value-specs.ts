@@ -7,7 +7,11 @@ import { placeString, report } from '../diagnostics/report'
 import type { ConstantSyntax, VariableSyntax } from './declaration'
 
 /** Calls `visit` for each line of a constant declaration, with the syntax of each of its names. */
-export function forEachConstantSpec(checker: Checker, group: GenDecl, visit: (spec: ValueSpec, constants: ConstantSyntax[]) => void): void {
+export function forEachConstantSpec(
+  checker: Checker,
+  group: GenDecl,
+  visit: (spec: ValueSpec, constants: ConstantSyntax[]) => void,
+): void {
   let source: ValueSpec | null = null
   group.specs.forEach((spec, iota) => {
     if (spec.kind !== 'ValueSpec') return

@@ -6,7 +6,11 @@ import { initializeVariable, initializeVariables } from '../statements/initializ
 import { checkValueType } from '../type-expressions/type-expression'
 import type { VariableSyntax } from './declaration'
 
-export function checkVariableDeclaration(checker: Checker, variable: Var, { type, value, group }: VariableSyntax): void {
+export function checkVariableDeclaration(
+  checker: Checker,
+  variable: Var,
+  { type, value, group }: VariableSyntax,
+): void {
   if (type !== null) variable.type = checkValueType(checker, type)
   if (value === null) variable.knownType ??= basicTypes.invalid
   else if (group === null) {

@@ -11,7 +11,8 @@ type Part = string | number | Message | Operand | Type | Expr
 
 /** A template tag that words operands, types and expressions as Go's messages do. */
 export function message(texts: TemplateStringsArray, ...parts: Part[]): Message {
-  return (qualifier) => parts.reduce<string>((text, part, index) => text + word(part, qualifier) + texts[index + 1], texts[0])
+  return (qualifier) =>
+    parts.reduce<string>((text, part, index) => text + word(part, qualifier) + texts[index + 1], texts[0])
 }
 
 function word(part: Part, qualifier: Qualifier | undefined): string {

@@ -21,7 +21,13 @@ interface Extras {
   readonly suggestion?: string | undefined
 }
 
-export function report(checker: Checker, where: Where, code: ErrorCode, text: string | Message, extras: Extras = {}): void {
+export function report(
+  checker: Checker,
+  where: Where,
+  code: ErrorCode,
+  text: string | Message,
+  extras: Extras = {},
+): void {
   const worded = wordFor(checker, text)
   // A message that has to mention something invalid only echoes the error that made it so.
   if (checker.diagnostics.length > 0 && /.invalid (operand|type)/s.test(worded)) return

@@ -27,8 +27,14 @@ export function suggestMember(checker: Checker, name: string, type: Type): strin
       if (current.kind === 'Alias') types.add(current.actual)
       if (underlying.kind === 'Pointer') types.add(underlying.element)
       const fields = underlying.kind === 'Struct' ? underlying.fields : []
-      const methods = underlying.kind === 'Interface' ? typeSetOf(underlying).methods : current.kind === 'Named' ? current.origin.methods : []
-      for (const member of [...fields, ...methods]) if (member.exported || member.package === checker.pkg) yield member.name
+      const methods =
+        underlying.kind === 'Interface'
+          ? typeSetOf(underlying).methods
+          : current.kind === 'Named'
+            ? current.origin.methods
+            : []
+      for (const member of [...fields, ...methods])
+        if (member.exported || member.package === checker.pkg) yield member.name
       for (const field of fields) if (field.embedded) types.add(field.origin.type)
       if (types.size > 100) return
     }
@@ -54,8 +60,13 @@ function editDistance(a: string, b: string): number {
   for (let row = 1; row <= a.length; row++) {
     const current = [row]
     for (let column = 1; column <= b.length; column++) {
-      let cost = Math.min(last[column] + 1, current[column - 1] + 1, last[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1))
-      if (row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1]) cost = Math.min(cost, beforeLast[column - 2] + 1)
+      let cost = Math.min(
+        last[column] + 1,
+        current[column - 1] + 1,
+        last[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1),
+      )
+      if (row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1])
+        cost = Math.min(cost, beforeLast[column - 2] + 1)
       current.push(cost)
     }
     beforeLast = last

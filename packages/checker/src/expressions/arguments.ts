@@ -35,7 +35,13 @@ function evaluateArgument(checker: Checker, syntax: Expr): Operand {
 }
 
 /** Returns the signature, instantiated if it is generic and that succeeded. */
-export function checkArguments(checker: Checker, call: CallExpr, declared: Signature, typeArguments: readonly Type[], args: readonly Operand[]): Signature {
+export function checkArguments(
+  checker: Checker,
+  call: CallExpr,
+  declared: Signature,
+  typeArguments: readonly Type[],
+  args: readonly Operand[],
+): Signature {
   if (!checkArgumentCount(checker, call, declared, args)) return declared
   const needsInference = declared.typeParams.length > 0 || args.some(isGenericFunction)
   const signature = needsInference ? instantiateCall(checker, call, declared, typeArguments, args) : declared
@@ -53,14 +59,24 @@ function parameterType(call: CallExpr, { params, variadic }: Signature, index: n
   return type.kind === 'Slice' ? type.element : type
 }
 
-function checkArgumentCount(checker: Checker, call: CallExpr, { params, variadic }: Signature, args: readonly Operand[]): boolean {
+function checkArgumentCount(
+  checker: Checker,
+  call: CallExpr,
+  { params, variadic }: Signature,
+  args: readonly Operand[],
+): boolean {
   const isSpread = call.ellipsis !== NO_POS
   if (isSpread && !variadic) {
     report(checker, call.ellipsis, 'NonVariadicDotDotDot', message`cannot use ... in call to non-variadic ${call.fun}`)
     return false
   }
   if (isSpread && call.args.length === 1 && args.length > 1) {
-    report(checker, call.ellipsis, 'InvalidDotDotDot', message`cannot use ... with ${args.length}-valued ${call.args[0]}`)
+    report(
+      checker,
+      call.ellipsis,
+      'InvalidDotDotDot',
+      message`cannot use ... with ${args.length}-valued ${call.args[0]}`,
+    )
     return false
   }
   if (variadic && !isSpread ? args.length >= params.length - 1 : args.length === params.length) return true
@@ -80,20 +96,48 @@ function checkArgumentCount(checker: Checker, call: CallExpr, { params, variadic
 }
 
 /** Instantiates the function called and the generic functions passed to it, all from one inference. */
-function instantiateCall(checker: Checker, call: CallExpr, signature: Signature, written: readonly Type[], args: readonly Operand[]): Signature | null {
+function instantiateCall(
+  checker: Checker,
+  call: CallExpr,
+  signature: Signature,
+  written: readonly Type[],
+  args: readonly Operand[],
+): Signature | null {
   const { fun } = call
-  if (signature.typeParams.length > 0 && !isIndexed(fun)) requireVersion(checker, call.lparen, 18, 'implicit function instantiation')
+  if (signature.typeParams.length > 0 && !isIndexed(fun))
+    requireVersion(checker, call.lparen, 18, 'implicit function instantiation')
   const firstGeneric = args.find(isGenericFunction)
-  if (firstGeneric !== undefined) requireVersion(checker, firstGeneric, 21, 'implicitly instantiated function as argument')
+  if (firstGeneric !== undefined)
+    requireVersion(checker, firstGeneric, 21, 'implicitly instantiated function as argument')
 
   const parameters = args.map((_, index) => parameterType(call, signature, index))
-  const solution = inferTypeArguments(checker, { site: call, typeParams: signature.typeParams, written, parameters, operands: args })
+  const solution = inferTypeArguments(checker, {
+    site: call,
+    typeParams: signature.typeParams,
+    written,
+    parameters,
+    operands: args,
+  })
   if (solution === null) return null
   args.forEach((argument, index) => {
     if (argument.type.kind !== 'Signature' || !isGenericFunction(argument)) return
-    argument.type = instantiateSignature(checker, call, argument.expression, argument.type, solution.ofArguments[index], [])
+    argument.type = instantiateSignature(
+      checker,
+      call,
+      argument.expression,
+      argument.type,
+      solution.ofArguments[index],
+      [],
+    )
     recordOperand(checker, argument)
   })
   if (signature.typeParams.length === 0) return signature
-  return instantiateSignature(checker, call, fun, signature, solution.typeArguments, isIndexed(fun) ? indicesOf(fun) : [])
+  return instantiateSignature(
+    checker,
+    call,
+    fun,
+    signature,
+    solution.typeArguments,
+    isIndexed(fun) ? indicesOf(fun) : [],
+  )
 }

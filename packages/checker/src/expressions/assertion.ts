@@ -14,7 +14,12 @@ export function checkTypeAssertion(checker: Checker, syntax: TypeAssertExpr): Op
   if (operand.isInvalid) return operand
   if (syntax.type === null) report(checker, syntax, 'BadTypeKeyword', 'use of .(type) outside type switch')
   else if (isTypeParam(operand.type)) {
-    report(checker, operand, 'InvalidAssert', message`invalid operation: cannot use type assertion on type parameter value ${operand}`)
+    report(
+      checker,
+      operand,
+      'InvalidAssert',
+      message`invalid operation: cannot use type assertion on type parameter value ${operand}`,
+    )
   } else if (operand.type.underlying.kind !== 'Interface') {
     report(checker, operand, 'InvalidAssert', message`invalid operation: ${operand} is not an interface`)
   } else {
@@ -22,7 +27,12 @@ export function checkTypeAssertion(checker: Checker, syntax: TypeAssertExpr): Op
     if (!isValid(type) || !requireComplete(checker, type)) return operand.invalidate()
     const reason = whyNotAssertable(operand.type, type)
     if (reason !== null) {
-      report(checker, syntax, 'ImpossibleAssert', message`impossible type assertion: ${syntax}\n\t${type} does not implement ${operand.type} ${reason}`)
+      report(
+        checker,
+        syntax,
+        'ImpossibleAssert',
+        message`impossible type assertion: ${syntax}\n\t${type} does not implement ${operand.type} ${reason}`,
+      )
     }
     return operand.become(Mode.CommaOk, type)
   }

@@ -20,7 +20,12 @@ export function isAssignable(checker: Checker, operand: Operand, target: Type): 
  *
  * @param context Where the assignment happens, such as `return statement`.
  */
-export function checkAssignable(checker: Checker, operand: Operand, target: Type | null, context: string | Message): boolean {
+export function checkAssignable(
+  checker: Checker,
+  operand: Operand,
+  target: Type | null,
+  context: string | Message,
+): boolean {
   if (operand.isInvalid) return false
   if (isUntyped(operand.type)) {
     if (!giveType(checker, operand, target, context)) return false
@@ -28,13 +33,23 @@ export function checkAssignable(checker: Checker, operand: Operand, target: Type
   }
   if (operand.type === target) return true
   if (operand.type.kind === 'Signature' && operand.type.typeParams.length > 0) {
-    report(checker, operand, 'WrongTypeArgCount', message`cannot use generic function ${operand} without instantiation in ${context}`)
+    report(
+      checker,
+      operand,
+      'WrongTypeArgCount',
+      message`cannot use generic function ${operand} without instantiation in ${context}`,
+    )
     operand.invalidate()
     return false
   }
   const failure = target === null ? null : whyNotAssignable(operand.type, target)
   if (target === null || failure === null) return true
-  report(checker, operand, CODES[failure.rule], withReason(message`cannot use ${operand} as ${target} value in ${context}`, failure.reason))
+  report(
+    checker,
+    operand,
+    CODES[failure.rule],
+    withReason(message`cannot use ${operand} as ${target} value in ${context}`, failure.reason),
+  )
   operand.invalidate()
   return false
 }
@@ -49,7 +64,12 @@ function giveType(checker: Checker, operand: Operand, target: Type | null, conte
   const problem = tryImplicitConversion(checker, operand, type)
   if (problem === null) return true
   const remark = problem === 'TruncatedFloat' ? ' (truncated)' : problem === 'NumericOverflow' ? ' (overflows)' : ''
-  report(checker, operand, remark === '' ? 'IncompatibleAssign' : problem, message`cannot use ${operand} as ${type} value in ${context}${remark}`)
+  report(
+    checker,
+    operand,
+    remark === '' ? 'IncompatibleAssign' : problem,
+    message`cannot use ${operand} as ${type} value in ${context}${remark}`,
+  )
   operand.invalidate()
   return false
 }

@@ -1,4 +1,14 @@
-import { type BinaryOperator, binaryOp, type Constant, imag, MAX_STRING_LENGTH, real, sign, stringLength, UNKNOWN } from '@gotc/constant'
+import {
+  type BinaryOperator,
+  binaryOp,
+  type Constant,
+  imag,
+  MAX_STRING_LENGTH,
+  real,
+  sign,
+  stringLength,
+  UNKNOWN,
+} from '@gotc/constant'
 import { type BinaryExpr, type Expr, Token, tokenText } from '@gotc/syntax'
 import { BasicInfo, isBasic, isInterface, isUntyped, isValid } from '@gotc/types'
 import { allBasic, hasNil, identical } from '@gotc/typesets'
@@ -13,7 +23,14 @@ import { checkShift } from './shift'
 import { convertImplicitly, isComparison, isShift, track } from './untyped'
 
 /** `left operator right`. `syntax` is `null` for the operation within `left operator= right`. */
-export function checkBinary(checker: Checker, left: Expr, operator: Token, right: Expr, syntax: BinaryExpr | null, operatorPos: number): Operand {
+export function checkBinary(
+  checker: Checker,
+  left: Expr,
+  operator: Token,
+  right: Expr,
+  syntax: BinaryExpr | null,
+  operatorPos: number,
+): Operand {
   const x = checkValue(checker, left)
   const y = checkValue(checker, right)
   if (x.isInvalid) return x
@@ -25,7 +42,12 @@ export function checkBinary(checker: Checker, left: Expr, operator: Token, right
   if (!identical(x.type, y.type)) {
     const operation = syntax ?? message`${left} ${tokenText(operator)}= ${right}`
     if (isValid(x.type) && isValid(y.type)) {
-      report(checker, syntax ?? x, 'MismatchedTypes', message`invalid operation: ${operation} (mismatched types ${x.type} and ${y.type})`)
+      report(
+        checker,
+        syntax ?? x,
+        'MismatchedTypes',
+        message`invalid operation: ${operation} (mismatched types ${x.type} and ${y.type})`,
+      )
     }
     return x.invalidate()
   }
@@ -82,17 +104,31 @@ function dividesByZero(x: Operand, y: Operand): boolean {
   if (x.mode !== Mode.Constant) return allBasic(x.type, BasicInfo.Integer) && sign(y.value) === 0
   // A complex division divides by the squares of the parts, which may underflow.
   const vanishes = (part: Constant): boolean => sign(binaryOp(part, '*', part)) === 0
-  return sign(y.value) === 0 || (isBasic(x.type, BasicInfo.Complex) && vanishes(real(y.value)) && vanishes(imag(y.value)))
+  return (
+    sign(y.value) === 0 || (isBasic(x.type, BasicInfo.Complex) && vanishes(real(y.value)) && vanishes(imag(y.value)))
+  )
 }
 
-function fold(checker: Checker, x: Operand, operator: Token, y: Operand, syntax: BinaryExpr | null, operatorPos: number): Operand {
+function fold(
+  checker: Checker,
+  x: Operand,
+  operator: Token,
+  y: Operand,
+  syntax: BinaryExpr | null,
+  operatorPos: number,
+): Operand {
   if (x.value.kind === 'unknown' || y.value.kind === 'unknown') {
     x.value = UNKNOWN
     return x
   }
   const length = stringLength(x.value) + stringLength(y.value)
   if (length > MAX_STRING_LENGTH) {
-    report(checker, operatorPos, 'InvalidConstVal', `constant string too long (${length} bytes > ${MAX_STRING_LENGTH} bytes)`)
+    report(
+      checker,
+      operatorPos,
+      'InvalidConstVal',
+      `constant string too long (${length} bytes > ${MAX_STRING_LENGTH} bytes)`,
+    )
     x.value = UNKNOWN
     return x
   }

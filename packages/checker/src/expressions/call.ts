@@ -35,7 +35,10 @@ export function checkCall(checker: Checker, call: CallExpr): Operand {
     case Mode.Invalid:
       return abandon(checker, call)
     case Mode.Type:
-      return ofKind('conversion', rejectGeneric(checker, callee, null).isInvalid ? callee : checkConversion(checker, call, callee.type))
+      return ofKind(
+        'conversion',
+        rejectGeneric(checker, callee, null).isInvalid ? callee : checkConversion(checker, call, callee.type),
+      )
     case Mode.Builtin:
       return checkBuiltinCall(checker, call, callee.builtin)
     default:
@@ -62,7 +65,15 @@ function checkFunctionCall(checker: Checker, call: CallExpr, callee: Operand, in
     const written = checkWrittenTypeArguments(checker, declared, instantiation, 'call')
     if (written === null) return abandon(checker, call)
     if (written.length < declared.typeParams.length) typeArguments = written
-    else signature = instantiateSignature(checker, instantiation, instantiation, declared, written, indicesOf(instantiation))
+    else
+      signature = instantiateSignature(
+        checker,
+        instantiation,
+        instantiation,
+        declared,
+        written,
+        indicesOf(instantiation),
+      )
   }
 
   signature = checkArguments(checker, call, signature, typeArguments, evaluateArguments(checker, call.args))
@@ -71,7 +82,8 @@ function checkFunctionCall(checker: Checker, call: CallExpr, callee: Operand, in
   const { results } = signature
   if (results.length === 0) return ofKind('statement', callee.become(Mode.NoValue, callee.type))
   const type = results.length === 1 ? results[0].type : new Tuple(results)
-  const isUsable = requireComplete(checker, type) && !(signature.typeParams.length > 0 && mentionsOwnTypeParams(type, signature))
+  const isUsable =
+    requireComplete(checker, type) && !(signature.typeParams.length > 0 && mentionsOwnTypeParams(type, signature))
   return ofKind('statement', callee.become(isUsable ? Mode.Value : Mode.Invalid, type))
 }
 

@@ -6,16 +6,28 @@ import { report, type Where } from '../diagnostics/report'
 import type { Operand } from './operand'
 
 /** The element type of a channel that allows `operation`, or `null` after an error. */
-export function channelElement(checker: Checker, where: Where, channel: Operand, operation: 'send' | 'receive'): Type | null {
+export function channelElement(
+  checker: Checker,
+  where: Where,
+  channel: Operand,
+  operation: 'send' | 'receive',
+): Type | null {
   const common = commonUnderlying(channel.type, (specific) => {
     if (specific === null) return message`no specific channel type`
     const { underlying } = specific
     if (underlying.kind !== 'Chan') return message`non-channel ${specific}`
-    return underlying.direction === 'both' || underlying.direction === operation ? null : message`${underlying.direction}-only channel ${specific}`
+    return underlying.direction === 'both' || underlying.direction === operation
+      ? null
+      : message`${underlying.direction}-only channel ${specific}`
   })
   if (typeof common !== 'function') return common.kind === 'Chan' ? common.element : null
   const verb = operation === 'send' ? 'send to' : 'receive from'
   const what = isTypeParam(channel.type) ? message`${channel}: ${common}` : message`${common} ${channel}`
-  report(checker, where, operation === 'send' ? 'InvalidSend' : 'InvalidReceive', message`invalid operation: cannot ${verb} ${what}`)
+  report(
+    checker,
+    where,
+    operation === 'send' ? 'InvalidSend' : 'InvalidReceive',
+    message`invalid operation: cannot ${verb} ${what}`,
+  )
   return null
 }

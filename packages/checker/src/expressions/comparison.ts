@@ -18,13 +18,26 @@ interface Problem {
 }
 
 /** @param isSwitchCase Whether `x` is a case and `y` the value that is switched on. */
-export function checkComparison(checker: Checker, x: Operand, operator: Token, y: Operand, isSwitchCase: boolean): Operand {
+export function checkComparison(
+  checker: Checker,
+  x: Operand,
+  operator: Token,
+  y: Operand,
+  isSwitchCase: boolean,
+): Operand {
   if (!isValid(x.type) || !isValid(y.type)) return x.invalidate()
   const problem = findProblem(checker, x, operator, y)
   if (problem !== null) {
     const { culprit, code, cause } = problem
-    if (isSwitchCase) report(checker, x, code, message`invalid case ${x.expression} in switch on ${y.expression} (${cause})`)
-    else report(checker, culprit, code, message`invalid operation: ${x.expression} ${tokenText(operator)} ${y.expression} (${cause})`)
+    if (isSwitchCase)
+      report(checker, x, code, message`invalid case ${x.expression} in switch on ${y.expression} (${cause})`)
+    else
+      report(
+        checker,
+        culprit,
+        code,
+        message`invalid operation: ${x.expression} ${tokenText(operator)} ${y.expression} (${cause})`,
+      )
     return x.invalidate()
   }
   if (x.mode === Mode.Constant && y.mode === Mode.Constant) {
@@ -59,14 +72,19 @@ function incomparable(operand: Operand): Problem | null {
   const reason = whyNotComparable(operand.type)
   if (reason === null) return null
   const kind = compositeKind(operand.type)
-  const cause = kind === 'slice' || kind === 'func' || kind === 'map' ? message`${kind} can only be compared to nil` : reason
+  const cause =
+    kind === 'slice' || kind === 'func' || kind === 'map' ? message`${kind} can only be compared to nil` : reason
   return { culprit: operand, code: 'UndefinedOp', cause }
 }
 
 function undefinedOperator(x: Operand, operator: Token, y: Operand, suspect: Operand): Problem {
   const symbol = tokenText(operator)
   if (!isTypeParam(x.type) && !isTypeParam(y.type)) {
-    return { culprit: suspect, code: 'UndefinedOp', cause: message`operator ${symbol} not defined on ${compositeKind(suspect.type) || suspect.type}` }
+    return {
+      culprit: suspect,
+      code: 'UndefinedOp',
+      cause: message`operator ${symbol} not defined on ${compositeKind(suspect.type) || suspect.type}`,
+    }
   }
   const culprit = isTypeParam(x.type) ? suspect : y
   return { culprit, code: 'UndefinedOp', cause: message`type parameter ${culprit.type} cannot use operator ${symbol}` }

@@ -25,7 +25,8 @@ export function checkCompositeLiteral(checker: Checker, syntax: CompositeLit, el
     recordType(checker, written, Mode.Type, array)
     return new Operand(Mode.Value, syntax, array)
   }
-  if (written === null && elidedType === null) report(checker, syntax, 'UntypedLit', 'missing type in composite literal')
+  if (written === null && elidedType === null)
+    report(checker, syntax, 'UntypedLit', 'missing type in composite literal')
   const type = written === null ? (elidedType ?? basicTypes.invalid) : checkType(checker, written)
   // Where the elided type is `*T`, `{…}` stands for `&T{…}`.
   const pointer = written === null ? coreType(type) : undefined
@@ -45,7 +46,12 @@ export function checkCompositeLiteral(checker: Checker, syntax: CompositeLit, el
     )
     if (core === undefined || isValid(core)) {
       const cause = core === undefined ? ' (no common underlying type)' : ''
-      report(checker, syntax, 'InvalidLit', message`invalid composite literal${written === null ? ' element' : ''} type ${type}${cause}`)
+      report(
+        checker,
+        syntax,
+        'InvalidLit',
+        message`invalid composite literal${written === null ? ' element' : ''} type ${type}${cause}`,
+      )
       return Operand.invalid(syntax)
     }
   }
@@ -66,8 +72,10 @@ function checkIndexedElements(checker: Checker, elements: readonly Expr[], eleme
       const key = checkIndex(checker, element.key, length)
       isIndexValid = key !== null && key.value >= 0
       if (key !== null && key.value >= 0) index = key.value
-      else if (key !== null) report(checker, element, 'InvalidLitIndex', message`index ${element.key} must be integer constant`)
-    } else if (!isIndexValid) report(checker, element, 'OversizeArrayLit', `index ${index} is out of bounds (>= ${length})`)
+      else if (key !== null)
+        report(checker, element, 'InvalidLitIndex', message`index ${element.key} must be integer constant`)
+    } else if (!isIndexValid)
+      report(checker, element, 'OversizeArrayLit', `index ${index} is out of bounds (>= ${length})`)
 
     if (taken !== null && isIndexValid) {
       if (taken.has(index)) report(checker, element, 'DuplicateLitKey', `duplicate index ${index} in ${context}`)

@@ -1,6 +1,15 @@
 import { type Constant, safeInteger, stringFromCodePoint } from '@gotc/constant'
 import { type CallExpr, NO_POS } from '@gotc/syntax'
-import { type Basic, BasicInfo, defaultType, isBasic, isInterface, isTypeParam, isUntyped, type Type } from '@gotc/types'
+import {
+  type Basic,
+  BasicInfo,
+  defaultType,
+  isBasic,
+  isInterface,
+  isTypeParam,
+  isUntyped,
+  type Type,
+} from '@gotc/types'
 import { allBasic, type Reason, specificTypes, typeSetOf, whyNotConvertible } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
@@ -22,7 +31,12 @@ export function checkConversion(checker: Checker, call: CallExpr, type: Type): O
   if (!requireComplete(checker, type)) return Operand.invalid(call)
   if (args.length !== 1) {
     useExpressions(checker, args)
-    report(checker, args.at(-1) ?? call.rparen, 'WrongArgCount', message`${args.length === 0 ? 'missing argument' : 'too many arguments'} in conversion to ${type}`)
+    report(
+      checker,
+      args.at(-1) ?? call.rparen,
+      'WrongArgCount',
+      message`${args.length === 0 ? 'missing argument' : 'too many arguments'} in conversion to ${type}`,
+    )
     return Operand.invalid(call)
   }
   const operand = checkValue(checker, args[0], targetOf(type, 'conversion'))
@@ -37,7 +51,8 @@ export function checkConversion(checker: Checker, call: CallExpr, type: Type): O
     report(checker, call, 'MisplacedConstraintIface', text)
     return operand
   }
-  const staysConstant = operand.mode === Mode.Constant && underlying.kind === 'Basic' && (underlying.info & BasicInfo.Constant) !== 0
+  const staysConstant =
+    operand.mode === Mode.Constant && underlying.kind === 'Basic' && (underlying.info & BasicInfo.Constant) !== 0
   return staysConstant ? convertConstant(checker, operand, type, underlying) : convertValue(checker, operand, type)
 }
 
@@ -65,7 +80,10 @@ function convertConstant(checker: Checker, operand: Operand, type: Type, underly
 }
 
 function convertValue(checker: Checker, operand: Operand, type: Type): Operand {
-  const reason = operand.mode === Mode.Constant && isTypeParam(type) ? whyNotConstantOfEach(checker, operand, type) : whyNot(checker, operand, type)
+  const reason =
+    operand.mode === Mode.Constant && isTypeParam(type)
+      ? whyNotConstantOfEach(checker, operand, type)
+      : whyNot(checker, operand, type)
   if (reason !== null) return reject(checker, operand, type, reason)
   if (isUntyped(operand.type)) {
     track(checker, operand)
@@ -88,7 +106,12 @@ function whyNotConstantOfEach(checker: Checker, operand: Operand, typeParam: Typ
   const types = specificTypes(typeParam)
   if (types.length === 0) return message`${typeParam} does not contain specific types`
   for (const { underlying } of types) {
-    if (isBasic(operand.type, BasicInfo.String) && underlying.kind === 'Slice' && whyNotConvertible(operand.type, underlying) === null) continue
+    if (
+      isBasic(operand.type, BasicInfo.String) &&
+      underlying.kind === 'Slice' &&
+      whyNotConvertible(operand.type, underlying) === null
+    )
+      continue
     if (underlying.kind === 'Basic' && convertedValue(checker, operand, underlying) !== null) continue
     return isIntegerOverflow(operand, underlying)
       ? message`constant ${String(operand.value)} overflows ${underlying} (in ${typeParam})`
@@ -105,6 +128,9 @@ function reject(checker: Checker, operand: Operand, type: Type, reason: Reason):
 /** The type that an untyped operand ends up with. Where the conversion changes its representation, that is not the target. */
 function finalTypeOf(operand: Operand, target: Type): Type {
   const { type, mode } = operand
-  if (isInterface(target) || operand.isNil || (mode === Mode.Constant && !isBasic(target, BasicInfo.Constant))) return defaultType(type)
-  return mode === Mode.Constant && isBasic(type, BasicInfo.Integer) && allBasic(target, BasicInfo.String) ? type : target
+  if (isInterface(target) || operand.isNil || (mode === Mode.Constant && !isBasic(target, BasicInfo.Constant)))
+    return defaultType(type)
+  return mode === Mode.Constant && isBasic(type, BasicInfo.Integer) && allBasic(target, BasicInfo.String)
+    ? type
+    : target
 }

@@ -45,7 +45,13 @@ export function checkValueOrType(checker: Checker, syntax: Expr, allowGeneric: b
 }
 
 /** Anything that an expression can be: also a type, a built-in function, or a call with any number of results. */
-export function checkExpression(checker: Checker, syntax: Expr, target: Target | null, elementType: Type | null, allowGeneric: boolean): Operand {
+export function checkExpression(
+  checker: Checker,
+  syntax: Expr,
+  target: Target | null,
+  elementType: Type | null,
+  allowGeneric: boolean,
+): Operand {
   if (checker.expressionDepth++ >= MAX_DIRECT_DEPTH) evaluateChainAhead(checker, syntax)
   let operand = checker.evaluatedLink
   if (operand !== null && operand.expression === syntax) checker.evaluatedLink = null
@@ -122,7 +128,12 @@ export function rejectGeneric(checker: Checker, operand: Operand, target: Target
   } else if (mode !== Mode.Value || type.kind !== 'Signature' || type.typeParams.length === 0) return operand
   else if (target !== null) return instantiateFunction(checker, operand, null, target)
   const what = mode === Mode.Type ? 'type' : 'function'
-  report(checker, operand, 'WrongTypeArgCount', message`cannot use generic ${what} ${operand.expression} without instantiation`)
+  report(
+    checker,
+    operand,
+    'WrongTypeArgCount',
+    message`cannot use generic ${what} ${operand.expression} without instantiation`,
+  )
   return operand.become(Mode.Invalid, basicTypes.invalid)
 }
 
@@ -134,7 +145,8 @@ export function requireSingleValue(checker: Checker, operand: Operand): Operand 
 export function requireValues(checker: Checker, operand: Operand): Operand {
   if (operand.isValue || operand.isInvalid) return operand
   if (operand.mode === Mode.NoValue) report(checker, operand, 'TooManyValues', message`${operand} used as value`)
-  else if (operand.mode === Mode.Builtin) report(checker, operand, 'UncalledBuiltin', message`${operand} must be called`)
+  else if (operand.mode === Mode.Builtin)
+    report(checker, operand, 'UncalledBuiltin', message`${operand} must be called`)
   else report(checker, operand, 'NotAnExpr', message`${operand} is not an expression`)
   return operand.invalidate()
 }

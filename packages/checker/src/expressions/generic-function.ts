@@ -30,7 +30,12 @@ export function isGenericFunction({ mode, type }: Operand): boolean {
 }
 
 /** The type arguments in `f[…]`, which may be too few but not too many, or `null` after an error. */
-export function checkWrittenTypeArguments(checker: Checker, { typeParams }: Signature, syntax: Indexed, use: 'call' | 'value'): Type[] | null {
+export function checkWrittenTypeArguments(
+  checker: Checker,
+  { typeParams }: Signature,
+  syntax: Indexed,
+  use: 'call' | 'value',
+): Type[] | null {
   requireVersion(checker, syntax.lbrack, 18, 'function instantiation')
   const written = indicesOf(syntax)
   const typeArguments = checkTypeArguments(checker, written)
@@ -51,7 +56,12 @@ export function readTypeArguments(checker: Checker, operand: Operand, syntax: In
 }
 
 /** @param syntax The function with its written type arguments, if it has any. */
-export function instantiateFunction(checker: Checker, operand: Operand, syntax: Indexed | null, target: Target | null): Operand {
+export function instantiateFunction(
+  checker: Checker,
+  operand: Operand,
+  syntax: Indexed | null,
+  target: Target | null,
+): Operand {
   if (syntax === null) requireVersion(checker, operand, 18, 'function instantiation')
   else readTypeArguments(checker, operand, syntax)
   const signature = operand.type
@@ -60,20 +70,41 @@ export function instantiateFunction(checker: Checker, operand: Operand, syntax: 
   const site = syntax ?? operand.expression
   const operands: Operand[] = []
   if (target !== null) {
-    requireVersion(checker, syntax?.lbrack ?? site, 21, `${syntax === null ? 'implicitly' : 'partially'} instantiated function in assignment`)
+    requireVersion(
+      checker,
+      syntax?.lbrack ?? site,
+      21,
+      `${syntax === null ? 'implicitly' : 'partially'} instantiated function in assignment`,
+    )
     operands.push(Operand.described(wordFor(checker, message`${target.description}`), site, target.signature))
   }
   const parameters = operands.map(() => new Signature(signature.params, signature.results, signature.variadic))
-  const solution = inferTypeArguments(checker, { site, typeParams: signature.typeParams, written: operand.typeArguments ?? [], parameters, operands })
+  const solution = inferTypeArguments(checker, {
+    site,
+    typeParams: signature.typeParams,
+    written: operand.typeArguments ?? [],
+    parameters,
+    operands,
+  })
   if (solution === null) return operand.invalidate()
-  return operand.become(Mode.Value, instantiateSignature(checker, site, site, signature, solution.typeArguments, syntax ? indicesOf(syntax) : []))
+  return operand.become(
+    Mode.Value,
+    instantiateSignature(checker, site, site, signature, solution.typeArguments, syntax ? indicesOf(syntax) : []),
+  )
 }
 
 /**
  * @param whole Where an inferred type argument that does not satisfy its constraint is reported.
  * @param generic The expression that names the function.
  */
-export function instantiateSignature(checker: Checker, whole: Span, generic: Expr, signature: Signature, typeArguments: readonly Type[], written: readonly Expr[]): Signature {
+export function instantiateSignature(
+  checker: Checker,
+  whole: Span,
+  generic: Expr,
+  signature: Signature,
+  typeArguments: readonly Type[],
+  written: readonly Expr[],
+): Signature {
   const instance = instanceOf(signature, typeArguments, checker.context)
   recordInstance(checker, generic, typeArguments, instance)
   verifyLater(checker, whole, signature.typeParams, typeArguments, written)

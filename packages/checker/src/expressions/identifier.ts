@@ -13,7 +13,7 @@ const IOTA = universe.lookup('iota')
 /** @param wantType Whether only a type can stand here. */
 export function checkIdentifier(checker: Checker, syntax: Ident, wantType: boolean): Operand {
   const { scope, file } = checker.environment
-  const object = scope.resolve(syntax.name)
+  const object = scope.resolve(syntax.name) ?? checker.extraPredeclared.get(syntax.name)
   if (object === undefined) return reportUnresolved(checker, syntax)
   const isSince18 = object === anyType.object || object === comparableType.object
   if (isSince18 && !requireVersion(checker, syntax, 18, `predeclared ${syntax.name}`)) return Operand.invalid(syntax)
@@ -37,7 +37,10 @@ export function checkIdentifier(checker: Checker, syntax: Ident, wantType: boole
 function reportUnresolved(checker: Checker, syntax: Ident): Operand {
   const { name } = syntax
   if (name === '_') report(checker, syntax, 'InvalidBlank', 'cannot use _ as value or type')
-  else report(checker, syntax, 'UndeclaredName', `undefined: ${name}`, { suggestion: suggestInScope(checker, name, checker.environment.scope) })
+  else
+    report(checker, syntax, 'UndeclaredName', `undefined: ${name}`, {
+      suggestion: suggestInScope(checker, name, checker.environment.scope),
+    })
   return Operand.invalid(syntax)
 }
 

@@ -36,7 +36,10 @@ export function checkIndexed(checker: Checker, syntax: Indexed): Operand {
   if (isGenericFunction(operand)) return operand
 
   const { underlying } = operand.type
-  const reached = underlying.kind === 'Pointer' || underlying.kind === 'Map' || underlying.kind === 'Slice' ? underlying.element : operand.type
+  const reached =
+    underlying.kind === 'Pointer' || underlying.kind === 'Map' || underlying.kind === 'Slice'
+      ? underlying.element
+      : operand.type
   if (!requireComplete(checker, reached)) return abandon(checker, syntax, operand)
   const shape = isTypeParam(operand.type) ? commonShape(operand) : shapeOf(underlying, operand)
   if (shape === null) {
@@ -72,13 +75,22 @@ function shapeOf(type: UnderlyingType, operand: Operand): Shape | null {
     case 'Map':
       return { key: type.key, element: type.element, length: NOT_CONSTANT, mode: Mode.MapIndex }
     case 'Array':
-      return { key: null, element: type.element, length: type.length, mode: operand.mode === Mode.Variable ? Mode.Variable : Mode.Value }
+      return {
+        key: null,
+        element: type.element,
+        length: type.length,
+        mode: operand.mode === Mode.Variable ? Mode.Variable : Mode.Value,
+      }
     case 'Pointer': {
       const array = type.element.underlying
-      return array.kind === 'Array' ? { key: null, element: array.element, length: array.length, mode: Mode.Variable } : null
+      return array.kind === 'Array'
+        ? { key: null, element: array.element, length: array.length, mode: Mode.Variable }
+        : null
     }
     case 'Basic':
-      return type.info & BasicInfo.String ? { key: null, element: basicTypes.byte, length: constantLength(operand), mode: Mode.Value } : null
+      return type.info & BasicInfo.String
+        ? { key: null, element: basicTypes.byte, length: constantLength(operand), mode: Mode.Value }
+        : null
     default:
       return null
   }
@@ -95,9 +107,14 @@ function commonShape(operand: Operand): Shape | null {
     const shape = shapeOf(underlying, operand)
     if (shape === null) return null
     common ??= shape
-    const sameKey = common.key === null || shape.key === null ? common.key === shape.key : identical(common.key, shape.key)
+    const sameKey =
+      common.key === null || shape.key === null ? common.key === shape.key : identical(common.key, shape.key)
     if (!sameKey || !identical(common.element, shape.element)) return null
-    common = { ...common, length: Math.min(common.length, shape.length), mode: shape.mode === Mode.Value ? Mode.Value : common.mode }
+    common = {
+      ...common,
+      length: Math.min(common.length, shape.length),
+      mode: shape.mode === Mode.Value ? Mode.Value : common.mode,
+    }
   }
   return common
 }
@@ -121,7 +138,13 @@ export function checkIndex(checker: Checker, syntax: Expr, limit: number): Index
 }
 
 /** An index or a length is of any integer type, or untyped. If it is constant, it must fit an `int`. */
-export function requireIndexValue(checker: Checker, operand: Operand, code: ErrorCode, what: string, mayBeNegative: boolean): boolean {
+export function requireIndexValue(
+  checker: Checker,
+  operand: Operand,
+  code: ErrorCode,
+  what: string,
+  mayBeNegative: boolean,
+): boolean {
   if (convertImplicitly(checker, operand, basicTypes.int).isInvalid) return false
   let problem = ''
   if (!allBasic(operand.type, BasicInfo.Integer)) problem = 'must be integer'

@@ -25,7 +25,11 @@ export function inferTypeArguments(checker: Checker, use: GenericUse): Inference
   const result = infer({
     typeParams,
     typeArguments: written,
-    arguments: operands.map(({ type, typeArguments }, index) => ({ parameter: parameters[index], type, typeArguments: typeArguments ?? undefined })),
+    arguments: operands.map(({ type, typeArguments }, index) => ({
+      parameter: parameters[index],
+      type,
+      typeArguments: typeArguments ?? undefined,
+    })),
     context: checker.context,
     minorVersion: checker.environment.file.minorVersion,
   })
@@ -33,7 +37,12 @@ export function inferTypeArguments(checker: Checker, use: GenericUse): Inference
   const { failure } = result
   const text = describe(checker, use, failure)
   const where = 'index' in failure ? operands[failure.index] : site
-  report(checker, where, 'CannotInferTypeArgs', site.kind === 'CallExpr' ? message`in call to ${site.fun}, ${text}` : text)
+  report(
+    checker,
+    where,
+    'CannotInferTypeArgs',
+    site.kind === 'CallExpr' ? message`in call to ${site.fun}, ${text}` : text,
+  )
   return null
 }
 
@@ -42,10 +51,13 @@ function describe(checker: Checker, { site, operands }: GenericUse, failure: Inf
     case 'argument': {
       const { parameter, inferred, typeParams, index } = failure
       const given = message`type ${operands[index].type} of ${operands[index].expression}`
-      if (inferred === null) return message`${given} does not match ${parameter} (cannot infer ${listNames(typeParams)})`
+      if (inferred === null)
+        return message`${given} does not match ${parameter} (cannot infer ${listNames(typeParams)})`
       if (inferred === parameter) return message`${given} does not match ${parameter}`
       const found = message`inferred type ${inferred} for ${parameter}`
-      return site.kind === 'CallExpr' ? message`${given} does not match ${found}` : message`${found} does not match ${given}`
+      return site.kind === 'CallExpr'
+        ? message`${given} does not match ${found}`
+        : message`${found} does not match ${given}`
     }
     case 'constraint': {
       const { typeParam, type, reason } = failure

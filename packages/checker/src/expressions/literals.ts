@@ -1,4 +1,11 @@
-import { type Constant, floatFromLiteral, imaginaryFromLiteral, intFromLiteral, runeFromLiteral, stringFromLiteral } from '@gotc/constant'
+import {
+  type Constant,
+  floatFromLiteral,
+  imaginaryFromLiteral,
+  intFromLiteral,
+  runeFromLiteral,
+  stringFromLiteral,
+} from '@gotc/constant'
 import { type BasicLit, type FuncLit, Token } from '@gotc/syntax'
 import { basicTypes, Signature, type Type } from '@gotc/types'
 import type { Checker } from '../checker'
@@ -19,11 +26,17 @@ export function checkBasicLiteral(checker: Checker, syntax: BasicLit): Operand {
   if (tok === Token.Char) return constantOperand(checker, syntax, basicTypes.untypedRune, runeFromLiteral(text))
   if (!allows(checker, 13)) rejectNewerNotation(checker, syntax)
   if (text.length > MAX_NUMBER_LENGTH) {
-    report(checker, syntax, 'InvalidConstVal', `excessively long constant: ${text.slice(0, 10)}... (${text.length} chars)`)
+    report(
+      checker,
+      syntax,
+      'InvalidConstVal',
+      `excessively long constant: ${text.slice(0, 10)}... (${text.length} chars)`,
+    )
     return Operand.invalid(syntax)
   }
   if (tok === Token.Float) return constantOperand(checker, syntax, basicTypes.untypedFloat, floatFromLiteral(text))
-  if (tok === Token.Imaginary) return constantOperand(checker, syntax, basicTypes.untypedComplex, imaginaryFromLiteral(text))
+  if (tok === Token.Imaginary)
+    return constantOperand(checker, syntax, basicTypes.untypedComplex, imaginaryFromLiteral(text))
   const operand = constantOperand(checker, syntax, basicTypes.untypedInt, intFromLiteral(text))
   return operand.isInvalid ? operand : checkOverflow(checker, operand, syntax.pos)
 }
@@ -39,7 +52,8 @@ function rejectNewerNotation(checker: Checker, syntax: BasicLit): void {
   if (text.includes('_')) requireVersion(checker, syntax, 13, 'underscore in numeric literal')
   else if (text.startsWith('0b')) requireVersion(checker, syntax, 13, 'binary literal')
   else if (text.startsWith('0o')) requireVersion(checker, syntax, 13, '0o/0O-style octal literal')
-  else if (text.startsWith('0x') && syntax.tok !== Token.Int) requireVersion(checker, syntax, 13, 'hexadecimal floating-point literal')
+  else if (text.startsWith('0x') && syntax.tok !== Token.Int)
+    requireVersion(checker, syntax, 13, 'hexadecimal floating-point literal')
 }
 
 export function checkFunctionLiteral(checker: Checker, syntax: FuncLit): Operand {

@@ -1,5 +1,17 @@
 /** Which constants are values of which types. */
-import { bitLength, type Constant, imag, makeComplex, real, roundToFloat32, roundToFloat64, toComplex, toFloat, toInt, UNKNOWN } from '@gotc/constant'
+import {
+  bitLength,
+  type Constant,
+  imag,
+  makeComplex,
+  real,
+  roundToFloat32,
+  roundToFloat64,
+  toComplex,
+  toFloat,
+  toInt,
+  UNKNOWN,
+} from '@gotc/constant'
 import { type Expr, Token } from '@gotc/syntax'
 import { type Basic, BasicInfo, BasicKind, isBasic, isUntyped, type Type } from '@gotc/types'
 import type { Checker } from '../checker'
@@ -19,7 +31,9 @@ export function representAs(checker: Checker, value: Constant, type: Basic): Con
   const { info, basicKind } = type
   if (info & BasicInfo.Integer) {
     const integer = toInt(value)
-    return integer.kind === 'int' && (info & BasicInfo.Untyped || fitsInteger(checker, integer.value, type)) ? integer : null
+    return integer.kind === 'int' && (info & BasicInfo.Untyped || fitsInteger(checker, integer.value, type))
+      ? integer
+      : null
   }
   if (info & BasicInfo.String) return value.kind === 'string' ? value : null
   if (info & BasicInfo.Boolean) return value.kind === 'bool' ? value : null
@@ -31,7 +45,9 @@ export function representAs(checker: Checker, value: Constant, type: Basic): Con
   const complex = toComplex(value)
   if (!(info & BasicInfo.Complex) || complex.kind !== 'complex') return null
   if (basicKind === BasicKind.UntypedComplex) return value
-  const [realPart, imaginaryPart] = [real(complex), imag(complex)].map((part) => round(part, basicKind === BasicKind.Complex64))
+  const [realPart, imaginaryPart] = [real(complex), imag(complex)].map((part) =>
+    round(part, basicKind === BasicKind.Complex64),
+  )
   return realPart && imaginaryPart && makeComplex(realPart, imaginaryPart)
 }
 
@@ -74,7 +90,12 @@ export function representationProblem(from: Type, to: Type): ConversionProblem {
   return !isBasic(from, BasicInfo.Integer) && isBasic(to, BasicInfo.Integer) ? 'TruncatedFloat' : 'NumericOverflow'
 }
 
-export function reportConversionProblem(checker: Checker, problem: ConversionProblem, operand: Operand, type: Type): Operand {
+export function reportConversionProblem(
+  checker: Checker,
+  problem: ConversionProblem,
+  operand: Operand,
+  type: Type,
+): Operand {
   const text =
     problem === 'TruncatedFloat'
       ? message`${operand} truncated to ${type}`

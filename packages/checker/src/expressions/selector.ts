@@ -33,7 +33,8 @@ export function checkSelector(checker: Checker, syntax: SelectorExpr, wantType: 
     report(checker, syntax.sel, 'NotAType', message`${syntax} is not a type`)
     return Operand.invalid(syntax)
   }
-  if (checker.inProgress.length > 0 && !requireComplete(checker, dereferenced(base.type))) return Operand.invalid(syntax)
+  if (checker.inProgress.length > 0 && !requireComplete(checker, dereferenced(base.type)))
+    return Operand.invalid(syntax)
   return selectMember(checker, syntax, base)
 }
 
@@ -50,16 +51,25 @@ function selectMember(checker: Checker, syntax: SelectorExpr, base: Operand): Op
   }
   const { object, index, indirect } = found
   if (object.kind === 'Var' && base.mode === Mode.Type) {
-    report(checker, syntax.x, 'MissingFieldOrMethod', message`operand for field selector ${object.name} must be value of type ${base.type}`)
+    report(
+      checker,
+      syntax.x,
+      'MissingFieldOrMethod',
+      message`operand for field selector ${object.name} must be value of type ${base.type}`,
+    )
     return Operand.invalid(syntax)
   }
   const kind: SelectionKind = object.kind === 'Var' ? 'field' : base.mode === Mode.Type ? 'methodexpr' : 'method'
   recordUse(checker, syntax.sel, object)
   checker.info?.selections.set(syntax, new Selection(kind, base.type, object, index, indirect))
   base.expression = syntax
-  if (object.kind === 'Var') return base.become(base.mode === Mode.Variable || indirect ? Mode.Variable : Mode.Value, object.type)
+  if (object.kind === 'Var')
+    return base.become(base.mode === Mode.Variable || indirect ? Mode.Variable : Mode.Value, object.type)
   addDependency(checker, object.origin)
-  return base.become(Mode.Value, kind === 'method' ? object.signature.withReceiver(null) : methodExpressionType(object, base.type))
+  return base.become(
+    Mode.Value,
+    kind === 'method' ? object.signature.withReceiver(null) : methodExpressionType(object, base.type),
+  )
 }
 
 /** The receiver becomes the first parameter, and is named only if the others are. */
@@ -80,10 +90,17 @@ function checkQualifiedIdentifier(checker: Checker, syntax: SelectorExpr, packag
     const lowerCase = name.toLowerCase()
     const similar = imported.scope.names.find((other) => isExported(other) && other.toLowerCase() === lowerCase)
     const suggestion = similar ?? suggestExported(checker, name, imported.scope)
-    report(checker, syntax.sel, 'UndeclaredImportedName', message`undefined: ${syntax}${similar ? ` (but have ${similar})` : ''}`, { suggestion })
+    report(
+      checker,
+      syntax.sel,
+      'UndeclaredImportedName',
+      message`undefined: ${syntax}${similar ? ` (but have ${similar})` : ''}`,
+      { suggestion },
+    )
     return Operand.invalid(syntax)
   }
-  if (!object.exported) report(checker, syntax.sel, 'UnexportedName', `name ${name} not exported by package ${imported.name}`)
+  if (!object.exported)
+    report(checker, syntax.sel, 'UnexportedName', `name ${name} not exported by package ${imported.name}`)
   recordUse(checker, syntax.sel, object)
   const operand = new Operand(modeOf(object), syntax, object.type)
   if (object.kind === 'Const') operand.value = object.value

@@ -13,14 +13,22 @@ import { convertImplicitly, track } from './untyped'
 /** Go's limit: enough to write the smallest float64 as `1.0 / (1 << 1074)`. */
 const MAX_CONSTANT_SHIFT = 1074
 
-export function checkShift(checker: Checker, x: Operand, operator: Token, count: Operand, syntax: BinaryExpr | null, operatorPos: number): Operand {
+export function checkShift(
+  checker: Checker,
+  x: Operand,
+  operator: Token,
+  count: Operand,
+  syntax: BinaryExpr | null,
+  operatorPos: number,
+): Operand {
   const isUntypedConstant = x.mode === Mode.Constant && isUntyped(x.type)
   if (!allBasic(x.type, BasicInfo.Integer) && !(isUntypedConstant && toInt(x.value).kind === 'int')) {
     report(checker, x, 'InvalidShiftOperand', message`invalid operation: shifted operand ${x} must be integer`)
     return x.invalidate()
   }
   if (!checkCount(checker, count)) return x.invalidate()
-  if (x.mode === Mode.Constant && count.mode === Mode.Constant) return fold(checker, x, operator, count, syntax, operatorPos)
+  if (x.mode === Mode.Constant && count.mode === Mode.Constant)
+    return fold(checker, x, operator, count, syntax, operatorPos)
 
   // The constant takes the type that it would have in place of the whole shift, which is not known yet.
   if (isUntypedConstant) {
@@ -40,14 +48,25 @@ function checkCount(checker: Checker, count: Operand): boolean {
     return !isUntyped(count.type) || !requireRepresentable(checker, count, basicTypes.uint).isInvalid
   }
   if (allBasic(count.type, BasicInfo.Integer)) {
-    return allows(checker, 13) || allBasic(count.type, BasicInfo.Unsigned) || requireVersion(checker, count, 13, message`invalid operation: signed shift count ${count}`)
+    return (
+      allows(checker, 13) ||
+      allBasic(count.type, BasicInfo.Unsigned) ||
+      requireVersion(checker, count, 13, message`invalid operation: signed shift count ${count}`)
+    )
   }
   if (isUntyped(count.type)) return !convertImplicitly(checker, count, basicTypes.uint).isInvalid
   report(checker, count, 'InvalidShiftCount', message`invalid operation: shift count ${count} must be integer`)
   return false
 }
 
-function fold(checker: Checker, x: Operand, operator: Token, count: Operand, syntax: BinaryExpr | null, operatorPos: number): Operand {
+function fold(
+  checker: Checker,
+  x: Operand,
+  operator: Token,
+  count: Operand,
+  syntax: BinaryExpr | null,
+  operatorPos: number,
+): Operand {
   // The result is an integer even if the operand is written like 2.0.
   if (!isBasic(x.type, BasicInfo.Integer)) x.type = basicTypes.untypedInt
   if (x.value.kind === 'unknown' || count.value.kind === 'unknown') {

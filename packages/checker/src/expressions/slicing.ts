@@ -24,7 +24,8 @@ export function checkSlice(checker: Checker, syntax: SliceExpr): Operand {
     report(checker, syntax.max ?? syntax, 'InvalidSliceExpr', 'invalid operation: 3-index slice of string')
     return operand.invalidate()
   }
-  if (sliced === null || (sliced.kind === 'Pointer' && !requireComplete(checker, sliced.element))) return operand.invalidate()
+  if (sliced === null || (sliced.kind === 'Pointer' && !requireComplete(checker, sliced.element)))
+    return operand.invalidate()
 
   const array = sliced.kind === 'Pointer' ? sliced.element.underlying : sliced
   if (array.kind === 'Array') {
@@ -49,7 +50,10 @@ function slicedType(checker: Checker, operand: Operand): UnderlyingType | null {
   const types = specificTypes(operand.type)
   const odd = types.find((type) => !identical(asSliced(type), asSliced(types[0])))
   if (types.length > 0 && odd === undefined) return asSliced(types[0])
-  const why: Message = odd === undefined ? message`no specific type in ${operand.type}` : message`${types[0]} and ${odd} have different underlying types`
+  const why: Message =
+    odd === undefined
+      ? message`no specific type in ${operand.type}`
+      : message`${types[0]} and ${odd} have different underlying types`
   report(checker, operand, 'NonSliceableOperand', message`cannot slice ${operand}: ${why}`)
   return null
 }
@@ -65,7 +69,12 @@ function checkBounds(checker: Checker, { low, high, max }: SliceExpr, length: nu
     for (let second = first + 1; second < 3; second++) {
       const where = written[second]
       if (where === null || bounds[second] < 0 || bounds[second] >= bounds[first]) continue
-      report(checker, where, 'SwappedSliceIndices', `invalid slice indices: ${BigInt(bounds[second])} < ${BigInt(bounds[first])}`)
+      report(
+        checker,
+        where,
+        'SwappedSliceIndices',
+        `invalid slice indices: ${BigInt(bounds[second])} < ${BigInt(bounds[first])}`,
+      )
       return
     }
   }

@@ -30,7 +30,12 @@ function reportMixture(checker: Checker, element: Expr): void {
   report(checker, element, 'MixedStructLit', 'mixture of field:value and value elements in struct literal')
 }
 
-function checkPositionalElements(checker: Checker, { elts, rbrace }: CompositeLit, type: Type, { fields }: Struct): void {
+function checkPositionalElements(
+  checker: Checker,
+  { elts, rbrace }: CompositeLit,
+  type: Type,
+  { fields }: Struct,
+): void {
   for (let index = 0; index < elts.length; index++) {
     const element = elts[index]
     if (element.kind === 'KeyValueExpr') {
@@ -44,17 +49,31 @@ function checkPositionalElements(checker: Checker, { elts, rbrace }: CompositeLi
       return
     }
     if (field.package === checker.pkg || field.exported) checkAssignable(checker, value, field.type, CONTEXT)
-    else report(checker, value, 'UnexportedLitField', message`implicit assignment to unexported field ${field.name} in struct literal of type ${type}`)
+    else
+      report(
+        checker,
+        value,
+        'UnexportedLitField',
+        message`implicit assignment to unexported field ${field.name} in struct literal of type ${type}`,
+      )
   }
-  if (elts.length < fields.length) report(checker, rbrace, 'InvalidStructLit', message`too few values in struct literal of type ${type}`)
+  if (elts.length < fields.length)
+    report(checker, rbrace, 'InvalidStructLit', message`too few values in struct literal of type ${type}`)
 }
 
-function checkKeyedElement(checker: Checker, element: KeyValueExpr, type: Type, struct: Struct, given: GivenFields): void {
+function checkKeyedElement(
+  checker: Checker,
+  element: KeyValueExpr,
+  type: Type,
+  struct: Struct,
+  given: GivenFields,
+): void {
   const { key } = element
   const path = key.kind === 'Ident' ? pathToField(checker, struct, key.name) : null
   const field = path?.at(-1)
   const value = checkValue(checker, element.value, targetOf(field?.type ?? null, CONTEXT))
-  if (key.kind !== 'Ident') report(checker, element, 'InvalidLitField', message`invalid field name ${key} in struct literal`)
+  if (key.kind !== 'Ident')
+    report(checker, element, 'InvalidLitField', message`invalid field name ${key} in struct literal`)
   else if (path === null || field === undefined) reportUnknownField(checker, key, type, struct)
   else if (path.length === 1 || checkPromotion(checker, key, type, path)) {
     recordUse(checker, key, field)
@@ -69,7 +88,7 @@ function pathToField(checker: Checker, struct: Struct, name: string): Var[] | nu
   const index = struct.fieldIndex(name, checker.pkg)
   if (index >= 0) return [struct.fields[index]]
   const found = lookupFieldOrMethod(struct, false, checker.pkg, name)
-  if (found.object?.kind !== 'Var') return null
+  if (found.object === undefined || found.object.kind !== 'Var') return null
   const path: Var[] = []
   let container: Type = struct
   for (const step of found.index) {
@@ -84,7 +103,8 @@ function pathToField(checker: Checker, struct: Struct, name: string): Var[] | nu
 
 function checkPromotion(checker: Checker, key: Ident, type: Type, path: readonly Var[]): boolean {
   const selector = path.map(({ name }) => name).join('.')
-  if (!requireVersion(checker, key, 27, message`use of promoted field ${selector} in struct literal of type ${type}`)) return false
+  if (!requireVersion(checker, key, 27, message`use of promoted field ${selector} in struct literal of type ${type}`))
+    return false
   if (!path.slice(0, -1).some((field) => field.type.underlying.kind === 'Pointer')) return true
   report(checker, key, 'InvalidLitField', `invalid implicit pointer indirection to reach ${key.name}`)
   return false
@@ -101,11 +121,13 @@ class GivenFields {
     const field = path[path.length - 1]
     if (this.given.has(field)) return `duplicate field name ${field.name} in struct literal`
     const enclosed = this.enclosing?.get(field)
-    if (enclosed !== undefined) return `cannot specify embedded field ${field.name} and enclosed promoted field ${enclosed.name}`
+    if (enclosed !== undefined)
+      return `cannot specify embedded field ${field.name} and enclosed promoted field ${enclosed.name}`
     if (path.length > 1) {
       const embedded = path.slice(0, -1)
       const whole = embedded.find((outer) => this.given.has(outer))
-      if (whole !== undefined) return `cannot specify promoted field ${field.name} and enclosing embedded field ${whole.name}`
+      if (whole !== undefined)
+        return `cannot specify promoted field ${field.name} and enclosing embedded field ${whole.name}`
       this.enclosing ??= new Map()
       for (const outer of embedded) if (!this.enclosing.has(outer)) this.enclosing.set(outer, field)
     }

@@ -53,11 +53,22 @@ function receive(checker: Checker, operand: Operand): Operand {
 function rejectTilde(checker: Checker, syntax: UnaryExpr, operand: Operand): Operand {
   const isInteger = allBasic(operand.type, BasicInfo.Integer)
   const hint = isInteger ? ' (use ^ for bitwise complement)' : ''
-  report(checker, syntax, 'UndefinedOp', `cannot use ${tokenText(syntax.op)} outside of interface or type constraint${hint}`)
+  report(
+    checker,
+    syntax,
+    'UndefinedOp',
+    `cannot use ${tokenText(syntax.op)} outside of interface or type constraint${hint}`,
+  )
   return isInteger ? apply(checker, syntax, operand, '^', BasicInfo.Integer) : operand.invalidate()
 }
 
-function apply(checker: Checker, syntax: UnaryExpr, operand: Operand, operator: UnaryOperator, domain: BasicInfo): Operand {
+function apply(
+  checker: Checker,
+  syntax: UnaryExpr,
+  operand: Operand,
+  operator: UnaryOperator,
+  domain: BasicInfo,
+): Operand {
   if (!allBasic(operand.type, domain)) {
     report(checker, operand, 'UndefinedOp', message`invalid operation: operator ${operator} not defined on ${operand}`)
     return operand.invalidate()
@@ -65,7 +76,8 @@ function apply(checker: Checker, syntax: UnaryExpr, operand: Operand, operator: 
   if (operand.mode !== Mode.Constant) return operand.become(Mode.Value, operand.type)
   if (operand.value.kind === 'unknown') return operand
   const { underlying } = operand.type
-  const unsignedBits = underlying.kind === 'Basic' && underlying.info & BasicInfo.Unsigned ? bitsOf(checker, underlying) : 0
+  const unsignedBits =
+    underlying.kind === 'Basic' && underlying.info & BasicInfo.Unsigned ? bitsOf(checker, underlying) : 0
   operand.value = unaryOp(operator, operand.value, unsignedBits)
   operand.expression = syntax
   return checkOverflow(checker, operand, syntax.opPos)
@@ -83,13 +95,20 @@ export function checkStar(checker: Checker, syntax: StarExpr): Operand {
   for (const { underlying } of specificTypes(operand.type)) {
     if (underlying.kind !== 'Pointer') return rejectIndirection(checker, operand)
     if (pointer !== null && !identical(pointer.element, underlying.element)) {
-      report(checker, operand, 'InvalidIndirection', message`invalid operation: pointers of ${operand} must have identical base types`)
+      report(
+        checker,
+        operand,
+        'InvalidIndirection',
+        message`invalid operation: pointers of ${operand} must have identical base types`,
+      )
       return operand.invalidate()
     }
     pointer = underlying
   }
   if (pointer === null) return rejectIndirection(checker, operand)
-  return requireComplete(checker, pointer.element) ? operand.become(Mode.Variable, pointer.element) : operand.invalidate()
+  return requireComplete(checker, pointer.element)
+    ? operand.become(Mode.Variable, pointer.element)
+    : operand.invalidate()
 }
 
 function rejectIndirection(checker: Checker, operand: Operand): Operand {

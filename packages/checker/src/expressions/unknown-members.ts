@@ -8,7 +8,12 @@ import { report } from '../diagnostics/report'
 import { suggestMember } from '../diagnostics/suggestions'
 import { Mode, type Operand } from './operand'
 
-export function reportFailedLookup(checker: Checker, syntax: SelectorExpr, base: Operand, failure: 'missing' | 'ambiguous' | 'pointerReceiver'): void {
+export function reportFailedLookup(
+  checker: Checker,
+  syntax: SelectorExpr,
+  base: Operand,
+  failure: 'missing' | 'ambiguous' | 'pointerReceiver',
+): void {
   const { type } = base
   const { sel } = syntax
   if (!isValid(type.underlying)) return
@@ -21,7 +26,9 @@ export function reportFailedLookup(checker: Checker, syntax: SelectorExpr, base:
     report(checker, sel, 'InvalidMethodExpr', text)
   } else if (!embedsInvalidType(type)) {
     const why = isPointerToInterface(type) ? pointerToInterfaceReason(type) : describeMissing(checker, base, sel.name)
-    report(checker, sel, 'MissingFieldOrMethod', message`${syntax} undefined (${why})`, { suggestion: suggestMember(checker, sel.name, type) })
+    report(checker, sel, 'MissingFieldOrMethod', message`${syntax} undefined (${why})`, {
+      suggestion: suggestMember(checker, sel.name, type),
+    })
   }
 }
 
@@ -48,7 +55,11 @@ export function reportUnknownField(checker: Checker, key: Ident, type: Type, str
 }
 
 /** Another package's member is mentioned only if it can be used, or if it differs in nothing but being exported. */
-function relate(checker: Checker, name: string, member: Var | Func): 'misspelled' | 'unexported' | 'inaccessible' | 'unrelated' {
+function relate(
+  checker: Checker,
+  name: string,
+  member: Var | Func,
+): 'misspelled' | 'unexported' | 'inaccessible' | 'unrelated' {
   if (member.package === checker.pkg || (isExported(name) && member.exported)) return 'misspelled'
   if (name === member.name) return 'inaccessible'
   if (isExported(name) === member.exported || name.slice(1) !== member.name.slice(1)) return 'unrelated'

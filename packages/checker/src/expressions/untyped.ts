@@ -7,7 +7,18 @@
  */
 import type { Constant } from '@gotc/constant'
 import { type Expr, precedence, Token } from '@gotc/syntax'
-import { type Basic, BasicInfo, basicTypes, defaultType, isBasic, isTypeParam, isUntyped, isValid, type Type, widerUntyped } from '@gotc/types'
+import {
+  type Basic,
+  BasicInfo,
+  basicTypes,
+  defaultType,
+  isBasic,
+  isTypeParam,
+  isUntyped,
+  isValid,
+  type Type,
+  widerUntyped,
+} from '@gotc/types'
 import { allBasic, everyUnderlying, hasNil, typeSetOf } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
@@ -85,7 +96,12 @@ export function isShift(operator: Token): boolean {
 
 function acceptsFinalType(checker: Checker, expression: Expr, waiting: UntypedExpression, type: Type): boolean {
   if (waiting.isShifted && !allBasic(type, BasicInfo.Integer)) {
-    report(checker, expression, 'InvalidShiftOperand', message`invalid operation: shifted operand ${expression} (type ${type}) must be integer`)
+    report(
+      checker,
+      expression,
+      'InvalidShiftOperand',
+      message`invalid operation: shifted operand ${expression} (type ${type}) must be integer`,
+    )
     return false
   }
   if (waiting.mode !== Mode.Constant) return true
@@ -105,19 +121,31 @@ export function implicitType(checker: Checker, operand: Operand, target: Type): 
   if (underlying.kind === 'Basic') return problemWithBasic(checker, operand, underlying) ?? target
   if (underlying.kind !== 'Interface') return 'InvalidUntypedConversion'
   if (!isTypeParam(target)) return typeSetOf(underlying).isAll ? defaultType(type) : 'InvalidUntypedConversion'
-  return everyUnderlying(target, (specific) => typeof implicitType(checker, operand, specific) !== 'string') ? target : 'InvalidUntypedConversion'
+  return everyUnderlying(target, (specific) => typeof implicitType(checker, operand, specific) !== 'string')
+    ? target
+    : 'InvalidUntypedConversion'
 }
 
 function problemWithBasic(checker: Checker, { mode, type, value }: Operand, target: Basic): ConversionProblem | null {
-  if (mode === Mode.Constant) return representAs(checker, value, target) === null ? representationProblem(type, target) : null
-  const family = isBasic(type, BasicInfo.Numeric) ? BasicInfo.Numeric : type === basicTypes.untypedBool ? BasicInfo.Boolean : BasicInfo.String
+  if (mode === Mode.Constant)
+    return representAs(checker, value, target) === null ? representationProblem(type, target) : null
+  const family = isBasic(type, BasicInfo.Numeric)
+    ? BasicInfo.Numeric
+    : type === basicTypes.untypedBool
+      ? BasicInfo.Boolean
+      : BasicInfo.String
   return target.info & family ? null : 'InvalidUntypedConversion'
 }
 
 /** Converts an untyped operand to fit `target`, or leaves it as it is and tells why not. */
 export function tryImplicitConversion(checker: Checker, operand: Operand, target: Type): ConversionProblem | null {
   const { underlying } = target
-  if (operand.mode === Mode.Constant && underlying.kind === 'Basic' && !(underlying.info & BasicInfo.Untyped) && isValid(target)) {
+  if (
+    operand.mode === Mode.Constant &&
+    underlying.kind === 'Basic' &&
+    !(underlying.info & BasicInfo.Untyped) &&
+    isValid(target)
+  ) {
     const value = representAs(checker, operand.value, underlying)
     if (value === null) return representationProblem(operand.type, underlying)
     operand.value = value
@@ -145,6 +173,11 @@ export function convertImplicitly(checker: Checker, operand: Operand, target: Ty
   return problem === null ? operand : reportImplicitConversion(checker, problem, operand, target)
 }
 
-function reportImplicitConversion(checker: Checker, problem: ConversionProblem, operand: Operand, target: Type): Operand {
+function reportImplicitConversion(
+  checker: Checker,
+  problem: ConversionProblem,
+  operand: Operand,
+  target: Type,
+): Operand {
   return reportConversionProblem(checker, problem, operand, isTypeParam(target) ? target : target.underlying)
 }

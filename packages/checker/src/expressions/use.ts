@@ -12,7 +12,9 @@ export function useExpressions(checker: Checker, list: readonly (Expr | null)[])
 
 /** The same for the left side of an assignment. */
 export function useAssignees(checker: Checker, list: readonly Expr[]): boolean {
-  return useAll(list, (syntax) => withoutUsing(checker, syntax, () => checkExpression(checker, syntax, null, null, true)))
+  return useAll(list, (syntax) =>
+    withoutUsing(checker, syntax, () => checkExpression(checker, syntax, null, null, true)),
+  )
 }
 
 function useAll(list: readonly (Expr | null)[], evaluate: (syntax: Expr) => Operand): boolean {

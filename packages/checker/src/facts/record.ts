@@ -33,7 +33,9 @@ export function recordThroughParentheses(checker: Checker, outer: Expr, mode: Mo
 /** Where its second value is used, a map index, type assertion or receive has a pair of types. */
 export function recordCommaOk(checker: Checker, expression: Expr, mode: Mode, valueType: Type, okType: Type): void {
   if (checker.info === null) return
-  const variables = [valueType, okType].map((type) => new Var('', type, 'local', checker.pkg, checker.environment.file.source, expression.pos))
+  const variables = [valueType, okType].map(
+    (type) => new Var('', type, 'local', checker.pkg, checker.environment.file.source, expression.pos),
+  )
   recordThroughParentheses(checker, expression, mode, new Tuple(variables))
 }
 

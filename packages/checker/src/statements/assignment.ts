@@ -1,5 +1,13 @@
 /** Assignments to things that exist already. Those that declare or initialise are in `initialization.ts`. */
-import { type AssignStmt, assignmentOperator, type BasicLit, type Expr, type IncDecStmt, Token, tokenText } from '@gotc/syntax'
+import {
+  type AssignStmt,
+  assignmentOperator,
+  type BasicLit,
+  type Expr,
+  type IncDecStmt,
+  Token,
+  tokenText,
+} from '@gotc/syntax'
 import { BasicInfo, basicTypes, isValid, type Type } from '@gotc/types'
 import { allBasic } from '@gotc/typesets'
 import type { Checker } from '../checker'
@@ -21,17 +29,36 @@ export function checkAssignStatement(checker: Checker, statement: AssignStmt): v
   if (tok === Token.Define) checkShortDeclaration(checker, statement)
   else if (operator === undefined) assignAll(checker, lhs, rhs)
   else if (lhs.length === 1 && rhs.length === 1) assignOperation(checker, lhs[0], operator, rhs[0], tokPos)
-  else report(checker, tokPos, 'MultiValAssignOp', `assignment operation ${tokenText(tok)} requires single-valued expressions`)
+  else
+    report(
+      checker,
+      tokPos,
+      'MultiValAssignOp',
+      `assignment operation ${tokenText(tok)} requires single-valued expressions`,
+    )
 }
 
 export function checkIncDec(checker: Checker, { x, tok, tokPos }: IncDecStmt): void {
   const operand = checkValue(checker, x)
   if (operand.isInvalid) return
   if (!allBasic(operand.type, BasicInfo.Numeric)) {
-    report(checker, x, 'NonNumericIncDec', message`invalid operation: ${x}${tokenText(tok)} (non-numeric type ${operand.type})`)
+    report(
+      checker,
+      x,
+      'NonNumericIncDec',
+      message`invalid operation: ${x}${tokenText(tok)} (non-numeric type ${operand.type})`,
+    )
     return
   }
-  const one: BasicLit = { kind: 'BasicLit', pos: x.pos, end: x.pos, valuePos: x.pos, valueEnd: x.pos, tok: Token.Int, value: '1' }
+  const one: BasicLit = {
+    kind: 'BasicLit',
+    pos: x.pos,
+    end: x.pos,
+    valuePos: x.pos,
+    valueEnd: x.pos,
+    tok: Token.Int,
+    value: '1',
+  }
   assignOperation(checker, x, tok === Token.Increment ? Token.Add : Token.Subtract, one, tokPos)
   checker.info?.types.delete(one)
 }
@@ -46,13 +73,21 @@ function assignAll(checker: Checker, lhs: readonly Expr[], rhs: readonly Expr[])
     for (let index = 0; index < lhs.length; index++) {
       const type = checkAssignee(checker, lhs[index])
       if (type === basicTypes.invalid) useExpressions(checker, [rhs[index]])
-      else checkAssignable(checker, checkValue(checker, rhs[index], targetOf(type, lhs[index])), type, contextFor(type, 'assignment'))
+      else
+        checkAssignable(
+          checker,
+          checkValue(checker, rhs[index], targetOf(type, lhs[index])),
+          type,
+          contextFor(type, 'assignment'),
+        )
     }
   } else if (rhs.length !== 1) {
     const [isLeftValid, isRightValid] = [useAssignees(checker, lhs), useExpressions(checker, rhs)]
     if (isLeftValid && isRightValid) reportAssignmentMismatch(checker, lhs.length, rhs, rhs.length)
   } else {
-    const unmatched = assignSpread(checker, lhs.length, rhs[0], true, (index, value, context) => assignOperand(checker, lhs[index], value, context))
+    const unmatched = assignSpread(checker, lhs.length, rhs[0], true, (index, value, context) =>
+      assignOperand(checker, lhs[index], value, context),
+    )
     if (unmatched === null) return
     if (!unmatched[0].isInvalid) reportAssignmentMismatch(checker, lhs.length, rhs, unmatched.length)
     useAssignees(checker, lhs)
@@ -78,7 +113,12 @@ function checkAssignee(checker: Checker, syntax: Expr): Type | null {
   if (syntax.kind === 'SelectorExpr' && isMapIndex(checker, syntax.x)) {
     report(checker, operand, 'UnaddressableFieldAssign', message`cannot assign to struct field ${syntax} in map`)
   } else {
-    report(checker, operand, 'UnassignableOperand', message`cannot assign to ${syntax} (neither addressable nor a map index expression)`)
+    report(
+      checker,
+      operand,
+      'UnassignableOperand',
+      message`cannot assign to ${syntax} (neither addressable nor a map index expression)`,
+    )
   }
   return basicTypes.invalid
 }

@@ -22,7 +22,8 @@ export function checkBodyLater(checker: Checker, signature: Signature, scope: Sc
     if (signature.results.length > 0 && !isTerminatingList(body.list, context.panics)) {
       report(checker, Math.max(body.rbrace, body.pos), 'MissingReturn', 'missing return')
     }
-    for (const local of context.locals) if (!local.used) report(checker, local, 'UnusedVar', `declared and not used: ${local.name}`)
+    for (const local of context.locals)
+      if (!local.used) report(checker, local, 'UnusedVar', `declared and not used: ${local.name}`)
     checker.environment = outer
   })
 }

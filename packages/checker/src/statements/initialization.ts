@@ -32,7 +32,12 @@ export function giveUpOn(variable: Var): void {
 }
 
 /** @param returning The statement, if `variables` are the results that it returns. */
-export function initializeVariables(checker: Checker, variables: readonly Var[], values: readonly Expr[], returning: ReturnStmt | null): void {
+export function initializeVariables(
+  checker: Checker,
+  variables: readonly Var[],
+  values: readonly Expr[],
+  returning: ReturnStmt | null,
+): void {
   const count = variables.length
   if (isPairwise(count, values)) {
     const context = returning !== null ? 'return statement' : count > 1 ? 'multiple assignment' : 'assignment'
@@ -62,7 +67,12 @@ export function initializeVariables(checker: Checker, variables: readonly Var[],
   variables.forEach(giveUpOn)
 }
 
-function reportReturnMismatch(checker: Checker, statement: ReturnStmt, results: readonly Var[], values: readonly Operand[]): void {
+function reportReturnMismatch(
+  checker: Checker,
+  statement: ReturnStmt,
+  results: readonly Var[],
+  values: readonly Operand[],
+): void {
   const surplus = values.at(results.length)
   const [have, want] = [values, results].map((list) => summarize(list.map(({ type }) => type)))
   const text = message`${surplus ? 'too many' : 'not enough'} return values\n\thave ${have}\n\twant ${want}`

@@ -8,7 +8,9 @@ import { allows } from '../versions'
 export function iterationTypes(checker: Checker, type: Type): readonly Type[] | Message | null {
   const common = commonUnderlying(type, (specific) => {
     const underlying = specific?.underlying
-    return specific && underlying?.kind === 'Chan' && underlying.direction === 'send' ? message`receive from send-only channel ${specific}` : null
+    return specific && underlying?.kind === 'Chan' && underlying.direction === 'send'
+      ? message`receive from send-only channel ${specific}`
+      : null
   })
   if (typeof common === 'function') return common
   switch (common.kind) {
@@ -44,7 +46,11 @@ function yieldedTypes({ params, results }: Signature): readonly Type[] | Message
   if (callback.params.length > 2) return malformed('yield func has too many parameters')
   const result = callback.results.length === 1 ? callback.results[0].type : basicTypes.invalid
   if (!identical(result, basicTypes.bool)) {
-    return malformed(isBasic(result, BasicInfo.Boolean) ? 'yield func returns user-defined boolean, not bool' : 'yield func does not return bool')
+    return malformed(
+      isBasic(result, BasicInfo.Boolean)
+        ? 'yield func returns user-defined boolean, not bool'
+        : 'yield func does not return bool',
+    )
   }
   if (callback.variadic) return message`yield func of type ${callback} cannot be variadic`
   return callback.params.map((parameter) => parameter.type)

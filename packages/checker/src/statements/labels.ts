@@ -53,7 +53,9 @@ function visit(pass: LabelPass, statement: Stmt, block: Block): void {
 }
 
 function declaresVariables(statement: Stmt): boolean {
-  return statement.kind === 'AssignStmt' ? statement.tok === Token.Define : statement.kind === 'DeclStmt' && statement.decl.tok === Token.Var
+  return statement.kind === 'AssignStmt'
+    ? statement.tok === Token.Define
+    : statement.kind === 'DeclStmt' && statement.decl.tok === Token.Var
 }
 
 function declareLabel({ checker, targets }: LabelPass, statement: LabeledStmt, block: Block): void {
@@ -77,8 +79,19 @@ function visitBranch(pass: LabelPass, { tok, label }: BranchStmt, block: Block):
   }
   const labelled = pass.enclosing.findLast((statement) => statement.label.name === label.name)?.stmt
   const target = pass.targets.get(label.name)
-  if (target !== undefined && labelled !== undefined && (tok === Token.Break ? isBreakable(labelled) : isLoop(labelled))) use(pass, label, target)
-  else report(pass.checker, label, 'MisplacedLabel', `invalid ${tok === Token.Break ? 'break' : 'continue'} label ${label.name}`)
+  if (
+    target !== undefined &&
+    labelled !== undefined &&
+    (tok === Token.Break ? isBreakable(labelled) : isLoop(labelled))
+  )
+    use(pass, label, target)
+  else
+    report(
+      pass.checker,
+      label,
+      'MisplacedLabel',
+      `invalid ${tok === Token.Break ? 'break' : 'continue'} label ${label.name}`,
+    )
 }
 
 function use({ checker }: LabelPass, label: Ident, target: Target): void {

@@ -32,7 +32,12 @@ export function nestedStatements(statement: Stmt): readonly Stmt[] {
 
 /** Whether an unlabelled `break` within the statement ends it. */
 export function isBreakable(statement: Stmt): boolean {
-  return isLoop(statement) || statement.kind === 'SwitchStmt' || statement.kind === 'TypeSwitchStmt' || statement.kind === 'SelectStmt'
+  return (
+    isLoop(statement) ||
+    statement.kind === 'SwitchStmt' ||
+    statement.kind === 'TypeSwitchStmt' ||
+    statement.kind === 'SelectStmt'
+  )
 }
 
 export function isLoop({ kind }: Stmt): boolean {

@@ -27,13 +27,25 @@ export function assignSpread(
   const isCommaOk = allowCommaOk && count === 2 && (mode === Mode.MapIndex || mode === Mode.CommaOk)
   if (isCommaOk) values.push(Operand.described('ok value of (comma, ok) expression', syntax, basicTypes.untypedBool))
   if (values.length !== count) return values
-  for (let index = 0; index < count; index++) assign(index, values[index], count > 1 ? 'multiple assignment' : 'assignment')
-  if (isCommaOk && !values[0].isInvalid && !values[1].isInvalid) recordCommaOk(checker, syntax, mode, values[0].type, values[1].type)
+  for (let index = 0; index < count; index++)
+    assign(index, values[index], count > 1 ? 'multiple assignment' : 'assignment')
+  if (isCommaOk && !values[0].isInvalid && !values[1].isInvalid)
+    recordCommaOk(checker, syntax, mode, values[0].type, values[1].type)
   return null
 }
 
-export function reportAssignmentMismatch(checker: Checker, count: number, rhs: readonly Expr[], valueCount: number): void {
+export function reportAssignmentMismatch(
+  checker: Checker,
+  count: number,
+  rhs: readonly Expr[],
+  valueCount: number,
+): void {
   const only = rhs.length === 1 ? unparenthesize(rhs[0]) : null
   const source = only?.kind === 'CallExpr' ? message`${only.fun} returns ` : ''
-  report(checker, rhs[0], 'WrongAssignCount', message`assignment mismatch: ${counted(count, 'variable')} but ${source}${counted(valueCount, 'value')}`)
+  report(
+    checker,
+    rhs[0],
+    'WrongAssignCount',
+    message`assignment mismatch: ${counted(count, 'variable')} but ${source}${counted(valueCount, 'value')}`,
+  )
 }

@@ -53,7 +53,13 @@ function checkSubject(checker: Checker, subject: Operand, targets: readonly Expr
   return types
 }
 
-function declareVariables(checker: Checker, statement: RangeStmt, targets: readonly Expr[], values: readonly (Operand | null)[], context: string): void {
+function declareVariables(
+  checker: Checker,
+  statement: RangeStmt,
+  targets: readonly Expr[],
+  values: readonly (Operand | null)[],
+  context: string,
+): void {
   const variables: Var[] = []
   targets.forEach((target, index) => {
     if (target.kind !== 'Ident') {

@@ -15,7 +15,12 @@ export function checkReturn(checker: Checker, statement: ReturnStmt): void {
   for (const result of results) {
     const visible = scope.resolve(result.name)
     if (visible === undefined || visible === result) continue
-    const remark: Remark = { where: visible, text: (qualifier) => `inner declaration of ${objectString(visible, qualifier)}` }
-    report(checker, statement, 'OutOfScopeResult', `result parameter ${result.name} not in scope at return`, { remarks: [remark] })
+    const remark: Remark = {
+      where: visible,
+      text: (qualifier) => `inner declaration of ${objectString(visible, qualifier)}`,
+    }
+    report(checker, statement, 'OutOfScopeResult', `result parameter ${result.name} not in scope at return`, {
+      remarks: [remark],
+    })
   }
 }

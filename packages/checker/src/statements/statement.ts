@@ -1,4 +1,13 @@
-import { type BranchStmt, type CallExpr, type Expr, type ForStmt, type IfStmt, type SendStmt, type Stmt, Token } from '@gotc/syntax'
+import {
+  type BranchStmt,
+  type CallExpr,
+  type Expr,
+  type ForStmt,
+  type IfStmt,
+  type SendStmt,
+  type Stmt,
+  Token,
+} from '@gotc/syntax'
 import { BasicInfo } from '@gotc/types'
 import { allBasic } from '@gotc/typesets'
 import type { Checker } from '../checker'
@@ -37,7 +46,8 @@ const LOOP = Place.Breakable | Place.Continuable
 export function checkStatementList(checker: Checker, list: readonly Stmt[], place: Place): void {
   let last = list.length - 1
   while (last >= 0 && list[last].kind === 'EmptyStmt') last--
-  for (let index = 0; index <= last; index++) checkStatement(checker, list[index], index === last ? place : place & ~Place.MayFallThrough)
+  for (let index = 0; index <= last; index++)
+    checkStatement(checker, list[index], index === last ? place : place & ~Place.MayFallThrough)
 }
 
 /** The statement before the condition of an `if`, `for` or `switch`, or after that of a `for`. */
@@ -138,9 +148,15 @@ function checkExpressionStatement(checker: Checker, syntax: Expr): void {
 
 function checkSuspendedCall(checker: Checker, keyword: 'go' | 'defer', call: CallExpr): void {
   const operand = checkExpression(checker, call, null, null, false)
-  if (operand.callKind === 'expression') report(checker, operand, 'UnusedResults', message`${keyword} discards result of ${operand}`)
+  if (operand.callKind === 'expression')
+    report(checker, operand, 'UnusedResults', message`${keyword} discards result of ${operand}`)
   else if (operand.callKind === 'conversion') {
-    report(checker, operand, keyword === 'go' ? 'InvalidGo' : 'InvalidDefer', message`${keyword} requires function call, not conversion ${operand}`)
+    report(
+      checker,
+      operand,
+      keyword === 'go' ? 'InvalidGo' : 'InvalidDefer',
+      message`${keyword} requires function call, not conversion ${operand}`,
+    )
   }
 }
 

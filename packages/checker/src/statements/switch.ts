@@ -25,7 +25,11 @@ export function checkSwitch(checker: Checker, statement: SwitchStmt, place: Plac
     if (clause.kind !== 'CaseClause') return
     checkCaseValues(checker, tag, clause, seen)
     const switchScope = openScope(checker, clause)
-    checkStatementList(checker, clause.body, place | (index < clauses.length - 1 ? Place.MayFallThrough : Place.LastCase))
+    checkStatementList(
+      checker,
+      clause.body,
+      place | (index < clauses.length - 1 ? Place.MayFallThrough : Place.LastCase),
+    )
     closeScope(checker, switchScope)
   })
   closeScope(checker, outer)
@@ -38,7 +42,12 @@ function checkTag(checker: Checker, { tag, body }: SwitchStmt): Operand {
     return implied.become(Mode.Constant, basicTypes.bool)
   }
   const operand = checkValue(checker, tag)
-  if (!checkAssignable(checker, operand, null, 'switch expression') || isComparable(operand.type) || hasNil(operand.type)) return operand
+  if (
+    !checkAssignable(checker, operand, null, 'switch expression') ||
+    isComparable(operand.type) ||
+    hasNil(operand.type)
+  )
+    return operand
   report(checker, operand, 'InvalidExprSwitch', message`cannot switch on ${operand}`)
   return operand.invalidate()
 }
@@ -50,7 +59,9 @@ function checkCaseValues(checker: Checker, tag: Operand, clause: CaseClause, see
     if (checkComparison(checker, value.copy(), Token.Equal, tag, true).isInvalid || !mustBeUnique(value)) continue
     const earlier = seen.add(value)
     if (earlier === undefined) continue
-    report(checker, value, 'DuplicateCase', message`duplicate case ${value} in expression switch`, { remarks: [{ where: earlier, text: 'previous case' }] })
+    report(checker, value, 'DuplicateCase', message`duplicate case ${value} in expression switch`, {
+      remarks: [{ where: earlier, text: 'previous case' }],
+    })
   }
 }
 
@@ -63,7 +74,8 @@ function mustBeUnique({ mode, value }: Operand): boolean {
 export function reportMultipleDefaults(checker: Checker, body: BlockStmt): void {
   let first: Stmt | null = null
   for (const clause of body.list) {
-    const isDefault = clause.kind === 'CaseClause' ? clause.list.length === 0 : clause.kind === 'CommClause' && clause.comm === null
+    const isDefault =
+      clause.kind === 'CaseClause' ? clause.list.length === 0 : clause.kind === 'CommClause' && clause.comm === null
     if (!isDefault) continue
     if (first === null) first = clause
     else report(checker, clause, 'DuplicateDefault', `multiple defaults (first at ${placeString(checker, first)})`)

@@ -52,7 +52,8 @@ function allTerminate(statement: Stmt, panics: Panics): boolean {
 /** Whether something within `statement` breaks to `label` or, if `isInnermost`, without a label. */
 function isLeftByBreak(statement: Stmt, label: string | null, isInnermost: boolean): boolean {
   return nestedStatements(statement).some((nested) => {
-    if (nested.kind === 'BranchStmt') return nested.tok === Token.Break && (nested.label === null ? isInnermost : nested.label.name === label)
+    if (nested.kind === 'BranchStmt')
+      return nested.tok === Token.Break && (nested.label === null ? isInnermost : nested.label.name === label)
     const staysInnermost = isInnermost && !isBreakable(nested)
     return (staysInnermost || label !== null) && isLeftByBreak(nested, label, staysInnermost)
   })

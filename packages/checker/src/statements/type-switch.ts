@@ -32,14 +32,22 @@ export function checkTypeSwitch(checker: Checker, statement: TypeSwitchStmt, pla
 function checkSubject(checker: Checker, syntax: Expr): Operand | null {
   const subject = checkValue(checker, syntax)
   if (subject.isInvalid) return null
-  if (isTypeParam(subject.type)) report(checker, subject, 'InvalidTypeSwitch', message`cannot use type switch on type parameter value ${subject}`)
-  else if (subject.type.underlying.kind !== 'Interface') report(checker, subject, 'InvalidTypeSwitch', message`${subject} is not an interface`)
+  if (isTypeParam(subject.type))
+    report(checker, subject, 'InvalidTypeSwitch', message`cannot use type switch on type parameter value ${subject}`)
+  else if (subject.type.underlying.kind !== 'Interface')
+    report(checker, subject, 'InvalidTypeSwitch', message`${subject} is not an interface`)
   else return subject
   return null
 }
 
 /** Each clause declares a variable of its own for `symbol`. It is enough that one of them is used. */
-function checkClauses(checker: Checker, { body }: TypeSwitchStmt, symbol: Ident | null, subject: Operand | null, place: Place): void {
+function checkClauses(
+  checker: Checker,
+  { body }: TypeSwitchStmt,
+  symbol: Ident | null,
+  subject: Operand | null,
+  place: Place,
+): void {
   reportMultipleDefaults(checker, body)
   const seen = new TypeMap<Expr>()
   const variables: Var[] = []
@@ -57,7 +65,8 @@ function checkClauses(checker: Checker, { body }: TypeSwitchStmt, symbol: Ident 
     checkStatementList(checker, clause.body, place)
     closeScope(checker, switchScope)
   }
-  if (symbol !== null && !variables.some(({ used }) => used)) report(checker, symbol, 'UnusedVar', `${symbol.name} declared and not used`)
+  if (symbol !== null && !variables.some(({ used }) => used))
+    report(checker, symbol, 'UnusedVar', `${symbol.name} declared and not used`)
 }
 
 /** Returns the type of the clause's variable: the one type that it lists, or else that of the subject. */
@@ -70,13 +79,20 @@ function checkCaseTypes(checker: Checker, { list }: CaseClause, subject: Operand
     const earlier = seen.get(type)
     if (earlier !== undefined) {
       const remarks = [{ where: earlier, text: 'previous case' }]
-      report(checker, syntax, 'DuplicateCase', message`duplicate case ${isNil ? 'nil' : type} in type switch`, { remarks })
+      report(checker, syntax, 'DuplicateCase', message`duplicate case ${isNil ? 'nil' : type} in type switch`, {
+        remarks,
+      })
       continue
     }
     seen.set(type, syntax)
     const reason = subject === null || isNil ? null : whyNotAssertable(subject.type, type)
     if (subject === null || reason === null) continue
-    report(checker, syntax, 'ImpossibleAssert', message`impossible type switch case: ${syntax}\n\t${subject} cannot have dynamic type ${type} ${reason}`)
+    report(
+      checker,
+      syntax,
+      'ImpossibleAssert',
+      message`impossible type switch case: ${syntax}\n\t${subject} cannot have dynamic type ${type} ${reason}`,
+    )
   }
   return list.length === 1 && type !== basicTypes.untypedNil ? type : (subject?.type ?? basicTypes.invalid)
 }

@@ -24,7 +24,10 @@ function checkLength(checker: Checker, syntax: Expr): number | bigint | null {
   if (syntax.kind === 'Ident') {
     const object = checker.environment.scope.resolve(syntax.name)
     if (object?.kind !== 'Const') {
-      const text = object === undefined ? `undefined array length ${syntax.name} or missing type constraint` : `invalid array length ${syntax.name}`
+      const text =
+        object === undefined
+          ? `undefined array length ${syntax.name} or missing type constraint`
+          : `invalid array length ${syntax.name}`
       report(checker, syntax, 'InvalidArrayLen', text)
       return null
     }
@@ -37,9 +40,19 @@ function checkLength(checker: Checker, syntax: Expr): number | bigint | null {
   }
   const isInteger = isBasic(length.type, BasicInfo.Integer)
   const value = toInt(length.value)
-  if ((isInteger || isUntyped(length.type)) && value.kind === 'int' && sign(value) >= 0 && representAs(checker, value, basicTypes.int) !== null) {
+  if (
+    (isInteger || isUntyped(length.type)) &&
+    value.kind === 'int' &&
+    sign(value) >= 0 &&
+    representAs(checker, value, basicTypes.int) !== null
+  ) {
     return value.value
   }
-  report(checker, length, 'InvalidArrayLen', isInteger ? message`invalid array length ${length}` : message`array length ${length} must be integer`)
+  report(
+    checker,
+    length,
+    'InvalidArrayLen',
+    isInteger ? message`invalid array length ${length}` : message`array length ${length} must be integer`,
+  )
   return null
 }

@@ -24,7 +24,12 @@ export function checkInstantiatedType(checker: Checker, syntax: Indexed): Type {
   if (typeArguments.length !== typeParams.length) {
     const problem = typeArguments.length < typeParams.length ? 'not enough' : 'too many'
     const counts = `have ${typeArguments.length}, want ${typeParams.length}`
-    report(checker, syntax.x, 'WrongTypeArgCount', `${problem} type arguments for type ${generic.object.name}: ${counts}`)
+    report(
+      checker,
+      syntax.x,
+      'WrongTypeArgCount',
+      `${problem} type arguments for type ${generic.object.name}: ${counts}`,
+    )
     if (generic.kind === 'Alias') return basicTypes.invalid
   }
   const instance = instanceOf(generic, typeArguments, checker.context)
@@ -43,7 +48,13 @@ export function checkTypeArguments(checker: Checker, written: readonly Expr[]): 
 }
 
 /** Reports the first type argument that does not satisfy its constraint: where it is written or, if it was inferred, at `whole`. */
-export function verifyLater(checker: Checker, whole: Span, typeParams: readonly TypeParam[], typeArguments: readonly Type[], written: readonly Expr[]): void {
+export function verifyLater(
+  checker: Checker,
+  whole: Span,
+  typeParams: readonly TypeParam[],
+  typeArguments: readonly Type[],
+  written: readonly Expr[],
+): void {
   checker.later(() => {
     const { file } = checker.environment
     const substitution = new Substitution(typeParams, typeArguments, checker.context)

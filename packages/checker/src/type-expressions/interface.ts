@@ -66,14 +66,29 @@ function checkElements(checker: Checker, type: Interface, embeddedSyntax: readon
     const where = embeddedSyntax[index]
     const { underlying } = embedded
     if (underlying.kind === 'Interface') {
-      const isImported = embedded.kind === 'Named' && embedded.object.package !== checker.pkg && embedded.object.package !== null
+      const isImported =
+        embedded.kind === 'Named' && embedded.object.package !== checker.pkg && embedded.object.package !== null
       const typeSet = typeSetOf(underlying)
-      if (isImported && !typeSet.isMethodSet && !requireVersion(checker, where, 18, message`embedding constraint interface ${embedded}`)) return
+      if (
+        isImported &&
+        !typeSet.isMethodSet &&
+        !requireVersion(checker, where, 18, message`embedding constraint interface ${embedded}`)
+      )
+        return
       for (const method of typeSet.methods) add(method, where, allows(checker, 14))
     } else if (underlying.kind === 'Union') {
-      if (requireVersion(checker, where, 18, message`embedding interface element ${underlying}`) && termsOfUnion(underlying) === null) {
-        report(checker, where, 'InvalidUnion', `cannot handle more than ${MAX_UNION_TERMS} union terms (implementation limit)`)
+      if (
+        requireVersion(checker, where, 18, message`embedding interface element ${underlying}`) &&
+        termsOfUnion(underlying) === null
+      ) {
+        report(
+          checker,
+          where,
+          'InvalidUnion',
+          `cannot handle more than ${MAX_UNION_TERMS} union terms (implementation limit)`,
+        )
       }
-    } else if (isValid(underlying)) requireVersion(checker, where, 18, message`embedding non-interface type ${embedded}`)
+    } else if (isValid(underlying))
+      requireVersion(checker, where, 18, message`embedding non-interface type ${embedded}`)
   })
 }

@@ -1,5 +1,18 @@
 import type { Expr, FieldList, Ident } from '@gotc/syntax'
-import { BasicKind, basicTypes, instanceOf, isBasicKind, isValid, type Named, Pointer, type Signature, Substitution, type Type, unalias, Var } from '@gotc/types'
+import {
+  BasicKind,
+  basicTypes,
+  instanceOf,
+  isBasicKind,
+  isValid,
+  type Named,
+  Pointer,
+  type Signature,
+  Substitution,
+  type Type,
+  unalias,
+  Var,
+} from '@gotc/types'
 import type { Checker } from '../checker'
 import { newVariable } from '../declarations/scopes'
 import { counted, message } from '../diagnostics/message'
@@ -21,7 +34,9 @@ export function unpackReceiver(syntax: Expr): ReceiverSyntax {
   const outer = unparenthesize(syntax)
   const inner = outer.kind === 'StarExpr' ? unparenthesize(outer.x) : outer
   const starred = inner !== outer
-  return isIndexed(inner) ? { starred, base: inner.x, typeParams: indicesOf(inner) } : { starred, base: inner, typeParams: [] }
+  return isIndexed(inner)
+    ? { starred, base: inner.x, typeParams: indicesOf(inner) }
+    : { starred, base: inner, typeParams: [] }
 }
 
 /** The receiver, not yet declared. Its type parameters are declared, and set in `signature`. */
@@ -37,7 +52,8 @@ export function checkReceiver(checker: Checker, signature: Signature, { list }: 
     recordReceiverType(checker, field.type, type)
   }
 
-  if (field.names.length > 1) report(checker, field.names[field.names.length - 1], 'InvalidRecv', 'method has multiple receivers')
+  if (field.names.length > 1)
+    report(checker, field.names[field.names.length - 1], 'InvalidRecv', 'method has multiple receivers')
   checker.later(() => checkReceiverBase(checker, syntax.base, type))
   if (field.names.length > 0) return newVariable(checker, field.names[0], type, 'receiver')
   const unnamed = new Var('', type, 'receiver', checker.pkg, checker.environment.file.source, field.pos)
@@ -47,7 +63,11 @@ export function checkReceiver(checker: Checker, signature: Signature, { list }: 
 
 function checkPlainReceiverType(checker: Checker, syntax: Expr, base: Expr): Type {
   const type = checkValueType(checker, syntax)
-  for (let alias: Type | null = type.kind === 'Pointer' ? type.element : type; alias?.kind === 'Alias'; alias = alias.rhs) {
+  for (
+    let alias: Type | null = type.kind === 'Pointer' ? type.element : type;
+    alias?.kind === 'Alias';
+    alias = alias.rhs
+  ) {
     const aliased = alias.rhs?.kind === 'Pointer' ? alias.rhs.element : alias.rhs
     if (aliased?.kind !== 'Alias' || aliased.typeParams.length === 0) continue
     report(checker, base, 'InvalidRecv', message`cannot define new methods on instantiated type ${type}`)
@@ -57,7 +77,12 @@ function checkPlainReceiverType(checker: Checker, syntax: Expr, base: Expr): Typ
 }
 
 /** The receiver's type parameters are those of its base type under new names, and it is that type instantiated with them. */
-function checkGenericReceiverType(checker: Checker, signature: Signature, syntax: ReceiverSyntax, scopePos: number): Type {
+function checkGenericReceiverType(
+  checker: Checker,
+  signature: Signature,
+  syntax: ReceiverSyntax,
+  scopePos: number,
+): Type {
   const names = syntax.typeParams.map((parameter) => typeParamName(checker, parameter))
   // The base comes first, since a type parameter may shadow its name.
   const base = checkGenericBase(checker, syntax.base)
@@ -87,20 +112,25 @@ function checkGenericReceiverType(checker: Checker, signature: Signature, syntax
 
 function typeParamName(checker: Checker, syntax: Expr): Ident {
   if (syntax.kind === 'Ident') return syntax
-  if (syntax.kind !== 'BadExpr') report(checker, syntax, 'BadDecl', message`receiver type parameter ${syntax} must be an identifier`)
+  if (syntax.kind !== 'BadExpr')
+    report(checker, syntax, 'BadDecl', message`receiver type parameter ${syntax} must be an identifier`)
   return { kind: 'Ident', pos: syntax.pos, end: syntax.end, namePos: syntax.pos, name: '_' }
 }
 
 function checkGenericBase(checker: Checker, syntax: Expr): Named | null {
-  const type = checkGenericType(checker, syntax, (other) => report(checker, syntax, 'InvalidRecv', message`${other} is not a generic type`))
-  if (type.kind === 'Alias' && isValid(type)) report(checker, syntax, 'InvalidRecv', message`cannot define new methods on generic alias type ${type}`)
+  const type = checkGenericType(checker, syntax, (other) =>
+    report(checker, syntax, 'InvalidRecv', message`${other} is not a generic type`),
+  )
+  if (type.kind === 'Alias' && isValid(type))
+    report(checker, syntax, 'InvalidRecv', message`cannot define new methods on generic alias type ${type}`)
   return type.kind === 'Named' ? type : null
 }
 
 function recordReceiverType(checker: Checker, syntax: Expr, type: Type): void {
   recordType(checker, syntax, Mode.Type, type)
   if (syntax.kind === 'ParenExpr') recordReceiverType(checker, syntax.x, type)
-  else if (syntax.kind === 'StarExpr') recordReceiverType(checker, syntax.x, type.kind === 'Pointer' ? type.element : type)
+  else if (syntax.kind === 'StarExpr')
+    recordReceiverType(checker, syntax.x, type.kind === 'Pointer' ? type.element : type)
 }
 
 /** The base type must be defined in this package, and be neither a pointer nor an interface. */

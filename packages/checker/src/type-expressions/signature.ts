@@ -11,7 +11,12 @@ import { checkValueType } from './type-expression'
 import { declareTypeParams } from './type-parameters'
 
 /** Fills in `signature`, and returns the scope of its parameters, which a body shares. */
-export function checkSignature(checker: Checker, signature: Signature, syntax: FuncType, receivers: FieldList | null): Scope {
+export function checkSignature(
+  checker: Checker,
+  signature: Signature,
+  syntax: FuncType,
+  receivers: FieldList | null,
+): Scope {
   const outer = openScope(checker, syntax, 'function')
   const { scope } = checker.environment
   const receiver = hasFields(receivers) ? checkReceiver(checker, signature, receivers, syntax.pos) : null
@@ -59,6 +64,7 @@ function declareNames(checker: Checker, fields: FieldList | null, variables: rea
   let index = 0
   for (const { names } of fields.list) {
     if (names.length === 0) index++
-    for (const name of names) if (index < variables.length) declare(checker, checker.environment.scope, name, variables[index++], scopePos)
+    for (const name of names)
+      if (index < variables.length) declare(checker, checker.environment.scope, name, variables[index++], scopePos)
   }
 }

@@ -36,7 +36,12 @@ export function checkStructType(checker: Checker, syntax: StructType): Struct {
     const name = embeddedName(field.type)
     if (name === null) {
       const { pos, end } = field.type
-      report(checker, field.type, 'InvalidSyntaxTree', message`invalid syntax tree: embedded field type ${field.type} has no name`)
+      report(
+        checker,
+        field.type,
+        'InvalidSyntaxTree',
+        message`invalid syntax tree: embedded field type ${field.type} has no name`,
+      )
       add({ kind: 'Ident', pos, end, namePos: pos, name: '_' }, basicTypes.invalid, field)
     } else {
       add(name, type, field)

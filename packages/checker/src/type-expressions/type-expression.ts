@@ -1,6 +1,19 @@
 /** Turns the syntax of a type into a type. An error gives the invalid type, which causes no further errors. */
 import type { ChanType, Expr, Ident, MapType as MapSyntax, SelectorExpr, Span } from '@gotc/syntax'
-import { type Alias, basicTypes, Chan, isGeneric, isTypeParam, isValid, MapType, type Named, Pointer, Signature, Slice, type Type } from '@gotc/types'
+import {
+  type Alias,
+  basicTypes,
+  Chan,
+  isGeneric,
+  isTypeParam,
+  isValid,
+  MapType,
+  type Named,
+  Pointer,
+  Signature,
+  Slice,
+  type Type,
+} from '@gotc/types'
 import { isComparable, typeSetOf } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
@@ -56,9 +69,15 @@ export function rejectConstraint(checker: Checker, where: Span, type: Type): voi
     if (underlying.kind !== 'Interface' || isTypeParam(type)) return
     const { isMethodSet, requiresComparable } = typeSetOf(underlying)
     // Before Go 1.18, the elements that would make it a constraint have been reported, and do not count.
-    if (isMethodSet || (!allows(checker, 18) && (type.kind === 'Interface' || type.object.package === checker.pkg))) return
+    if (isMethodSet || (!allows(checker, 18) && (type.kind === 'Interface' || type.object.package === checker.pkg)))
+      return
     const why = requiresComparable ? 'is (or embeds) comparable' : 'contains type constraints'
-    report(checker, where, 'MisplacedConstraintIface', message`cannot use type ${type} outside a type constraint: interface ${why}`)
+    report(
+      checker,
+      where,
+      'MisplacedConstraintIface',
+      message`cannot use type ${type} outside a type constraint: interface ${why}`,
+    )
   })
 }
 
@@ -72,7 +91,9 @@ function evaluate(checker: Checker, syntax: Expr, declared: Named | Alias | null
       return isValid(element) ? new Pointer(element) : basicTypes.invalid
     }
     case 'ArrayType':
-      return syntax.len === null ? new Slice(checkValueType(checker, syntax.elt)) : checkArrayType(checker, syntax, syntax.len)
+      return syntax.len === null
+        ? new Slice(checkValueType(checker, syntax.elt))
+        : checkArrayType(checker, syntax, syntax.len)
     case 'IndexExpr':
     case 'IndexListExpr':
       return checkInstantiatedType(checker, syntax)
@@ -104,7 +125,8 @@ function evaluate(checker: Checker, syntax: Expr, declared: Named | Alias | null
 }
 
 function checkTypeName(checker: Checker, syntax: Ident | SelectorExpr): Type {
-  const operand = syntax.kind === 'Ident' ? checkIdentifier(checker, syntax, true) : checkSelector(checker, syntax, true)
+  const operand =
+    syntax.kind === 'Ident' ? checkIdentifier(checker, syntax, true) : checkSelector(checker, syntax, true)
   if (operand.mode === Mode.Type) return operand.type
   if (operand.mode === Mode.NoValue) report(checker, operand, 'NotAType', message`${operand} used as type`)
   else if (!operand.isInvalid) report(checker, operand, 'NotAType', message`${operand} is not a type`)

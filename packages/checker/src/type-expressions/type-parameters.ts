@@ -7,8 +7,14 @@ import { checkImplicitInterface } from './interface'
 import { checkType } from './type-expression'
 
 /** Declares a type parameter list in the current scope. `owner` has the list before the constraints, which may mention it, are checked. */
-export function declareTypeParams(checker: Checker, owner: { typeParams: readonly TypeParam[] }, fields: FieldList): void {
-  const typeParams = fields.list.flatMap(({ names }) => names).map((name, index) => declareTypeParam(checker, name, index, fields.pos))
+export function declareTypeParams(
+  checker: Checker,
+  owner: { typeParams: readonly TypeParam[] },
+  fields: FieldList,
+): void {
+  const typeParams = fields.list
+    .flatMap(({ names }) => names)
+    .map((name, index) => declareTypeParam(checker, name, index, fields.pos))
   owner.typeParams = typeParams
 
   const { environment } = checker
@@ -24,13 +30,19 @@ export function declareTypeParams(checker: Checker, owner: { typeParams: readonl
 
 export function declareTypeParam(checker: Checker, name: Ident, index: number, scopePos: number): TypeParam {
   const { scope, file } = checker.environment
-  const typeParam = new TypeParam(new TypeName(name.name, null, checker.pkg, file.source, name.pos), basicTypes.invalid, index)
+  const typeParam = new TypeParam(
+    new TypeName(name.name, null, checker.pkg, file.source, name.pos),
+    basicTypes.invalid,
+    index,
+  )
   declare(checker, scope, name, typeParam.object, scopePos)
   return typeParam
 }
 
 function checkConstraint(checker: Checker, syntax: Expr): Type {
-  const isTerms = (syntax.kind === 'UnaryExpr' && syntax.op === Token.Tilde) || (syntax.kind === 'BinaryExpr' && syntax.op === Token.Or)
+  const isTerms =
+    (syntax.kind === 'UnaryExpr' && syntax.op === Token.Tilde) ||
+    (syntax.kind === 'BinaryExpr' && syntax.op === Token.Or)
   const constraint = isTerms ? checkImplicitInterface(checker, syntax) : checkType(checker, syntax)
   if (!isTypeParam(constraint)) return constraint
   report(checker, syntax, 'MisplacedTypeParam', 'cannot use a type parameter as constraint')

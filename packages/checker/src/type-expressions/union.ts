@@ -21,10 +21,21 @@ export function checkTypeElement(checker: Checker, syntax: Expr): Type {
     const term = checkTerm(checker, termSyntax)
     if (written.length === 1 && !term.tilde) return term.type
     if (index === MAX_UNION_TERMS) {
-      report(checker, termSyntax, 'InvalidUnion', `cannot handle more than ${MAX_UNION_TERMS} union terms (implementation limit)`)
+      report(
+        checker,
+        termSyntax,
+        'InvalidUnion',
+        `cannot handle more than ${MAX_UNION_TERMS} union terms (implementation limit)`,
+      )
     }
     if (index < MAX_UNION_TERMS) terms.push(term)
-    if (index > 0) recordType(checker, prefixes[index], Mode.Type, index < MAX_UNION_TERMS ? new Union(terms, index + 1) : basicTypes.invalid)
+    if (index > 0)
+      recordType(
+        checker,
+        prefixes[index],
+        Mode.Type,
+        index < MAX_UNION_TERMS ? new Union(terms, index + 1) : basicTypes.invalid,
+      )
   }
   if (written.length > MAX_UNION_TERMS) return basicTypes.invalid
 
@@ -42,7 +53,12 @@ function checkTerm(checker: Checker, syntax: Expr): Term {
   const typeSyntax = tilde ? syntax.x : syntax
   let type = checkType(checker, typeSyntax)
   if (isTypeParam(type)) {
-    report(checker, typeSyntax, 'MisplacedTypeParam', tilde ? message`type in term ${syntax} cannot be a type parameter` : 'term cannot be a type parameter')
+    report(
+      checker,
+      typeSyntax,
+      'MisplacedTypeParam',
+      tilde ? message`type in term ${syntax} cannot be a type parameter` : 'term cannot be a type parameter',
+    )
     type = basicTypes.invalid
   }
   const term = new Term(tilde, type)
@@ -55,7 +71,8 @@ function problemWithTerm(term: Term, earlier: readonly Term[]): Message | null {
   const { underlying } = type
   if (!isValid(type)) return null
   if (tilde && underlying.kind === 'Interface') return message`invalid use of ~ (${type} is an interface)`
-  if (tilde && !identical(type, underlying)) return message`invalid use of ~ (underlying type of ${type} is ${underlying})`
+  if (tilde && !identical(type, underlying))
+    return message`invalid use of ~ (underlying type of ${type} is ${underlying})`
   if (underlying.kind === 'Interface') {
     const { methods, requiresComparable } = typeSetOf(underlying)
     if (methods.length > 0) return message`cannot use ${String(term)} in union (${String(term)} contains methods)`

@@ -1,6 +1,10 @@
 import type { File } from '@gotc/syntax'
+import { Builtin, basicTypes, Package } from '@gotc/types'
+import { runCheck } from '../check'
+import { Checker } from '../checker'
 import type { Place } from '../diagnostics/diagnostic'
 import type { CheckOptions } from '../options'
+import { readExpectations } from './expectations'
 
 /** Choices for {@link verify}. Flags in the first file's first line override them. */
 export type VerifyOptions = Omit<CheckOptions, 'facts' | 'ignoreFunctionBodies'>
@@ -12,7 +16,61 @@ export interface VerifyFailure extends Place {
   readonly message: string
 }
 
-/** Checks the files of one package against their `ERROR` comments. They must have been parsed with comments. */
-export function verify(_files: readonly File[], _options?: VerifyOptions): VerifyFailure[] {
-  throw new Error('verify is not written yet')
+interface Found {
+  readonly pos: number
+  readonly message: string
+}
+
+/**
+ * Checks the files of one package against their comments, and returns the differences.
+ *
+ * A comment `ERROR "text"` (a substring) or `ERRORx "regexp"` expects an error at the token before it, and every error
+ * must be expected, syntax errors too; parse with `allErrors` to have them all. A comment on the first line may carry
+ * `-lang=go1.N`, `-fakeImportC` and `-experiment=NAME`. The functions `assert` and `trace` are predeclared.
+ */
+export function verify(files: readonly File[], options: VerifyOptions = {}): VerifyFailure[] {
+  if (files.length === 0) return []
+  const flagged = applyFlags(files[0], options)
+  if (typeof flagged === 'string')
+    return [{ ...files[0].position(0), kind: 'malformed', message: `unknown flag ${flagged}` }]
+
+  const checker = new Checker(new Package(files[0].name.name, ''), flagged)
+  for (const name of ['assert', 'trace']) checker.extraPredeclared.set(name, new Builtin(name, basicTypes.invalid))
+  const { diagnostics } = runCheck(checker, files)
+  return files.flatMap((file) => {
+    const typeErrors = diagnostics.filter(({ source }) => source.name === file.fileName)
+    return compare(file, [...file.errors, ...typeErrors.map(({ source, message }) => ({ pos: source.pos, message }))])
+  })
+}
+
+/** The options with the file's flags applied, or the first flag that is not known. */
+function applyFlags(file: File, options: VerifyOptions): CheckOptions | string {
+  let flagged: CheckOptions = options
+  for (const flag of /^\uFEFF?\/\/\s*(-.*)/.exec(file.text)?.[1].trim().split(/\s+/) ?? []) {
+    const [name, value = ''] = flag.split('=')
+    if (name === '-lang') flagged = { ...flagged, goVersion: value }
+    else if (name === '-fakeImportC') flagged = { ...flagged, fakeImportC: true }
+    else if (name === '-experiment')
+      flagged = { ...flagged, experiments: [...(flagged.experiments ?? []), ...value.split(',')] }
+    else return flag
+  }
+  return flagged
+}
+
+function compare(file: File, found: readonly Found[]): VerifyFailure[] {
+  const failure = (kind: VerifyFailure['kind'], pos: number, message: string): VerifyFailure => ({
+    ...file.position(pos),
+    kind,
+    message,
+  })
+  const expected = readExpectations(file)
+  const failures: VerifyFailure[] = []
+  for (const { pos, message } of found) {
+    const index = expected.findIndex((expectation) => expectation.pos === pos && expectation.matches?.(message))
+    if (index >= 0) expected.splice(index, 1)
+    else failures.push(failure('unexpected', pos, message))
+  }
+  for (const { pos, text, matches } of expected)
+    failures.push(failure(matches === null ? 'malformed' : 'missing', pos, text))
+  return failures.sort((a, b) => a.line - b.line || a.column - b.column)
 }

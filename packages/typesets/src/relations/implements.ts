@@ -64,18 +64,17 @@ function whyNotAmongTerms(type: Type, target: Type, wanted: Interface): Reason {
   const { terms } = typeSetOf(wanted)
   const nearMiss = terms.terms.find((term) => !term.tilde && identical(term.type, type.underlying))
   if (nearMiss !== undefined) return because`possibly missing ~ for ${nearMiss.type} in ${target}`
-  if (mentions(target, type))
+  if (mentions(wanted, type))
     return because`${target} mentions ${type}, but ${type} is not in the type set of ${target}`
   return because`${type} missing in ${String(terms)}`
 }
 
-/** Whether `type` is written among the elements of `constraint`, at any depth. */
+/** Whether `type` is written among the elements of `constraint`. Interfaces that it only names do not count. */
 function mentions(constraint: Type, type: Type): boolean {
   const elements = new Set([constraint])
   for (const element of elements) {
-    const { underlying } = element
-    if (underlying.kind === 'Interface') for (const embedded of underlying.embeddeds) elements.add(embedded)
-    else if (underlying.kind === 'Union') for (const term of underlying.terms) elements.add(term.type)
+    if (element.kind === 'Interface') for (const embedded of element.embeddeds) elements.add(embedded)
+    else if (element.kind === 'Union') for (const term of element.terms) elements.add(term.type)
     else if (identical(element, type)) return true
   }
   return false
