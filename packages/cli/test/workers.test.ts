@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { Schedule } from '../src/engine/schedule'
+import { threadsFor } from '../src/engine/tuning'
 import { project } from './support/project'
 
 /** Each package imports two earlier ones, exports a generic type made of theirs, and has an error that prints it. */
@@ -87,4 +88,15 @@ test('the start of the heaviest chain goes first', () => {
     schedule.release(slot)
   }
   expect(order).toEqual(['base', 'top', 'wide', 'small'])
+})
+
+test.each([
+  [1, 16, 1],
+  [20, 2, 1],
+  [20, 8, 4],
+  [70, 2, 2],
+  [70, 1, 1],
+  [900, 32, 8],
+])('%i MB on %i cores get %i threads', (megabytes, cores, threads) => {
+  expect(threadsFor(megabytes * 1e6, cores)).toBe(threads)
 })

@@ -2,11 +2,8 @@ import { Worker } from 'node:worker_threads'
 import { messageOf } from '../exit'
 import type { Api, Assignment, Outcome, Setup, Task } from './protocol'
 
-/**
- * A syntax tree lives as long as the check of its package. In a young generation of V8's default size most trees
- * would be copied twice before they die. Only a worker's size can be chosen, not the main thread's.
- */
-const YOUNG_GENERATION_MB = 192
+/** Twice V8's default, since a syntax tree lives as long as the check of its package. */
+const YOUNG_GENERATION_MB = 96
 
 export interface PoolListener {
   /** A worker has become idle. */

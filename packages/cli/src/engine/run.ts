@@ -6,12 +6,7 @@ import { Pool } from './pool'
 import type { Api, Outcome, Setup, Task } from './protocol'
 import { createRunner, failedOutcome, type Runner } from './runner'
 import { Schedule, type Slot } from './schedule'
-
-/** Each worker starts with cold code and has to compile the checker anew. This much source repays that. */
-const BYTES_PER_WORKER = 1_500_000
-
-/** More workers than this mostly wait for each other, and each takes memory. `--jobs` may ask for more. */
-const MOST_WORKERS = 8
+import { limitInlining, threadsFor } from './tuning'
 
 /** A smaller package is done before a preview of its API would be. */
 const LEAST_BYTES_TO_PREVIEW = 100_000
@@ -24,6 +19,7 @@ export interface RunOptions {
 
 /** The outcome for each package, in the order of the graph. It is the same for any number of threads. */
 export async function runGraph(setup: Setup, options: RunOptions): Promise<Outcome[]> {
+  limitInlining()
   const first = new Run(setup, await createRunner(setup), options, true)
   const outcomes = await first.finish()
   // A syntax error in a body can hide declarations that a preview, which skips bodies, did see.
@@ -42,6 +38,7 @@ class Run {
   /** Packages whose preview was asked for, and its answer if that came before the full one. */
   private readonly previews = new Map<Slot, Api | undefined>()
   private readonly retried = new Set<Slot>()
+  private readonly cores = availableParallelism()
   private workersStarted = false
   private readonly bytes = { total: 0, done: 0, computed: 0 }
   private wake = (): void => {}
@@ -153,8 +150,7 @@ class Run {
   }
 
   private considerWorkers(bytesAhead: number): void {
-    const repaid = Math.floor(bytesAhead / BYTES_PER_WORKER)
-    if (repaid > 1) this.startWorkers(Math.min(repaid, availableParallelism(), MOST_WORKERS))
+    this.startWorkers(threadsFor(bytesAhead, this.cores))
   }
 
   private startWorkers(wanted: number): void {
