@@ -1,6 +1,11 @@
+export { type InstantiateOptions, instantiate, TypeArgumentError } from './instantiate'
 export { type LookupResult, lookupFieldOrMethod, lookupIgnoringCase } from './lookup/lookup'
+export { lookupSelection } from './lookup/lookup-selection'
+export { type MethodSelection, type MethodSet, methodSet } from './lookup/method-set'
 export { Selection, type SelectionKind } from './lookup/selection'
+export { selectionString } from './lookup/selection-string'
 export type { Reason } from './reason'
+export { assertable } from './relations/assertable'
 export { type AssignmentFailure, assignable, whyNotAssignable } from './relations/assignable'
 export { isComparable, isStrictlyComparable, whyNotComparable } from './relations/comparable'
 export { convertible, whyNotConvertible } from './relations/convertible'
@@ -21,6 +26,7 @@ export {
   pointerToInterfaceReason,
   whyMethodsMissing,
 } from './relations/missing-method'
+export { missingMethods } from './relations/missing-methods'
 export type { LanguageRules } from './relations/rules'
 export {
   allBasic,
@@ -32,5 +38,6 @@ export {
   specificTypes,
 } from './terms/specific-types'
 export { type TermList, termsOverlap } from './terms/term-list'
+export { TermSetError, termSet } from './terms/term-set'
 export { MAX_UNION_TERMS, type TypeSet, termsOfUnion, typeSetOf } from './terms/type-set'
 export { hashType, TypeMap } from './type-map'

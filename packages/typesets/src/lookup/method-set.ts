@@ -1,0 +1,80 @@
+import { denotes, type Func, type Package, type Type, unalias } from '@gotc/types'
+import { typeSetOf } from '../terms/type-set'
+import { lookupThroughEmbedding } from './lookup'
+import { Selection } from './selection'
+import { selectionString } from './selection-string'
+
+/** A selection that is known to be of a method. */
+export type MethodSelection = Selection & { readonly object: Func }
+
+/** The methods of a type, promoted ones included, in the order of their `id`s. */
+export class MethodSet implements Iterable<MethodSelection> {
+  constructor(private readonly selections: readonly MethodSelection[]) {}
+
+  get length(): number {
+    return this.selections.length
+  }
+
+  at(index: number): MethodSelection | undefined {
+    return this.selections.at(index)
+  }
+
+  /** The method that `name` denotes when written in package `from`, which only matters for an unexported name. */
+  lookup(name: string, from: Package | null = null): MethodSelection | undefined {
+    return this.selections.find(({ object }) => denotes(name, from, object))
+  }
+
+  [Symbol.iterator](): IterableIterator<MethodSelection> {
+    return this.selections.values()
+  }
+
+  toString(): string {
+    const lines = this.selections.map((selection) => `\t${selectionString(selection)}\n`)
+    return `MethodSet {${lines.length > 0 ? '\n' : ''}${lines.join('')}}`
+  }
+}
+
+/** The methods that any value of `type` has. Those with pointer receivers belong to the method set of `*T`. */
+export function methodSet(type: Type): MethodSet {
+  const selections: MethodSelection[] = []
+  for (const candidate of methodsAtAnyDepth(type)) {
+    const found = lookupThroughEmbedding(type, false, candidate.package, candidate.name)
+    if (found.object === undefined) continue
+    const selection = new Selection('method', type, found.object, found.index, found.indirect)
+    if (selectsMethod(selection)) selections.push(selection)
+  }
+  return new MethodSet(selections.sort((x, y) => compareCodePoints(x.object.id, y.object.id)))
+}
+
+function selectsMethod(selection: Selection): selection is MethodSelection {
+  return selection.object.kind === 'Func'
+}
+
+/** One method for each name that might be selected. Lookup then decides which are hidden or ambiguous. */
+function methodsAtAnyDepth(root: Type): Iterable<Func> {
+  const methods = new Map<string, Func>()
+  const declarations = new Set([declarationBehind(root)])
+  for (const type of declarations) {
+    const { underlying } = type
+    if (type.kind === 'Named') for (const method of type.methods) methods.set(method.id, method)
+    if (underlying.kind === 'Interface')
+      for (const method of typeSetOf(underlying).methods) methods.set(method.id, method)
+    else if (underlying.kind === 'Struct')
+      for (const field of underlying.fields) if (field.embedded) declarations.add(declarationBehind(field.type))
+  }
+  return methods.values()
+}
+
+/** Instances have the method names of their origin, and there may be no end of instances. */
+function declarationBehind(type: Type): Type {
+  const actual = unalias(type)
+  const base = actual.kind === 'Pointer' ? unalias(actual.element) : actual
+  return base.kind === 'Named' ? base.origin : base
+}
+
+/** Go's order of strings. JavaScript's `<` differs from it beyond U+FFFF. */
+function compareCodePoints(x: string, y: string): number {
+  let index = 0
+  while (index < x.length && x[index] === y[index]) index++
+  return (x.codePointAt(index) ?? -1) - (y.codePointAt(index) ?? -1)
+}
