@@ -17,12 +17,12 @@ export class ApiComparison {
   /** @param renameFile What the name of an original's file should be in the copy. */
   constructor(private readonly renameFile: (name: string) => string = (name) => name) {}
 
-  /** Compares the objects that `include` accepts, and all that they lead to. */
+  /** Compares all the names; and the objects that `include` accepts, with all that they lead to. */
   comparePackages(original: Package, copy: Package, include: (object: GoObject) => boolean = () => true): void {
     const outline = (pkg: Package): unknown[] => [
       [pkg.path, pkg.name, pkg.goVersion],
       pkg.imports.map(({ path }) => path),
-      [...pkg.scope].filter(include).map(({ name }) => name),
+      [...pkg.scope].map(({ name, kind }) => [name, kind === 'TypeName']),
     ]
     if (!this.agree(original.path, outline(original), outline(copy))) return
     for (const object of original.scope) {

@@ -6,11 +6,16 @@ export interface Archive {
   readonly platforms: readonly string[]
   /** The bytes, as character codes, from the commonest to the rarest. */
   readonly bytesByFrequency: readonly number[]
-  /** The variants of each package, by its path. */
+  /** The export data of each package, by its path. A platform has one variant at most. */
   readonly packages: Readonly<Record<string, readonly Variant[]>>
+  /** The unexported names that the export data leaves out, separated by spaces. A platform has several variants. */
+  readonly omitted: Readonly<Record<string, readonly Variant[]>>
 }
 
-/** The platforms that share this export data, as a bit for each, and the data as text. */
+/** Follows an omitted name that is a type's. */
+export const TYPE_MARK = ':'
+
+/** Some text, and the platforms that it holds for, as a bit for each. */
 export type Variant = readonly [platforms: number, text: string]
 
 /**

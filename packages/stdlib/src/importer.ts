@@ -2,6 +2,7 @@ import { decodePackage } from '@gotc/exportdata'
 import { Context, type Importer, type ImportFailure, type Package, unsafePackage } from '@gotc/types'
 import { bytesOfText, type Variant } from './archive'
 import { archive } from './archive.generated'
+import { omittedObjects } from './omitted'
 
 /** An operating system and architecture, as Go names them. */
 export interface Platform {
@@ -49,7 +50,11 @@ export function stdlibImporter(options: StdlibOptions = {}): Importer {
       if (pkg === undefined) {
         const variant = variantOf(path, bit)
         if (variant === undefined) return { reason: explainAbsence(path, platform) }
-        pkg = decodePackage(bytesOfText(variant[1], archive.bytesByFrequency), { importer, context })
+        pkg = decodePackage(bytesOfText(variant[1], archive.bytesByFrequency), {
+          importer,
+          context,
+          fallback: (opened) => omittedObjects(opened, () => omittedNames(path, bit)),
+        })
         packages.set(path, pkg)
       }
       return pkg
@@ -70,6 +75,11 @@ function bitOf(platform: string): number {
 function variantOf(path: string, bit: number): Variant | undefined {
   if (!Object.hasOwn(archive.packages, path)) return undefined
   return archive.packages[path].find(([platforms]) => (platforms & bit) !== 0)
+}
+
+function omittedNames(path: string, bit: number): string[] {
+  const variants = archive.omitted[path] ?? []
+  return variants.flatMap(([platforms, names]) => ((platforms & bit) === 0 ? [] : names.split(' ')))
 }
 
 function explainAbsence(path: string, platform: string): string {

@@ -36,6 +36,12 @@ test('the platform decides the API', () => {
   expect(stdlibPackages()).not.toContain('internal/abi')
 })
 
+test('an unexported name outside the API has a stand-in', () => {
+  expect(String(lookup('fmt', 'newPrinter'))).toBe('var fmt.newPrinter invalid type')
+  expect(lookup('fmt', 'pp').kind).toBe('TypeName')
+  expect(lookup('fmt', 'println')).toBeUndefined()
+})
+
 test('a failed import says why', () => {
   expect(stdlibImporter().import('__proto__').reason).toBe('package __proto__ is not in the standard library')
   expect(stdlibImporter().import('syscall/js').reason).toMatch(/for linux\/amd64$/)

@@ -23,6 +23,8 @@ export interface DecodeOptions {
   readonly importer?: Importer
   /** Where instances of generic types are made. */
   readonly context?: Context
+  /** Supplies objects for names that the data lacks, such as those that `include` left out. */
+  readonly fallback?: (pkg: Package) => LazyObjects
 }
 
 /**
@@ -39,8 +41,16 @@ export function decodePackage(bytes: Uint8Array, options: DecodeOptions = {}): P
   const imports = api.list(() => api.unsigned())
   deferImports(pkg, () => imports.map((number) => dependencies.package(number)))
   const context = options.context ?? new Context()
-  pkg.scope.defer(new Decoder(pkg, dependencies, new PositionTable(positions), context, new Directory(api)))
+  const decoder = new Decoder(pkg, dependencies, new PositionTable(positions), context, new Directory(api))
+  pkg.scope.defer(options.fallback ? either(decoder, options.fallback(pkg)) : decoder)
   return pkg
+}
+
+function either(first: LazyObjects, second: LazyObjects): LazyObjects {
+  return {
+    names: (): string[] => [...first.names(), ...second.names()],
+    load: (name: string): GoObject | undefined => first.load(name) ?? second.load(name),
+  }
 }
 
 /** Few callers read `imports`, and resolving it would open every package below this one. */
