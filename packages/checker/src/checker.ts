@@ -105,6 +105,8 @@ export class Checker {
   readonly instanceLocations = new Map<Named, Location>()
   /** For each defined type known not to contain itself, which of its type arguments a value of it holds in place. */
   readonly finiteTypes = new Map<Named, readonly boolean[]>()
+  /** Whether the size of a defined type depends on a type argument, where that has been asked. */
+  readonly variableSizes = new Map<Named, boolean>()
   /** Untyped expressions whose final type is still open. */
   readonly untyped = new Map<Expr, UntypedExpression>()
   /** The names that several imported packages share, worked out for the first message that needs them. */

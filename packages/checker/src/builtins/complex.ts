@@ -1,9 +1,9 @@
 import { imag, makeComplex, real, sign, toFloat } from '@gotc/constant'
 import type { CallExpr } from '@gotc/syntax'
-import { BasicInfo, BasicKind, basicTypes, isBasic, isUntyped, type Type } from '@gotc/types'
-import { identical } from '@gotc/typesets'
+import { BasicInfo, BasicKind, basicTypes, isBasic, isTypeParam, isUntyped, type Type } from '@gotc/types'
+import { allBasic, identical } from '@gotc/typesets'
 import type { Checker } from '../checker'
-import { message } from '../diagnostics/message'
+import { type Message, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { Mode, Operand } from '../expressions/operand'
 import { convertImplicitly } from '../expressions/untyped'
@@ -18,6 +18,14 @@ const PAIRS = [
 
 function basicKindOf({ underlying }: Type): BasicKind {
   return underlying.kind === 'Basic' ? underlying.basicKind : BasicKind.Invalid
+}
+
+function isTypeParamOf(type: Type, info: BasicInfo): boolean {
+  return isTypeParam(type) && allBasic(type, info)
+}
+
+function unsupported(operand: Operand, name: string): Message {
+  return message`${operand} not supported as argument to built-in ${name} for go1.18 (see go.dev/issue/50937)`
 }
 
 export function checkComplex(checker: Checker, call: CallExpr, [x, y]: Operand[]): Operand | null {
@@ -39,12 +47,10 @@ export function checkComplex(checker: Checker, call: CallExpr, [x, y]: Operand[]
   }
   const type = PAIRS.find(({ part }) => part.basicKind === basicKindOf(x.type))?.complex
   if (type === undefined) {
-    report(
-      checker,
-      x,
-      'InvalidComplex',
-      message`invalid argument: arguments have type ${x.type}, expected floating-point`,
-    )
+    const text = isTypeParamOf(x.type, BasicInfo.Float)
+      ? unsupported(x, 'complex')
+      : message`invalid argument: arguments have type ${x.type}, expected floating-point`
+    report(checker, x, 'InvalidComplex', text)
     return null
   }
   if (!isConstant) return resultOf(checker, call, type, [x.type, x.type])
@@ -59,7 +65,10 @@ export function checkPart(checker: Checker, call: CallExpr, operand: Operand, na
   const type = PAIRS.find(({ complex }) => complex.basicKind === basicKindOf(operand.type))?.part
   if (type === undefined) {
     const code = name === 'real' ? 'InvalidReal' : 'InvalidImag'
-    report(checker, operand, code, message`invalid argument: argument has type ${operand.type}, expected complex type`)
+    const text = isTypeParamOf(operand.type, BasicInfo.Complex)
+      ? unsupported(operand, name)
+      : message`invalid argument: argument has type ${operand.type}, expected complex type`
+    report(checker, operand, code, text)
     return null
   }
   if (!isConstant) return resultOf(checker, call, type, [operand.type])

@@ -1,10 +1,10 @@
 /** `Sizeof`, `Alignof` and `Offsetof`. They are constant, unless the layout depends on a type argument. */
+
 import { makeInt } from '@gotc/constant'
 import type { CallExpr } from '@gotc/syntax'
-import { basicTypes, type Type, unalias } from '@gotc/types'
+import { basicTypes, type Type } from '@gotc/types'
 import { lookupFieldOrMethod, Selection } from '@gotc/typesets'
 import type { Checker } from '../checker'
-import { requireComplete } from '../declarations/cycles'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkAssignable } from '../expressions/assignability'
@@ -14,6 +14,7 @@ import { useExpressions } from '../expressions/use'
 import { recordType, recordUse } from '../facts/record'
 import { unparenthesize } from '../syntax-helpers'
 import { resultOf } from './builtin'
+import { hasVariableSize } from './variable-size'
 
 export function checkSizeof(checker: Checker, call: CallExpr, [operand]: Operand[]): Operand | null {
   if (!checkAssignable(checker, operand, null, 'argument to unsafe.Sizeof')) return null
@@ -86,16 +87,4 @@ function measure(
   if (bytes >= 0n) return new Operand(Mode.Constant, call, basicTypes.uintptr, makeInt(bytes))
   report(checker, operand, 'TypeTooLarge', message`${operand} is too large`)
   return null
-}
-
-/** A type that holds one whose declaration is still under way has no size either; that is reported as a cycle. */
-function hasVariableSize(checker: Checker, root: Type): boolean {
-  const parts = new Set([root])
-  for (const part of parts) {
-    if (unalias(part).kind === 'TypeParam' || !requireComplete(checker, part)) return true
-    const { underlying } = part
-    if (underlying.kind === 'Array') parts.add(underlying.element)
-    else if (underlying.kind === 'Struct') for (const field of underlying.fields) parts.add(field.type)
-  }
-  return false
 }

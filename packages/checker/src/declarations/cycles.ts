@@ -4,7 +4,7 @@
  * are in `finite-size.ts`, and variables whose values need one another in `initialization-order.ts`.
  */
 import { NO_POS } from '@gotc/syntax'
-import { basicTypes, type GoObject, isGeneric, type Type } from '@gotc/types'
+import { basicTypes, type GoObject, isGeneric, type Named, type Type } from '@gotc/types'
 import type { Checker, Location } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { locationOf, report } from '../diagnostics/report'
@@ -80,10 +80,22 @@ export function requireComplete(checker: Checker, type: Type): boolean {
   return true
 }
 
-export function reportObjectCycle(checker: Checker, cycle: readonly GoObject[]): void {
+export function linkToObject(checker: Checker, object: GoObject): CycleLink {
+  return { object, label: object.name, location: object.package === checker.pkg ? locationOf(checker, object) : null }
+}
+
+/** An instance is placed where it is first written. */
+export function linkToType(checker: Checker, type: Named): CycleLink {
+  const link = linkToObject(checker, type.object)
+  return type.origin === type
+    ? link
+    : { ...link, label: message`${type}`, location: checker.instanceLocations.get(type) ?? link.location }
+}
+
+function reportObjectCycle(checker: Checker, cycle: readonly GoObject[]): void {
   reportCycle(
     checker,
-    cycle.map((object) => ({ object, label: object.name, location: locationOf(checker, object) })),
+    cycle.map((object) => linkToObject(checker, object)),
   )
 }
 

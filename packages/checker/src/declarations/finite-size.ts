@@ -7,9 +7,7 @@
 import { basicTypes, type Named, type Type, unalias } from '@gotc/types'
 import { identical } from '@gotc/typesets'
 import type { Checker } from '../checker'
-import { message } from '../diagnostics/message'
-import { locationOf } from '../diagnostics/report'
-import { type CycleLink, reportCycle } from './cycles'
+import { linkToType, reportCycle } from './cycles'
 
 /** The defined types passed through to reach a part, innermost first. */
 interface Trail {
@@ -101,17 +99,7 @@ function reportContainment(checker: Checker, first: Trail, again: Trail): void {
   cycle.reverse()
   reportCycle(
     checker,
-    cycle.map((type) => linkFor(checker, type)),
+    cycle.map((type) => linkToType(checker, type)),
   )
   cycle[0].origin.rhs = basicTypes.invalid
-}
-
-function linkFor(checker: Checker, type: Named): CycleLink {
-  const { object } = type
-  const declared = object.package === checker.pkg ? locationOf(checker, object) : null
-  return {
-    object,
-    label: type.origin === type ? object.name : message`${type}`,
-    location: checker.instanceLocations.get(type) ?? declared,
-  }
 }

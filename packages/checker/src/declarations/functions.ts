@@ -5,14 +5,20 @@ import { report } from '../diagnostics/report'
 import { checkBodyLater } from '../statements/function-body'
 import { hasFields } from '../syntax-helpers'
 import { checkSignature } from '../type-expressions/signature'
+import type { Declaration } from './declaration'
 
-export function checkFunctionDeclaration(checker: Checker, func: Func, syntax: FuncDecl): void {
+export function checkFunctionDeclaration(
+  checker: Checker,
+  func: Func,
+  syntax: FuncDecl,
+  declaration: Declaration,
+): void {
   const signature = new Signature()
   func.type = signature
   const scope = checkSignature(checker, signature, syntax.type, syntax.recv)
   scope.pos = syntax.pos
   scope.end = syntax.end
-  if (syntax.body !== null) checkBodyLater(checker, signature, scope, syntax.body)
+  if (syntax.body !== null) checkBodyLater(checker, signature, scope, syntax.body, declaration)
   else if (hasFields(syntax.type.typeParams))
     report(checker, syntax.name, 'BadDecl', 'generic function is missing function body')
 }

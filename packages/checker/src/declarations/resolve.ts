@@ -44,12 +44,15 @@ export function resolveObject(checker: Checker, object: GoObject): void {
 export function checkDeclaration(checker: Checker, declaration: Declaration): void {
   const { object, syntax, file } = declaration
   const outer = checker.environment
-  checker.environment = new Environment(file, file.scope, syntax.kind === 'TypeSpec' ? null : declaration)
+  // What a type or a signature mentions has no bearing on the order of initialisation.
+  const isValue = syntax.kind === 'constant' || syntax.kind === 'variable'
+  checker.environment = new Environment(file, file.scope, isValue ? declaration : null)
   if (checker.options.onTrace) trace(checker, object, `declaration of ${object.name}`)
   checker.inProgress.push(object)
   if (object.kind === 'Const' && syntax.kind === 'constant') checkConstantDeclaration(checker, object, syntax)
   else if (object.kind === 'Var' && syntax.kind === 'variable') checkVariableDeclaration(checker, object, syntax)
-  else if (object.kind === 'Func' && syntax.kind === 'FuncDecl') checkFunctionDeclaration(checker, object, syntax)
+  else if (object.kind === 'Func' && syntax.kind === 'FuncDecl')
+    checkFunctionDeclaration(checker, object, syntax, declaration)
   else if (object.kind === 'TypeName' && syntax.kind === 'TypeSpec') {
     checkTypeDeclaration(checker, object, syntax)
     attachMethods(checker, object, declaration.methods)

@@ -11,12 +11,15 @@ import { checkExpression, recordOperand, requireSingleValue, requireValues } fro
 import { instantiateFunction, instantiateSignature, isGenericFunction, readTypeArguments } from './generic-function'
 import { checkIndexed } from './indexing'
 import { inferTypeArguments } from './inference'
-import type { Operand } from './operand'
-import { spread, summarize } from './value-lists'
+import { Mode, Operand } from './operand'
+import { resultsOf, summarize } from './value-lists'
 
 /** A generic function among the arguments stays generic until the whole call is inferred. */
 export function evaluateArguments(checker: Checker, list: readonly Expr[]): Operand[] {
-  if (list.length === 1) return spread(requireValues(checker, evaluateArgument(checker, list[0])))
+  if (list.length === 1) {
+    const operand = requireValues(checker, evaluateArgument(checker, list[0]))
+    return resultsOf(operand)?.map(({ type }) => new Operand(Mode.Value, list[0], type)) ?? [operand]
+  }
   const operands: Operand[] = []
   for (const syntax of list) operands.push(requireSingleValue(checker, evaluateArgument(checker, syntax)))
   return operands

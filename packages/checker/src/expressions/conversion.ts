@@ -1,4 +1,4 @@
-import { type Constant, safeInteger, stringFromCodePoint } from '@gotc/constant'
+import { type Constant, safeInteger, stringFromCodePoint, toInt } from '@gotc/constant'
 import { type CallExpr, NO_POS } from '@gotc/syntax'
 import {
   type Basic,
@@ -70,6 +70,9 @@ function isIntegerOverflow(operand: Operand, target: Type): boolean {
 function convertConstant(checker: Checker, operand: Operand, type: Type, underlying: Basic): Operand {
   const value = convertedValue(checker, operand, underlying)
   if (value === null) {
+    // A whole number that is too large is shown as one, however it was written.
+    const whole = toInt(operand.value)
+    if (whole.kind === 'int' && underlying.info & BasicInfo.Integer) operand.value = whole
     if (!isIntegerOverflow(operand, type)) return reject(checker, operand, type, NO_REASON)
     report(checker, operand, 'InvalidConversion', message`constant ${String(operand.value)} overflows ${type}`)
     return operand.invalidate()
@@ -80,14 +83,13 @@ function convertConstant(checker: Checker, operand: Operand, type: Type, underly
 }
 
 function convertValue(checker: Checker, operand: Operand, type: Type): Operand {
-  const reason =
-    operand.mode === Mode.Constant && isTypeParam(type)
-      ? whyNotConstantOfEach(checker, operand, type)
-      : whyNot(checker, operand, type)
-  if (reason !== null) return reject(checker, operand, type, reason)
+  const isConstantOfEach = operand.mode === Mode.Constant && isTypeParam(type)
+  const reason = isConstantOfEach ? whyNotConstantOfEach(checker, operand.copy(), type) : whyNot(checker, operand, type)
+  if (reason !== null)
+    return reject(checker, isConstantOfEach ? operand.become(Mode.Value, operand.type) : operand, type, reason)
   if (isUntyped(operand.type)) {
     track(checker, operand)
-    settle(checker, operand.expression, finalTypeOf(operand, type))
+    settle(checker, operand.expression, isConstantOfEach ? type : finalTypeOf(operand, type))
   }
   return operand.become(Mode.Value, type)
 }

@@ -8,7 +8,7 @@ import { report, wordFor } from '../diagnostics/report'
 import { recordInstance } from '../facts/record'
 import { type Indexed, indicesOf } from '../syntax-helpers'
 import { checkTypeArguments, verifyLater } from '../type-expressions/instantiation'
-import { requireVersion } from '../versions'
+import { allows, requireVersion } from '../versions'
 import { inferTypeArguments } from './inference'
 import { Mode, Operand } from './operand'
 
@@ -70,12 +70,13 @@ export function instantiateFunction(
   const site = syntax ?? operand.expression
   const operands: Operand[] = []
   if (target !== null) {
-    requireVersion(
-      checker,
-      syntax?.lbrack ?? site,
-      21,
-      `${syntax === null ? 'implicitly' : 'partially'} instantiated function in assignment`,
-    )
+    if (allows(checker, 18))
+      requireVersion(
+        checker,
+        syntax?.lbrack ?? site,
+        21,
+        `${syntax === null ? 'implicitly' : 'partially'} instantiated function in assignment`,
+      )
     operands.push(Operand.described(wordFor(checker, message`${target.description}`), site, target.signature))
   }
   const parameters = operands.map(() => new Signature(signature.params, signature.results, signature.variadic))

@@ -112,11 +112,15 @@ function commonShape(operand: Operand): Shape | null {
     if (!sameKey || !identical(common.element, shape.element)) return null
     common = {
       ...common,
-      length: Math.min(common.length, shape.length),
+      length: shorter(common.length, shape.length),
       mode: shape.mode === Mode.Value ? Mode.Value : common.mode,
     }
   }
   return common
+}
+
+function shorter(a: number, b: number): number {
+  return a === NOT_CONSTANT || b === NOT_CONSTANT ? Math.max(a, b) : Math.min(a, b)
 }
 
 /** An index, with its value or `NOT_CONSTANT`. */

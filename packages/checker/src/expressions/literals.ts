@@ -62,6 +62,6 @@ export function checkFunctionLiteral(checker: Checker, syntax: FuncLit): Operand
   recordType(checker, syntax.type, Mode.Type, signature)
   scope.pos = syntax.pos
   scope.end = syntax.end
-  checkBodyLater(checker, signature, scope, syntax.body)
+  checkBodyLater(checker, signature, scope, syntax.body, checker.environment.declaration)
   return new Operand(Mode.Value, syntax, signature)
 }

@@ -25,9 +25,10 @@ export function checkSelector(checker: Checker, syntax: SelectorExpr, wantType: 
   const base = checkValueOrType(checker, syntax.x, false)
   if (base.isInvalid) return Operand.invalid(syntax)
   if (base.mode === Mode.Builtin) {
-    report(checker, syntax, 'UncalledBuiltin', message`invalid use of ${base} in selector expression`)
+    report(checker, syntax.sel, 'UncalledBuiltin', message`invalid use of ${base} in selector expression`)
     return Operand.invalid(syntax)
   }
+  if (!requireComplete(checker, base.type)) return Operand.invalid(syntax)
   // No member is a type. Saying so now spares a lookup in a type that may be incomplete.
   if (wantType) {
     report(checker, syntax.sel, 'NotAType', message`${syntax} is not a type`)

@@ -1,6 +1,6 @@
 /** Lists of values, in which a single call may stand for all its results. */
 import type { Expr } from '@gotc/syntax'
-import { BasicInfo, isBasic, isUntyped, isValid, type Type, typeString } from '@gotc/types'
+import { BasicInfo, isBasic, isUntyped, isValid, type Type, typeString, type Var } from '@gotc/types'
 import type { Checker } from '../checker'
 import type { Message } from '../diagnostics/message'
 import { checkExpression, checkValue, requireValues } from './expression'
@@ -10,15 +10,15 @@ export function checkValueList(checker: Checker, list: readonly Expr[]): Operand
   return list.length === 1 ? checkMultiValue(checker, list[0]) : list.map((syntax) => checkValue(checker, syntax))
 }
 
+/** The values of an expression. Messages call each result of a call by its place, such as `2nd function result`. */
 export function checkMultiValue(checker: Checker, syntax: Expr): Operand[] {
-  return spread(requireValues(checker, checkExpression(checker, syntax, null, null, false)))
+  const operand = requireValues(checker, checkExpression(checker, syntax, null, null, false))
+  return resultsOf(operand)?.map(({ type }, index) => Operand.described(resultName(index), syntax, type)) ?? [operand]
 }
 
-/** The results of a call with several, or else the operand itself. */
-export function spread(operand: Operand): Operand[] {
-  const { type, expression } = operand
-  if (operand.mode !== Mode.Value || type.kind !== 'Tuple') return [operand]
-  return type.variables.map((result, index) => Operand.described(resultName(index), expression, result.type))
+/** The results of a call that has several. */
+export function resultsOf({ mode, type }: Operand): readonly Var[] | undefined {
+  return mode === Mode.Value && type.kind === 'Tuple' ? type.variables : undefined
 }
 
 const COMMON_RESULT_NAMES = ['1st', '2nd', '3rd'].map((ordinal) => `${ordinal} function result`)

@@ -78,7 +78,7 @@ function assignAll(checker: Checker, lhs: readonly Expr[], rhs: readonly Expr[])
           checker,
           checkValue(checker, rhs[index], targetOf(type, lhs[index])),
           type,
-          contextFor(type, 'assignment'),
+          contextFor(type, lhs.length > 1 ? 'multiple assignment' : 'assignment'),
         )
     }
   } else if (rhs.length !== 1) {

@@ -1,15 +1,22 @@
 import type { BlockStmt } from '@gotc/syntax'
 import type { Scope, Signature } from '@gotc/types'
 import { type Checker, Environment, FunctionContext } from '../checker'
+import type { Declaration } from '../declarations/declaration'
 import { report } from '../diagnostics/report'
 import { checkLabels } from './labels'
 import { checkStatementList, Place } from './statement'
 import { isTerminatingList } from './terminating'
 
 /** A body may mention the declaration that it is part of, so it waits until that has its type. */
-export function checkBodyLater(checker: Checker, signature: Signature, scope: Scope, body: BlockStmt): void {
+export function checkBodyLater(
+  checker: Checker,
+  signature: Signature,
+  scope: Scope,
+  body: BlockStmt,
+  declaration: Declaration | null,
+): void {
   if (checker.options.ignoreFunctionBodies) return
-  const { file, declaration, iota } = checker.environment
+  const { file, iota } = checker.environment
   checker.later(() => {
     const outer = checker.environment
     const context = new FunctionContext(signature)

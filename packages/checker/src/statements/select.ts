@@ -10,7 +10,12 @@ export function checkSelect(checker: Checker, { body }: SelectStmt, place: Place
   for (const clause of body.list) {
     if (clause.kind !== 'CommClause') continue
     if (clause.comm !== null && !isCommunication(clause.comm)) {
-      report(checker, clause.comm, 'InvalidSelectCase', 'select case must be receive, send or assign recv')
+      report(
+        checker,
+        clause.comm,
+        'InvalidSelectCase',
+        'select case must be send or receive (possibly with assignment)',
+      )
       continue
     }
     const outer = openScope(checker, clause)

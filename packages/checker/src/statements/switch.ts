@@ -7,11 +7,11 @@ import { closeScope, openScope } from '../declarations/scopes'
 import { message } from '../diagnostics/message'
 import { placeString, report } from '../diagnostics/report'
 import { checkAssignable } from '../expressions/assignability'
-import { matchOperandTypes } from '../expressions/binary'
 import { checkComparison } from '../expressions/comparison'
 import { ConstantSet } from '../expressions/constant-set'
 import { checkValue } from '../expressions/expression'
 import { Mode, Operand } from '../expressions/operand'
+import { convertImplicitly } from '../expressions/untyped'
 import { checkSimpleStatement, checkStatementList, Place } from './statement'
 
 export function checkSwitch(checker: Checker, statement: SwitchStmt, place: Place): void {
@@ -48,14 +48,19 @@ function checkTag(checker: Checker, { tag, body }: SwitchStmt): Operand {
     hasNil(operand.type)
   )
     return operand
-  report(checker, operand, 'InvalidExprSwitch', message`cannot switch on ${operand}`)
+  report(
+    checker,
+    operand,
+    'InvalidExprSwitch',
+    message`cannot switch on ${operand} (${operand.type} is not comparable)`,
+  )
   return operand.invalidate()
 }
 
 function checkCaseValues(checker: Checker, tag: Operand, clause: CaseClause, seen: ConstantSet): void {
   for (const syntax of clause.list) {
     const value = checkValue(checker, syntax)
-    if (tag.isInvalid || value.isInvalid || !matchOperandTypes(checker, value, tag)) continue
+    if (tag.isInvalid || value.isInvalid || convertImplicitly(checker, value, tag.type).isInvalid) continue
     if (checkComparison(checker, value.copy(), Token.Equal, tag, true).isInvalid || !mustBeUnique(value)) continue
     const earlier = seen.add(value)
     if (earlier === undefined) continue

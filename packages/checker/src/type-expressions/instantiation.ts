@@ -30,14 +30,14 @@ export function checkInstantiatedType(checker: Checker, syntax: Indexed): Type {
       'WrongTypeArgCount',
       `${problem} type arguments for type ${generic.object.name}: ${counts}`,
     )
-    if (generic.kind === 'Alias') return basicTypes.invalid
+    return basicTypes.invalid
   }
   const instance = instanceOf(generic, typeArguments, checker.context)
   recordInstance(checker, syntax, typeArguments, instance)
   if (instance.kind === 'Named' && !checker.instanceLocations.has(instance)) {
     checker.instanceLocations.set(instance, { file: checker.environment.file, pos: syntax.pos, end: syntax.end })
   }
-  if (typeArguments.length === typeParams.length) verifyLater(checker, syntax, typeParams, typeArguments, written)
+  verifyLater(checker, syntax, typeParams, typeArguments, written)
   return instance
 }
 

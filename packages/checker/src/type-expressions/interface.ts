@@ -1,5 +1,5 @@
 import type { Expr, Field, InterfaceType } from '@gotc/syntax'
-import { compareMembers, Func, Interface, isValid, type Named, type Type, Var } from '@gotc/types'
+import { basicTypes, compareMembers, Func, Interface, isValid, type Named, type Type, Var } from '@gotc/types'
 import { identical, MAX_UNION_TERMS, termsOfUnion, typeSetOf } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
@@ -25,14 +25,16 @@ export function checkInterfaceType(checker: Checker, syntax: InterfaceType, owne
     if (method !== null) methods.push(method)
   }
   methods.sort(compareMembers)
-  if (methods.length + embeddeds.length > 0) checker.later(() => checkElements(checker, type, embeddedSyntax))
+  if (methods.length + embeddeds.length > 0)
+    checker.later(() => checkElements(checker, type, embeddeds, embeddedSyntax))
   return type
 }
 
 /** The interface that a constraint such as `~int | string` is short for. */
 export function checkImplicitInterface(checker: Checker, syntax: Expr): Interface {
-  const type = new Interface([], [checkTypeElement(checker, syntax)], true)
-  checker.later(() => checkElements(checker, type, [syntax]))
+  const embeddeds = [checkTypeElement(checker, syntax)]
+  const type = new Interface([], embeddeds, true)
+  checker.later(() => checkElements(checker, type, embeddeds, [syntax]))
   return type
 }
 
@@ -51,7 +53,7 @@ function checkMethod(checker: Checker, { names: [name], type }: Field, receiverT
 }
 
 /** What can only be judged once the embedded types are complete: clashes of methods, and the language version. */
-function checkElements(checker: Checker, type: Interface, embeddedSyntax: readonly Expr[]): void {
+function checkElements(checker: Checker, type: Interface, embeddeds: Type[], embeddedSyntax: readonly Expr[]): void {
   const seen = new Map<string, Func>()
   const add = (method: Func, where: Where, mayRepeat: boolean): void => {
     const other = seen.get(method.id)
@@ -62,33 +64,35 @@ function checkElements(checker: Checker, type: Interface, embeddedSyntax: readon
   }
   for (const method of type.explicitMethods) add(method, method, false)
 
-  type.embeddeds.forEach((embedded, index) => {
+  embeddeds.forEach((embedded, index) => {
     const where = embeddedSyntax[index]
     const { underlying } = embedded
-    if (underlying.kind === 'Interface') {
-      const isImported =
-        embedded.kind === 'Named' && embedded.object.package !== checker.pkg && embedded.object.package !== null
-      const typeSet = typeSetOf(underlying)
-      if (
-        isImported &&
-        !typeSet.isMethodSet &&
-        !requireVersion(checker, where, 18, message`embedding constraint interface ${embedded}`)
+    if (!allows(checker, 18) && rejectConstraintElement(checker, where, embedded)) {
+      // It no longer counts, so that the interface can still be used as its author meant.
+      embeddeds[index] = basicTypes.invalid
+      type.typeSetCache = null
+    } else if (underlying.kind === 'Interface') {
+      for (const method of typeSetOf(underlying).methods) add(method, where, allows(checker, 14))
+    } else if (underlying.kind === 'Union' && termsOfUnion(underlying) === null) {
+      report(
+        checker,
+        where,
+        'InvalidUnion',
+        `cannot handle more than ${MAX_UNION_TERMS} union terms (implementation limitation)`,
       )
-        return
-      for (const method of typeSet.methods) add(method, where, allows(checker, 14))
-    } else if (underlying.kind === 'Union') {
-      if (
-        requireVersion(checker, where, 18, message`embedding interface element ${underlying}`) &&
-        termsOfUnion(underlying) === null
-      ) {
-        report(
-          checker,
-          where,
-          'InvalidUnion',
-          `cannot handle more than ${MAX_UNION_TERMS} union terms (implementation limit)`,
-        )
-      }
-    } else if (isValid(underlying))
-      requireVersion(checker, where, 18, message`embedding non-interface type ${embedded}`)
+    }
   })
+}
+
+/** Before Go 1.18 an interface could embed only plain interfaces. Tells whether `embedded` is something else. */
+function rejectConstraintElement(checker: Checker, where: Expr, embedded: Type): boolean {
+  const { underlying } = embedded
+  if (!isValid(underlying) || (underlying.kind === 'Interface' && typeSetOf(underlying).isMethodSet)) return false
+  const what =
+    underlying.kind === 'Interface'
+      ? 'constraint interface'
+      : underlying.kind === 'Union'
+        ? 'interface element'
+        : 'non-interface type'
+  return !requireVersion(checker, where, 18, message`embedding ${what} ${embedded}`)
 }

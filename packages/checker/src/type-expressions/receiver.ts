@@ -20,6 +20,7 @@ import { report } from '../diagnostics/report'
 import { Mode } from '../expressions/operand'
 import { recordImplicit, recordInstance, recordType, recordUse } from '../facts/record'
 import { indicesOf, isIndexed, unparenthesize } from '../syntax-helpers'
+import { requireVersion } from '../versions'
 import { checkGenericType, checkValueType } from './type-expression'
 import { declareTypeParam } from './type-parameters'
 
@@ -47,6 +48,7 @@ export function checkReceiver(checker: Checker, signature: Signature, { list }: 
   let type: Type
   if (syntax.typeParams.length === 0) type = checkPlainReceiverType(checker, field.type, syntax.base)
   else {
+    requireVersion(checker, syntax.base.end, 18, 'type instantiation')
     type = checkGenericReceiverType(checker, signature, syntax, scopePos)
     if (syntax.starred && isValid(type)) type = new Pointer(type)
     recordReceiverType(checker, field.type, type)
@@ -70,7 +72,7 @@ function checkPlainReceiverType(checker: Checker, syntax: Expr, base: Expr): Typ
   ) {
     const aliased = alias.rhs?.kind === 'Pointer' ? alias.rhs.element : alias.rhs
     if (aliased?.kind !== 'Alias' || aliased.typeParams.length === 0) continue
-    report(checker, base, 'InvalidRecv', message`cannot define new methods on instantiated type ${type}`)
+    report(checker, base, 'InvalidRecv', message`cannot define new methods on instantiated type ${aliased}`)
     return basicTypes.invalid
   }
   return type
@@ -143,7 +145,7 @@ function checkReceiverBase(checker: Checker, where: Expr, type: Type): void {
   if (isForeign) report(checker, where, 'InvalidRecv', message`cannot define new methods on non-local type ${written}`)
   else if (base.kind !== 'Named') report(checker, where, 'InvalidRecv', message`invalid receiver type ${type}`)
   else if (base.typeArguments.some((argument) => argument.kind !== 'TypeParam')) {
-    report(checker, where, 'InvalidRecv', message`cannot define new methods on instantiated type ${written}`)
+    report(checker, where, 'InvalidRecv', message`cannot define new methods on instantiated type ${base}`)
   } else if (base.underlying.kind === 'Pointer' || base.underlying.kind === 'Interface') {
     report(checker, where, 'InvalidRecv', message`invalid receiver type ${written} (pointer or interface type)`)
   } else if (isBasicKind(base, BasicKind.UnsafePointer)) {

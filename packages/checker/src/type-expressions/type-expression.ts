@@ -23,7 +23,6 @@ import { Mode } from '../expressions/operand'
 import { checkSelector } from '../expressions/selector'
 import { useExpressions } from '../expressions/use'
 import { recordType } from '../facts/record'
-import { allows } from '../versions'
 import { checkArrayType } from './array'
 import { checkInstantiatedType } from './instantiation'
 import { checkInterfaceType } from './interface'
@@ -68,9 +67,7 @@ export function rejectConstraint(checker: Checker, where: Span, type: Type): voi
     const { underlying } = type
     if (underlying.kind !== 'Interface' || isTypeParam(type)) return
     const { isMethodSet, requiresComparable } = typeSetOf(underlying)
-    // Before Go 1.18, the elements that would make it a constraint have been reported, and do not count.
-    if (isMethodSet || (!allows(checker, 18) && (type.kind === 'Interface' || type.object.package === checker.pkg)))
-      return
+    if (isMethodSet) return
     const why = requiresComparable ? 'is (or embeds) comparable' : 'contains type constraints'
     report(
       checker,

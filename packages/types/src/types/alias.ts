@@ -33,6 +33,11 @@ export class Alias {
     return type ?? basicTypes.invalid
   }
 
+  /** Whether the chain of aliases has an end yet. */
+  get isComplete(): boolean {
+    return this.actual !== basicTypes.invalid || this.knownActual !== null
+  }
+
   get underlying(): UnderlyingType {
     return this.actual.underlying
   }

@@ -70,9 +70,9 @@ export class Named {
     return this.knownRhs
   }
 
+  /** An underlying type that has been read already stays as it is. */
   set rhs(type: Type | null) {
     this.knownRhs = type
-    this.knownUnderlying = null
   }
 
   /** Invalid if the declarations lead in a circle, and for as long as they are incomplete. */

@@ -5,7 +5,7 @@ import type { Type } from './type'
 
 /** Whether `type` is anything but the invalid type, which stands in for a type that had an error. */
 export function isValid(type: Type): boolean {
-  return unalias(type) !== basicTypes.invalid
+  return type.kind === 'Alias' ? type.actual !== basicTypes.invalid || !type.isComplete : type !== basicTypes.invalid
 }
 
 /** Whether `type` is that of an untyped constant, an untyped boolean or `nil`. */

@@ -84,8 +84,9 @@ function whyNotEachConvertible(source: Type, target: Type, rules: LanguageRules,
   for (const from of sources) {
     for (const to of targets) {
       const reason = whyNotConvertible(from.type, to.type, rules)
-      if (reason !== null)
-        return andBecause(because`cannot convert ${from.type}${from.place} to type ${to.type}${to.place}`, reason)
+      if (reason === null) continue
+      const detail: Reason = (qualifier) => reason(qualifier) || otherwise(qualifier)
+      return andBecause(because`cannot convert ${from.type}${from.place} to type ${to.type}${to.place}`, detail)
     }
   }
   return sources.length > 0 && targets.length > 0 ? null : otherwise
