@@ -41,6 +41,11 @@ export class Bindings {
     return true
   }
 
+  /** The first of the parameters that are known to equal the one at `index`, which may be that one itself. */
+  firstJoinedWith(index: number): number {
+    return this.slots.indexOf(this.slots[index])
+  }
+
   get unknownCount(): number {
     return this.slots.reduce((count, slot) => (slot.type === null ? count + 1 : count), 0)
   }

@@ -1,4 +1,4 @@
-export { infer } from './infer'
+export { infer, traceInference } from './infer'
 export type {
   InferenceArgument,
   InferenceFailure,
@@ -6,3 +6,6 @@ export type {
   InferenceResult,
   InferenceSolution,
 } from './problem'
+export type { Binding, BindingSource, EquationSource, InferenceStep, InferenceTrace, TracedEquation } from './trace'
+export type { MatchingMode } from './unifier'
+export { type UnifyOptions, unify } from './unify'

@@ -13,28 +13,54 @@ import {
   type TypeParam,
   widerUntyped,
 } from '@gotc/types'
-import { coreType, specificTerms, whyMethodsMissing } from '@gotc/typesets'
+import { coreType, specificTerms, typeSetOf, whyMethodsMissing } from '@gotc/typesets'
 import { Bindings } from './bindings'
 import { type Equation, setUpEquations } from './equations'
-import { mentionsAny, occurringIn } from './occurrences'
+import { mentionsAny } from './occurrences'
 import type { InferenceFailure, InferenceProblem, InferenceResult } from './problem'
-import { Unifier } from './unifier'
+import { simplify } from './simplify'
+import type { InferenceTrace } from './trace'
+import { Tracer } from './tracer'
+import { matchesThroughInterfaces, Unifier } from './unifier'
+
+interface Solver {
+  readonly equations: readonly Equation[]
+  readonly bindings: Bindings
+  readonly unifier: Unifier
+  readonly context: Context
+  readonly tracer: Tracer | null
+}
 
 /** Infers the type arguments that a use of a generic function leaves out. */
 export function infer(problem: InferenceProblem): InferenceResult {
   const context = problem.context ?? new Context()
   const { typeParams, known, equations } = setUpEquations(problem, context)
   const bindings = new Bindings(typeParams, known)
-  const unifier = new Unifier(bindings, (problem.minorVersion ?? 21) >= 21)
+  const unifier = new Unifier(bindings, matchesThroughInterfaces(problem.minorVersion))
+  return solve(problem, { equations, bindings, unifier, context, tracer: null })
+}
+
+/** Like {@link infer}, and also tells each step that led to the result. */
+export function traceInference(problem: InferenceProblem): InferenceTrace {
+  const context = problem.context ?? new Context()
+  const { typeParams, known, equations } = setUpEquations(problem, context)
+  const tracer = new Tracer(typeParams, known, matchesThroughInterfaces(problem.minorVersion))
+  const { bindings, unifier, steps } = tracer
+  const result = solve(problem, { equations, bindings, unifier, context, tracer })
+  return { result, typeParams, found: bindings.snapshot(), steps }
+}
+
+function solve(problem: InferenceProblem, solver: Solver): InferenceResult {
+  const { equations, bindings, context, tracer } = solver
+  const { typeParams } = bindings
   const failure =
     bindings.unknownCount === 0
       ? null
-      : (useTypedArguments(equations, bindings, unifier, context) ??
-        useConstraints(bindings, unifier) ??
-        useUntypedConstants(equations, bindings))
+      : (useTypedArguments(solver) ?? useConstraints(solver) ?? useUntypedConstants(solver))
   if (failure !== null) return { ok: false, failure }
 
-  const solved = simplify(bindings, context)
+  const solved = simplify(typeParams, bindings.snapshot(), context)
+  tracer?.simplified(solved)
   const typeArguments = solved.filter((type) => type !== null)
   if (typeArguments.length < solved.length)
     return { ok: false, failure: { kind: 'undetermined', typeParam: typeParams[solved.indexOf(null)] } }
@@ -46,12 +72,7 @@ export function infer(problem: InferenceProblem): InferenceResult {
   }
 }
 
-function useTypedArguments(
-  equations: readonly Equation[],
-  bindings: Bindings,
-  unifier: Unifier,
-  context: Context,
-): InferenceFailure | null {
+function useTypedArguments({ equations, bindings, unifier, context, tracer }: Solver): InferenceFailure | null {
   const { typeParams } = bindings
   for (const [index, { parameter, argument, typeParamCount }] of equations.entries()) {
     // An equation without unknowns is left to the assignment that follows, which knows more rules.
@@ -60,7 +81,9 @@ function useTypedArguments(
       !(mentionsAny(parameter, typeParams) || (typeParamCount > 0 && mentionsAny(argument, typeParams)))
     )
       continue
-    if (unifier.unify(parameter, argument, 'assignable')) continue
+    const unified = unifier.unify(parameter, argument, 'assignable')
+    tracer?.solved({ kind: 'argument', index }, parameter, argument)
+    if (unified) continue
     const isAnyKnown = bindings.unknownCount < typeParams.length
     const inferred = isAnyKnown ? new Substitution(typeParams, bindings.snapshot(), context).apply(parameter) : null
     return { kind: 'argument', index, parameter, inferred, typeParams }
@@ -68,69 +91,68 @@ function useTypedArguments(
   return null
 }
 
-function useConstraints(bindings: Bindings, unifier: Unifier): InferenceFailure | null {
+function useConstraints(solver: Solver): InferenceFailure | null {
+  const { bindings } = solver
   for (let unknownBefore = -1; unknownBefore !== bindings.unknownCount; ) {
     unknownBefore = bindings.unknownCount
     for (const [index, typeParam] of bindings.typeParams.entries()) {
-      const failure = useConstraint(typeParam, index, bindings, unifier)
+      const failure = useConstraint(solver, typeParam, index)
       if (failure !== null) return failure
     }
   }
   return null
 }
 
-function useConstraint(
-  typeParam: TypeParam,
-  index: number,
-  bindings: Bindings,
-  unifier: Unifier,
-): InferenceFailure | null {
+function useConstraint(solver: Solver, typeParam: TypeParam, index: number): InferenceFailure | null {
+  const { bindings, unifier, tracer } = solver
   const type = bindings.at(index)
   const terms = specificTerms(typeParam)
   if (type === null) {
     // A constraint that admits one type only says what the argument must be.
-    if (terms.length === 1 && !terms[0].tilde) bindings.set(index, terms[0].type)
+    if (terms.length !== 1 || terms[0].tilde) return null
+    bindings.set(index, terms[0].type)
+    tracer?.bound({ kind: 'onlyType' }, index, terms[0].type)
     return null
   }
   const core = terms.length === 0 ? undefined : terms.length === 1 ? terms[0].type : coreType(typeParam)
-  if (core !== undefined && !unifier.unify(type, core, 'loose'))
-    return { kind: 'constraint', typeParam, type, reason: null }
-  const reason = whyMethodsMissing(type, typeParam.underlying, {
-    matches: (found, wanted) => unifier.unify(found, wanted, 'exact'),
+  if (core !== undefined) {
+    const unified = unifier.unify(type, core, 'loose')
+    tracer?.solved({ kind: 'coreType', typeParam }, type, core)
+    if (!unified) return { kind: 'constraint', typeParam, type, reason: null }
+  }
+  return useMethods(solver, typeParam, type)
+}
+
+function useMethods({ bindings, unifier, tracer }: Solver, typeParam: TypeParam, type: Type): InferenceFailure | null {
+  const constraint = typeParam.underlying
+  // The methods of a type such as `*T` are not known before `T` is filled in. They are checked on instantiation.
+  if (typeSetOf(constraint).methods.length === 0 || mentionsAny(type, bindings.typeParams)) return null
+  const reason = whyMethodsMissing(type, constraint, {
+    matches: (found, wanted) => {
+      const unified = unifier.unify(found, wanted, 'exact')
+      tracer?.solvedMethod(typeParam, found, wanted)
+      return unified
+    },
   })
   return reason === null ? null : { kind: 'constraint', typeParam, type, reason }
 }
 
-function useUntypedConstants(equations: readonly Equation[], bindings: Bindings): InferenceFailure | null {
+function useUntypedConstants({ equations, bindings, tracer }: Solver): InferenceFailure | null {
   if (bindings.unknownCount === 0) return null
-  const widest = new Map<number, Type>()
+  const widest = new Map<number, { untyped: Type; indices: number[] }>()
   for (const [index, { parameter, argument }] of equations.entries()) {
     const bound = bindings.indexOf(parameter)
     if (bound < 0 || bindings.at(bound) !== null || !isUntyped(argument) || isBasicKind(argument, BasicKind.UntypedNil))
       continue
-    const previous = widest.get(bound) ?? argument
-    const wider = widerUntyped(previous, argument)
-    if (wider === null) return { kind: 'untyped', index, typeParam: bindings.typeParams[bound], previous }
-    widest.set(bound, wider)
+    const { untyped: previous, indices } = widest.get(bound) ?? { untyped: argument, indices: [] }
+    const untyped = widerUntyped(previous, argument)
+    if (untyped === null) return { kind: 'untyped', index, typeParam: bindings.typeParams[bound], previous }
+    indices.push(index)
+    widest.set(bound, { untyped, indices })
   }
-  for (const [bound, type] of widest) bindings.set(bound, defaultType(type))
+  for (const [bound, { untyped, indices }] of widest) {
+    bindings.set(bound, defaultType(untyped))
+    tracer?.bound({ kind: 'default', untyped, indices }, bound, defaultType(untyped))
+  }
   return null
-}
-
-/** Substitutes the types found into one another. One that depends on itself or on an unknown becomes `null`. */
-function simplify(bindings: Bindings, context: Context): (Type | null)[] {
-  const { typeParams } = bindings
-  const found = bindings.snapshot()
-  const dependencies = found.map((type) => (type === null ? [] : occurringIn(type, typeParams)))
-  const solved = found.map((type, index) => (dependencies[index].length === 0 ? type : null))
-  for (let progress = true; progress; ) {
-    progress = false
-    found.forEach((type, index) => {
-      if (type === null || solved[index] !== null) return
-      if (dependencies[index].some((typeParam) => solved[typeParams.indexOf(typeParam)] === null)) return
-      solved[index] = new Substitution(typeParams, solved, context).apply(type)
-      progress = true
-    })
-  }
-  return solved
 }

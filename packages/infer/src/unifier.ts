@@ -14,12 +14,16 @@ export type MatchingMode = 'exact' | 'loose' | 'assignable'
 /** Bindings can make a type refer to itself, so unification gives up when it has descended through this many. */
 const MAX_BINDING_DEPTH = 50
 
+/** Whether an interface matches a type by their methods, as it has since Go 1.21. */
+export function matchesThroughInterfaces(minorVersion: number | undefined): boolean {
+  return minorVersion === undefined || minorVersion >= 21
+}
+
 export class Unifier {
   private bindingDepth = 0
   /** The pairs of interfaces being unified. A pair that comes up again within itself is taken to match. */
   private readonly openInterfaces: [Interface, Interface][] = []
 
-  /** @param throughInterfaces Whether an interface matches a type by their methods, as it has since Go 1.21. */
   constructor(
     private readonly bindings: Bindings,
     private readonly throughInterfaces: boolean,
