@@ -43,7 +43,7 @@ export class PositionTable implements SourceFile {
   constructor(private readonly section: Reader) {}
 
   position(pos: number): Position {
-    this.positions ??= readPositions(this.section)
+    this.positions ??= readPositions(this.section.copy())
     if (pos < 0 || pos >= this.positions.length) throw damaged('a position is missing')
     return this.positions[pos]
   }

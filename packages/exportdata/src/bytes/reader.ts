@@ -12,6 +12,10 @@ export class Reader {
     readonly end: number,
   ) {}
 
+  copy(): Reader {
+    return new Reader(this.bytes, this.offset, this.end)
+  }
+
   unsigned(): number {
     if (this.offset >= this.end) throw damaged('a value is cut short')
     const first = this.bytes[this.offset++]

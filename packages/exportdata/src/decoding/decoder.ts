@@ -41,16 +41,18 @@ export function decodePackage(bytes: Uint8Array, options: DecodeOptions = {}): P
   const imports = api.list(() => api.unsigned())
   deferImports(pkg, () => imports.map((number) => dependencies.package(number)))
   const context = options.context ?? new Context()
-  const decoder = new Decoder(pkg, dependencies, new PositionTable(positions), context, new Directory(api))
-  pkg.scope.defer(options.fallback ? either(decoder, options.fallback(pkg)) : decoder)
-  return pkg
-}
-
-function either(first: LazyObjects, second: LazyObjects): LazyObjects {
-  return {
-    names: (): string[] => [...first.names(), ...second.names()],
-    load: (name: string): GoObject | undefined => first.load(name) ?? second.load(name),
+  const fallback = options.fallback?.(pkg)
+  // A package that is only passed through, on the way along imports, never needs its directory.
+  let decoder: Decoder | null = null
+  const opened = (): Decoder => {
+    decoder ??= new Decoder(pkg, dependencies, new PositionTable(positions), context, new Directory(api.copy()))
+    return decoder
   }
+  pkg.scope.defer({
+    names: (): string[] => [...opened().names(), ...(fallback?.names() ?? [])],
+    load: (name: string): GoObject | undefined => opened().load(name) ?? fallback?.load(name),
+  })
+  return pkg
 }
 
 /** Few callers read `imports`, and resolving it would open every package below this one. */
