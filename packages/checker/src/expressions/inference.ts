@@ -1,5 +1,5 @@
 /** Puts a use of a generic function to `@gotc/infer`, and words its failures. */
-import { type InferenceFailure, type InferenceSolution, infer } from '@gotc/infer'
+import { type InferenceFailure, type InferenceProblem, type InferenceSolution, infer } from '@gotc/infer'
 import type { Expr } from '@gotc/syntax'
 import type { Type, TypeParam } from '@gotc/types'
 import type { Checker } from '../checker'
@@ -22,7 +22,7 @@ export function inferTypeArguments(checker: Checker, use: GenericUse): Inference
   const { site, typeParams, written, parameters, operands } = use
   // An argument in error may well be the one that was needed.
   if (operands.some((operand) => operand.isInvalid)) return null
-  const result = infer({
+  const problem: InferenceProblem = {
     typeParams,
     typeArguments: written,
     arguments: operands.map(({ type, typeArguments }, index) => ({
@@ -32,7 +32,9 @@ export function inferTypeArguments(checker: Checker, use: GenericUse): Inference
     })),
     context: checker.context,
     minorVersion: checker.environment.file.minorVersion,
-  })
+  }
+  checker.info?.evidence.problems.set(site, { problem, expressions: operands.map(({ expression }) => expression) })
+  const result = infer(problem)
   if (result.ok) return result
   const { failure } = result
   const text = describe(checker, use, failure)

@@ -2,6 +2,7 @@ import type { Constant } from '@gotc/constant'
 import type { Expr, File, Ident, Node, SelectorExpr } from '@gotc/syntax'
 import type { GoObject, Scope, Type, Var } from '@gotc/types'
 import type { Selection } from '@gotc/typesets'
+import { Evidence } from '../explain/evidence'
 
 /** What kind of thing an expression is, and so what can be done with it. */
 export type ExpressionMode = 'void' | 'builtin' | 'type' | 'constant' | 'variable' | 'mapindex' | 'commaok' | 'value'
@@ -46,6 +47,8 @@ export class Info {
   readonly fileVersions = new Map<File, string>()
   /** The initialisers of package-level variables, in the order in which they run. */
   readonly initOrder: Initializer[] = []
+  /** @internal */
+  readonly evidence = new Evidence()
 
   /** The type of an expression, or of the object that an identifier declares or denotes. */
   typeOf(expression: Expr): Type | undefined {
@@ -57,6 +60,12 @@ export class Info {
   /** The value of a constant expression. */
   constantOf(expression: Expr): Constant | undefined {
     return this.types.get(expression)?.value
+  }
+
+  /** The innermost scope at an offset of one of the checked files. `scope.resolve(name, pos)` finds what is visible there. */
+  scopeAt(file: File, pos: number): Scope | undefined {
+    const scope = this.scopes.get(file)
+    return pos === file.fileEnd ? scope : scope?.innermost(pos)
   }
 
   /** What an identifier declares or denotes, or what a selector selects. */
