@@ -2,29 +2,38 @@ import { createHash } from 'node:crypto'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
 import { defineConfig } from 'tsup'
-import { bundlePath, codeCachePath, compileBundle } from './src/bundle'
+import { type Bundle, bundlePath, CORE_SPECIFIER, codeCachePath, compileBundle } from './src/bundle'
 
+const BUNDLES: Bundle[] = ['shell', 'core']
 const BUILD_ID_PLACEHOLDER = '<build id>'
 
-/** Names the build by its own text, so that no build trusts the cache entries of another. */
-function stampBuildId(): void {
-  const text = readFileSync(bundlePath('dist'), 'utf8')
-  const id = createHash('sha256').update(text).digest('hex')
-  writeFileSync(bundlePath('dist'), text.replaceAll(BUILD_ID_PLACEHOLDER, id))
+/** Gives the bundles the form that the launcher expects, and names the build by their text, for the keys of the cache. */
+function finishBundles(): void {
+  const texts = BUNDLES.map((bundle) => readFileSync(bundlePath('dist', bundle), 'utf8'))
+  const id = createHash('sha256').update(texts.join()).digest('hex')
+  for (const [index, bundle] of BUNDLES.entries()) {
+    // esbuild escapes all else, but not what is in regular expressions and comments.
+    const ascii = texts[index].replace(
+      /[\u0080-\uffff]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
+    const body = ascii.replaceAll(BUILD_ID_PLACEHOLDER, id)
+    writeFileSync(bundlePath('dist', bundle), `(function (require, module, __filename) {${body}\n})\n`)
+  }
 }
 
 /** V8 caches only the functions that it has compiled, so have it compile them all. */
-function writeCodeCache(): void {
+function writeCodeCache(bundle: Bundle): void {
   setFlagsFromString('--no-lazy')
-  const script = compileBundle('dist', undefined)
+  const script = compileBundle('dist', bundle, undefined)
   setFlagsFromString('--lazy')
-  writeFileSync(codeCachePath('dist'), script.createCachedData())
+  writeFileSync(codeCachePath('dist', bundle), script.createCachedData())
 }
 
 // The paths of tsconfig.json lead to the sources of the other packages, so that they need no build of their own, and
 // their enums are inlined. The output is CommonJS, which starts sooner than a module and can have a code cache.
 export default defineConfig({
-  entry: { gotc: 'src/gotc.ts', bundle: 'src/main.ts' },
+  entry: { gotc: 'src/gotc.ts', shell: 'src/shell.ts', core: 'src/core.ts' },
   format: 'cjs',
   outExtension: () => ({ js: '.js' }),
   target: 'node20',
@@ -34,13 +43,23 @@ export default defineConfig({
     GOTC_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
     GOTC_BUILD_ID: JSON.stringify(BUILD_ID_PLACEHOLDER),
   },
+  esbuildPlugins: [
+    {
+      name: 'keep the core apart',
+      setup(build): void {
+        build.onResolve({ filter: /^[./]+\/core$/ }, ({ kind }) =>
+          kind === 'dynamic-import' ? { path: CORE_SPECIFIER, external: true } : undefined,
+        )
+      },
+    },
+  ],
   esbuildOptions(options): void {
     // A script that `vm` compiled cannot use `import()`.
     options.supported = { 'dynamic-import': false }
   },
   async onSuccess(): Promise<void> {
     writeFileSync('dist/package.json', '{ "type": "commonjs" }\n')
-    stampBuildId()
-    writeCodeCache()
+    finishBundles()
+    for (const bundle of BUNDLES) writeCodeCache(bundle)
   },
 })

@@ -1,19 +1,24 @@
-// How the bundle is compiled, both by the build, which saves V8's code for it, and by the launcher, which reuses that.
+// How a bundle is compiled, both by the build, which saves V8's code for it, and by the launcher, which reuses that.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Script } from 'node:vm'
 
-export function bundlePath(folder: string): string {
-  return join(folder, 'bundle.js')
+export type Bundle = 'shell' | 'core'
+
+/** What the shell requires to get the core. */
+export const CORE_SPECIFIER = 'gotc:core'
+
+export function bundlePath(folder: string, bundle: Bundle): string {
+  return join(folder, `${bundle}.js`)
 }
 
 /** Only the Node that built the bundle finds a code cache. Any other compiles as usual. */
-export function codeCachePath(folder: string): string {
-  return join(folder, `bundle-${process.version}-${process.platform}-${process.arch}.cache`)
+export function codeCachePath(folder: string, bundle: Bundle): string {
+  return join(folder, `${bundle}-${process.version}-${process.platform}-${process.arch}.cache`)
 }
 
-/** The script evaluates to a function of `require` and the launcher's path. */
-export function compileBundle(folder: string, cachedData: Buffer | undefined): Script {
-  const filename = bundlePath(folder)
-  return new Script(`(function (require, __filename) {${readFileSync(filename, 'utf8')}\n})`, { filename, cachedData })
+/** A bundle is ASCII, which needs no decoding. It evaluates to a function of `require`, `module` and `__filename`. */
+export function compileBundle(folder: string, bundle: Bundle, cachedData: Buffer | undefined): Script {
+  const filename = bundlePath(folder, bundle)
+  return new Script(readFileSync(filename, 'latin1'), { filename, cachedData })
 }

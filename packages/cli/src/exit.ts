@@ -8,7 +8,14 @@ export const Exit = {
 export type ExitStatus = (typeof Exit)[keyof typeof Exit]
 
 /** The job cannot be done, for a reason that the user can put right. The message is one line. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  override readonly name = 'UsageError'
+}
+
+/** Goes by the name, since each bundle has a class of its own. */
+export function isUsageError(error: unknown): error is UsageError {
+  return error instanceof Error && error.name === 'UsageError'
+}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)

@@ -4,7 +4,7 @@ import { addCache } from './commands/cache'
 import { addCheck } from './commands/check'
 import { addInfo } from './commands/info'
 import { addVerify } from './commands/verify'
-import { Exit, type ExitStatus, messageOf, UsageError } from './exit'
+import { Exit, type ExitStatus, isUsageError, messageOf } from './exit'
 import { printableLines } from './output/printable'
 import { complain, STDERR, STDOUT, write } from './output/streams'
 import { version } from './version'
@@ -55,7 +55,7 @@ function createProgram(): Command {
 
 function explain(error: unknown): ExitStatus {
   if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.clean : Exit.failure
-  if (error instanceof UsageError) {
+  if (isUsageError(error)) {
     complain(error.message)
   } else {
     complain(`internal error: ${messageOf(error)}; this is a bug in gotc, please report it`)

@@ -3,7 +3,7 @@ import { readSync } from 'node:fs'
 import type { GraphOptions } from '@gotc/loader'
 import { nodeHost } from '@gotc/loader/node'
 import type { LoadFlags } from './commands/options'
-import { codeOf, messageOf, UsageError } from './exit'
+import { codeOf, isUsageError, messageOf, UsageError } from './exit'
 import { pause } from './output/streams'
 
 const STDIN = 0
@@ -16,7 +16,7 @@ export function graphOptions(patterns: readonly string[], flags: LoadFlags): Gra
     if (host.fileSystem.kindOf(host.dir) !== 'directory') throw new Error('no such directory')
     return { ...host, goos, goarch, tags, tests, goVersion, stdin: patterns.includes('-') ? readStdin() : undefined }
   } catch (error) {
-    if (error instanceof UsageError) throw error
+    if (isUsageError(error)) throw error
     throw new UsageError(`cannot work in ${directory ?? 'the current directory'}: ${messageOf(error)}`)
   }
 }

@@ -71,7 +71,7 @@ test('a package that kills every worker is a failure, and the others are still c
 
 test('if no worker can start, the main thread does the job', () => {
   const { run, beforeReading } = project(web(4))
-  const env = beforeReading('bundle.js', 'if (!isMainThread) throw new Error("no")')
+  const env = beforeReading('core.js', 'if (!isMainThread) throw new Error("no")')
   expect(run(['check', '--jobs=2'], { env })).toEqual(run(['check', '--jobs=1']))
 })
 

@@ -13,7 +13,7 @@ export function addInfo(program: Command): void {
     .argument('<pattern...>', 'the packages to describe')
     .addHelpText('after', HELP)
     .action(async (patterns: string[], flags: LoadFlags) => {
-      const { printInfo } = await import('../facts/print-info')
+      const { printInfo } = await import('../core')
       process.exitCode = printInfo(patterns, flags)
     })
 }

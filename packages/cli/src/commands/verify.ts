@@ -20,7 +20,7 @@ export function addVerify(program: Command): void {
     .option('--trace', "print the checker's steps")
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: VerifyFlags) => {
-      const { verifyPaths } = await import('../verify/verify-paths')
+      const { verifyPaths } = await import('../core')
       process.exitCode = verifyPaths(paths, flags)
     })
 }

@@ -47,7 +47,7 @@ export async function perform(request: Request): Promise<Performance> {
 /** `sameGraph` is an earlier run whose graph still holds. */
 async function performAfresh(request: Request, sameGraph: Performance | undefined): Promise<Performance> {
   const { job, patterns, options, cache, jobs, watch } = request
-  const { loadGraph, runGraph } = await import('../engine')
+  const { loadGraph, runGraph } = await import('../core')
   const inputs: Inputs = { ...(sameGraph?.inputs ?? noInputs()), sources: new Map() }
   const digestSources = cache !== undefined || watch
   const fileSystem = digestSources ? recording(options.fileSystem, inputs) : options.fileSystem

@@ -33,7 +33,7 @@ async function reportOnce(request: Request, { format }: ReportFlags): Promise<Pe
   await printResult(result, {
     format,
     folder: dir,
-    sources: async () => (await import('../output/sources')).sourcesOf(graph, fileSystem),
+    sources: async () => (await import('../core')).sourcesOf(graph, fileSystem),
     seconds: (Date.now() - started) / 1000,
   })
   return performance

@@ -1,5 +1,5 @@
-// The entry of the bundle, in every thread.
+// The entry of the first bundle, in every thread: flags, the cache and output.
 import { isMainThread } from 'node:worker_threads'
 
 if (isMainThread) import('./program').then(({ runProgram }) => runProgram(process.argv.slice(2)))
-else import('./engine/worker').then(({ serve }) => serve())
+else import('./core').then(({ serve }) => serve())

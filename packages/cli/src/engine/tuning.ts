@@ -1,0 +1,24 @@
+// What the engine knows of the cost of JavaScript threads. A run lasts seconds, so V8's optimizing compiler, which works
+// in the background and anew for each thread, takes about as much processor time as the checking itself.
+import { setFlagsFromString } from 'node:v8'
+
+/** This much source repays a worker, if it has a core and its compiler another. */
+const BYTES_PER_WORKER = 2_000_000
+
+/** With this much for each core, compiling is over early in the run, and every core may as well check. */
+const BYTES_TO_FILL_A_CORE = 25_000_000
+
+/** More workers than this mostly wait for each other, and each takes memory. `--jobs` may ask for more. */
+const MOST_WORKERS = 8
+
+/** How many threads should check this much source. One means the main thread alone. */
+export function threadsFor(bytes: number, cores: number): number {
+  const usable = bytes >= cores * BYTES_TO_FILL_A_CORE ? cores : cores >> 1
+  return Math.max(1, Math.min(Math.floor(bytes / BYTES_PER_WORKER), usable, MOST_WORKERS))
+}
+
+/** The checker is many mid-sized functions. Inlining only small ones halves the compiler's work, at no cost in speed. */
+export function limitInlining(): void {
+  setFlagsFromString('--max-inlined-bytecode-size=60')
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200')
+}
