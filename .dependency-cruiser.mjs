@@ -21,7 +21,7 @@ const layers = { ...libraries, cli: Object.keys(libraries), playground: Object.k
 const anyOf = (names) => `(${names.join('|')})`
 const below = (name) => layers[name].flatMap((lower) => [lower, ...below(lower)])
 const sourcesOf = (names) => `^packages/${anyOf(names)}/src/`
-const nodeEntry = '^packages/loader/src/(node\\.ts$|host/)'
+const nodeEntry = '^packages/loader/src/(node\\.ts$|node/)'
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to })
 
 function declaredBy(name) {
