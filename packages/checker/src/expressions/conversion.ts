@@ -89,7 +89,7 @@ function convertValue(checker: Checker, operand: Operand, type: Type): Operand {
     return reject(checker, isConstantOfEach ? operand.become(Mode.Value, operand.type) : operand, type, reason)
   if (isUntyped(operand.type)) {
     track(checker, operand)
-    settle(checker, operand.expression, isConstantOfEach ? type : finalTypeOf(operand, type))
+    settle(checker, operand.expression, finalTypeOf(operand, type))
   }
   return operand.become(Mode.Value, type)
 }

@@ -22,6 +22,8 @@ interface Target {
 
 class LabelPass {
   readonly targets = new Map<string, Target>()
+  /** Labels that repeat a name. They are errors, but a `goto` that comes before one in its block finds it. */
+  readonly duplicates: Target[] = []
   readonly gotos: { readonly label: Ident; readonly block: Block }[] = []
   /** The labelled statements around the one being visited. */
   readonly enclosing: LabeledStmt[] = []
@@ -58,13 +60,14 @@ function declaresVariables(statement: Stmt): boolean {
     : statement.kind === 'DeclStmt' && statement.decl.tok === Token.Var
 }
 
-function declareLabel({ checker, targets }: LabelPass, statement: LabeledStmt, block: Block): void {
+function declareLabel({ checker, targets, duplicates }: LabelPass, statement: LabeledStmt, block: Block): void {
   const { name, pos } = statement.label
   if (name === '_') return
   const object = new Label(name, basicTypes.invalid, checker.pkg, checker.environment.file.source, pos)
   const other = targets.get(name)
   if (other !== undefined) {
     report(checker, object, 'DuplicateLabel', `label ${name} already declared`, otherDeclaration(other.object))
+    duplicates.push({ object, statement, block, used: false })
     return
   }
   targets.set(name, { object, statement, block, used: false })
@@ -102,23 +105,29 @@ function use({ checker }: LabelPass, label: Ident, target: Target): void {
 /** A `goto` may leave blocks but not enter one, and may not skip a declaration whose variables are in scope at the label. */
 function checkGoto(pass: LabelPass, label: Ident, from: Block): void {
   const { checker } = pass
-  const target = pass.targets.get(label.name)
-  if (target === undefined) {
+  const declared = pass.targets.get(label.name)
+  if (declared === undefined) {
     report(checker, label, 'UndeclaredLabel', `label ${label.name} not declared`)
     return
   }
-  let block: Block | null = from
-  while (block !== null && block !== target.block) block = block.parent
-  if (block === null) {
-    target.used = true
+  const duplicates = pass.duplicates.filter(({ object }) => object.name === label.name && object.pos > label.pos)
+  const target = [declared, ...duplicates].find(({ block }) => encloses(block, from))
+  if (target === undefined) {
+    declared.used = true
     report(checker, label, 'JumpIntoBlock', `goto ${label.name} jumps into block`)
     return
   }
   use(pass, label, target)
-  const skipped = lastBefore(block.declarations, target.statement.pos)
+  const skipped = lastBefore(target.block.declarations, target.statement.pos)
   if (skipped === undefined || skipped.pos < label.pos) return
   const { line } = checker.environment.file.syntax.position(skipped.pos)
   report(checker, label, 'JumpOverDecl', `goto ${label.name} jumps over variable declaration at line ${line}`)
+}
+
+function encloses(outer: Block, inner: Block): boolean {
+  let block: Block | null = inner
+  while (block !== null && block !== outer) block = block.parent
+  return block !== null
 }
 
 function lastBefore(statements: readonly Stmt[], pos: number): Stmt | undefined {

@@ -28,16 +28,15 @@ export function checkInstantiatedType(checker: Checker, syntax: Indexed): Type {
       checker,
       syntax.x,
       'WrongTypeArgCount',
-      `${problem} type arguments for type ${generic.object.name}: ${counts}`,
-    )
-    return basicTypes.invalid
+      `${problem} type arguments for type ${generic.object.name}: ${counts}`)
+    if (generic.kind === 'Alias') return basicTypes.invalid
   }
   const instance = instanceOf(generic, typeArguments, checker.context)
   recordInstance(checker, syntax, typeArguments, instance)
   if (instance.kind === 'Named' && !checker.instanceLocations.has(instance)) {
     checker.instanceLocations.set(instance, { file: checker.environment.file, pos: syntax.pos, end: syntax.end })
   }
-  verifyLater(checker, syntax, typeParams, typeArguments, written)
+  if (typeArguments.length === typeParams.length) verifyLater(checker, syntax, typeParams, typeArguments, written)
   return instance
 }
 

@@ -48,7 +48,7 @@ export function checkReceiver(checker: Checker, signature: Signature, { list }: 
   let type: Type
   if (syntax.typeParams.length === 0) type = checkPlainReceiverType(checker, field.type, syntax.base)
   else {
-    requireVersion(checker, syntax.base.end, 18, 'type instantiation')
+    requireVersion(checker, syntax.base, 18, 'type instantiation')
     type = checkGenericReceiverType(checker, signature, syntax, scopePos)
     if (syntax.starred && isValid(type)) type = new Pointer(type)
     recordReceiverType(checker, field.type, type)

@@ -25,7 +25,7 @@ export function checkTypeElement(checker: Checker, syntax: Expr): Type {
         checker,
         termSyntax,
         'InvalidUnion',
-        `cannot handle more than ${MAX_UNION_TERMS} union terms (implementation limit)`,
+        `cannot handle more than ${MAX_UNION_TERMS} union terms (implementation limitation)`,
       )
     }
     if (index < MAX_UNION_TERMS) terms.push(term)

@@ -1,3 +1,4 @@
+import { basicTypes } from '../types/basic'
 import { Func, TypeName, Var } from '../objects/objects'
 import { ArrayType, Chan, MapType, Pointer, Slice, Struct } from '../types/composite'
 import { Interface, Term, Union } from '../types/interface'
@@ -97,6 +98,8 @@ export class Substitution {
     switch (type.kind) {
       case 'Named':
       case 'Alias': {
+        // The wrong number of arguments has been reported.
+        if (type.typeArguments.length !== type.typeParams.length) return basicTypes.invalid
         const typeArguments = this.applyToAll(type.typeArguments)
         return typeArguments === type.typeArguments ? type : instanceOf(type.origin, typeArguments, this.context)
       }
