@@ -40,10 +40,19 @@ export function methodSet(type: Type): MethodSet {
   for (const candidate of methodsAtAnyDepth(type)) {
     const found = lookupThroughEmbedding(type, false, candidate.package, candidate.name)
     if (found.object === undefined) continue
-    const selection = new Selection('method', type, found.object, found.index, found.indirect)
+    // In a method set, though not in a lookup, go/types counts a call through an interface as an indirection.
+    const indirect = found.indirect || ownerOf(type, found.index).underlying.kind === 'Interface'
+    const selection = new Selection('method', type, found.object, found.index, indirect)
     if (selectsMethod(selection)) selections.push(selection)
   }
   return new MethodSet(selections.sort((x, y) => compareCodePoints(x.object.id, y.object.id)))
+}
+
+/** The embedded type that has the member at the end of `index`, if the way there passes no pointer. */
+function ownerOf(root: Type, index: readonly number[]): Type {
+  let type = root
+  for (const step of index.slice(0, -1)) if (type.underlying.kind === 'Struct') type = type.underlying.fields[step].type
+  return type
 }
 
 function selectsMethod(selection: Selection): selection is MethodSelection {
