@@ -34,7 +34,8 @@ export function checkStd({ goroot }: Toolchain, platform: Platform): Package[] {
     dir: join(goroot, 'src'),
     env: { GOROOT: goroot, CGO_ENABLED: '0' },
   }
-  const graph = loadGraph(['std'], { ...host, ...platform, stdlibFromSource: true })
+  // Without cgo, `std` leaves out runtime/cgo, though programs can still import it.
+  const graph = loadGraph(['std', 'runtime/cgo'], { ...host, ...platform, stdlibFromSource: true })
   const nodes = graph.packages.filter(({ files }) => files.length > 0).map((node) => ({ ...node, root: false }))
   const problems = graph.failures.map(({ message }) => message)
   const packages: Package[] = []

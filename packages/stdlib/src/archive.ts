@@ -38,7 +38,9 @@ export function bytesOfText(text: string, bytesByFrequency: readonly number[]): 
   const bytes = new Uint8Array(text.length)
   let length = 0
   for (let index = 0; index < text.length; index++) {
-    let rank = digitAt(text, index)
+    // The common case makes no call: this loop mostly runs once, before the engine has optimised it.
+    let rank = text.charCodeAt(index) - FIRST_CHARACTER
+    if (rank < 0) rank = digitAt(text, index)
     if (rank >= SINGLES) rank = SINGLES + (rank - SINGLES) * CHARACTERS + digitAt(text, ++index)
     bytes[length++] = bytesByFrequency[rank]
   }

@@ -58,7 +58,8 @@ test.each(stdlibPlatforms)('all of $goos/$goarch decodes to valid types', (platf
     expect(pkg.fake).toBe(false)
     for (const imported of pkg.imports) packages.add(imported)
     for (const object of pkg.scope) {
-      if (object.exported) lines.push(String(object), ...(object.type.methods ?? []).map(String))
+      // Stand-ins have no position.
+      if (object.position) lines.push(String(object), ...(object.type.methods ?? []).map(String))
     }
   }
   expect(lines.length).toBeGreaterThan(10_000)
