@@ -42,7 +42,12 @@ export function setUpEquations(problem: InferenceProblem, context: Context): Equ
     // One generic function may be passed twice, and be instantiated differently each time.
     const { copies, renaming } = rename(type.typeParams, context)
     addTypeParams(copies, typeArguments)
-    const argument = renaming.apply(new Signature(type.params, type.results, type.variadic))
+    const argument = new Signature(
+      renaming.applyToVariables(type.params),
+      renaming.applyToVariables(type.results),
+      type.variadic,
+      copies,
+    )
     return { parameter: renamedParameter, argument, typeParamCount: copies.length }
   })
 

@@ -18,7 +18,6 @@ export {
   whyNotSatisfied,
 } from './relations/implements'
 export {
-  embedsInvalidType,
   isPointerToInterface,
   type MethodMismatch,
   type MissingMethodOptions,

@@ -38,10 +38,10 @@ function labelOf(type: ActualType): string {
 /** A map whose keys are types, compared by type identity. It iterates in the order of insertion. */
 export class TypeMap<Value> implements Iterable<[Type, Value]> {
   private readonly keysByHash = new Map<number, Type[]>()
-  private readonly values = new Map<Type, Value>()
+  private readonly byKey = new Map<Type, Value>()
 
   get size(): number {
-    return this.values.size
+    return this.byKey.size
   }
 
   has(type: Type): boolean {
@@ -49,7 +49,7 @@ export class TypeMap<Value> implements Iterable<[Type, Value]> {
   }
 
   get(type: Type): Value | undefined {
-    return this.values.get(this.keyFor(type) ?? type)
+    return this.byKey.get(this.keyFor(type) ?? type)
   }
 
   /** If an identical type is a key already, that one stays the key. */
@@ -58,7 +58,7 @@ export class TypeMap<Value> implements Iterable<[Type, Value]> {
     const keys = this.keysByHash.get(hash) ?? []
     const key = keys.find((candidate) => identical(candidate, type))
     if (key === undefined) this.keysByHash.set(hash, [...keys, type])
-    this.values.set(key ?? type, value)
+    this.byKey.set(key ?? type, value)
     return this
   }
 
@@ -67,11 +67,24 @@ export class TypeMap<Value> implements Iterable<[Type, Value]> {
     if (key === undefined) return false
     const keys = this.keysByHash.get(hashType(key))
     keys?.splice(keys.indexOf(key), 1)
-    return this.values.delete(key)
+    return this.byKey.delete(key)
+  }
+
+  clear(): void {
+    this.keysByHash.clear()
+    this.byKey.clear()
+  }
+
+  keys(): IterableIterator<Type> {
+    return this.byKey.keys()
+  }
+
+  values(): IterableIterator<Value> {
+    return this.byKey.values()
   }
 
   [Symbol.iterator](): IterableIterator<[Type, Value]> {
-    return this.values.entries()
+    return this.byKey.entries()
   }
 
   private keyFor(type: Type): Type | undefined {

@@ -22,7 +22,6 @@ export function checkAppend(checker: Checker, call: CallExpr, operands: Operand[
     isAssignable(checker, slice, BYTES) &&
     isText(operands[1].type)
   ) {
-    checkAssignable(checker, operands[1], null, 'argument to append')
     return resultOf(checker, call, type, [type, operands[1].type], true)
   }
   const rest = new Slice(element)

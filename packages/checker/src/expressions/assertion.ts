@@ -27,6 +27,7 @@ export function checkTypeAssertion(checker: Checker, syntax: TypeAssertExpr): Op
     if (!isValid(type) || !requireComplete(checker, type)) return operand.invalidate()
     const reason = whyNotAssertable(operand.type, type)
     if (reason !== null) {
+      checker.info?.evidence.refusals.set(syntax, { type, target: operand.type })
       report(
         checker,
         syntax,

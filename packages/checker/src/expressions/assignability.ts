@@ -3,6 +3,8 @@ import { whyNotAssignable } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { type Message, message, withReason } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { recordOperand, rejectGeneric } from './expression'
+import { isGenericFunction, targetOf } from './generic-function'
 import type { Operand } from './operand'
 import { implicitType, tryImplicitConversion } from './untyped'
 
@@ -32,18 +34,13 @@ export function checkAssignable(
     if (operand.isNil) return true
   }
   if (operand.type === target) return true
-  if (operand.type.kind === 'Signature' && operand.type.typeParams.length > 0) {
-    report(
-      checker,
-      operand,
-      'WrongTypeArgCount',
-      message`cannot use generic function ${operand} without instantiation in ${context}`,
-    )
-    operand.invalidate()
-    return false
+  if (isGenericFunction(operand)) {
+    recordOperand(checker, rejectGeneric(checker, operand, targetOf(target, context)))
+    if (operand.isInvalid) return false
   }
   const failure = target === null ? null : whyNotAssignable(operand.type, target)
   if (target === null || failure === null) return true
+  checker.info?.evidence.refusals.set(operand.expression, { type: operand.type, target })
   report(
     checker,
     operand,

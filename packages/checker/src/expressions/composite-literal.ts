@@ -1,3 +1,4 @@
+import { bitLength, type Constant, toInt } from '@gotc/constant'
 import type { CompositeLit, Expr } from '@gotc/syntax'
 import { ArrayType, basicTypes, isInterface, isValid, type MapType, type Type } from '@gotc/types'
 import { coreType } from '@gotc/typesets'
@@ -10,7 +11,6 @@ import { checkType, checkValueType } from '../type-expressions/type-expression'
 import { checkAssignable } from './assignability'
 import { ConstantSet } from './constant-set'
 import { checkElement } from './expression'
-import { targetOf } from './generic-function'
 import { checkIndex, NOT_CONSTANT } from './indexing'
 import { Mode, Operand } from './operand'
 import { checkStructElements } from './struct-literal'
@@ -61,7 +61,6 @@ export function checkCompositeLiteral(checker: Checker, syntax: CompositeLit, el
 /** Returns the length that the elements imply. */
 function checkIndexedElements(checker: Checker, elements: readonly Expr[], elementType: Type, length: number): number {
   const context = 'array or slice literal'
-  const target = targetOf(elementType, context)
   // Without keys no index can repeat, and nothing need be remembered.
   const taken = elements.some((element) => element.kind === 'KeyValueExpr') ? new Set<number>() : null
   let index = 0
@@ -82,7 +81,7 @@ function checkIndexedElements(checker: Checker, elements: readonly Expr[], eleme
       taken.add(index)
     }
     end = Math.max(end, ++index)
-    const value = checkElement(checker, element.kind === 'KeyValueExpr' ? element.value : element, elementType, target)
+    const value = checkElement(checker, element.kind === 'KeyValueExpr' ? element.value : element, elementType)
     checkAssignable(checker, value, elementType, context)
   }
   return end
@@ -90,19 +89,23 @@ function checkIndexedElements(checker: Checker, elements: readonly Expr[], eleme
 
 function checkMapElements(checker: Checker, elements: readonly Expr[], map: MapType): void {
   const context = 'map literal'
-  const [keyTarget, valueTarget] = [targetOf(map.key, context), targetOf(map.element, context)]
   const keys = new ConstantSet(isInterface(map.key))
   for (const element of elements) {
     if (element.kind !== 'KeyValueExpr') {
       report(checker, element, 'MissingLitKey', 'missing key in map literal')
       continue
     }
-    const key = checkElement(checker, element.key, map.key, keyTarget)
+    const key = checkElement(checker, element.key, map.key)
     if (!checkAssignable(checker, key, map.key, context)) continue
-    if (key.mode === Mode.Constant && keys.add(key) !== undefined) {
+    if (key.mode === Mode.Constant && mustBeUnique(key.value) && keys.add(key) !== undefined) {
       report(checker, key, 'DuplicateLitKey', `duplicate key ${key.value} in map literal`)
       continue
     }
-    checkAssignable(checker, checkElement(checker, element.value, map.element, valueTarget), map.element, context)
+    checkAssignable(checker, checkElement(checker, element.value, map.element), map.element, context)
   }
+}
+
+/** Go does not look for duplicates among whole numbers that need more than 64 bits. */
+function mustBeUnique(key: Constant): boolean {
+  return key.kind === 'string' || bitLength(toInt(key)) <= 64
 }

@@ -123,6 +123,7 @@ function whyNotConstantOfEach(checker: Checker, operand: Operand, typeParam: Typ
 }
 
 function reject(checker: Checker, operand: Operand, type: Type, reason: Reason): Operand {
+  checker.info?.evidence.refusals.set(operand.expression, { type: operand.type, target: type })
   report(checker, operand, 'InvalidConversion', withReason(message`cannot convert ${operand} to type ${type}`, reason))
   return operand.invalidate()
 }

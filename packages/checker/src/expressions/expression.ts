@@ -29,9 +29,12 @@ export function checkValue(checker: Checker, syntax: Expr, target: Target | null
   return requireSingleValue(checker, checkExpression(checker, syntax, target, null, false))
 }
 
-/** An element or key of a composite literal, which may itself be a literal that leaves out its type. */
-export function checkElement(checker: Checker, syntax: Expr, elementType: Type, target: Target | null): Operand {
-  return requireSingleValue(checker, checkExpression(checker, syntax, target, elementType, false))
+/**
+ * A single value that may be a generic function, which `checkAssignable` then instantiates.
+ * @param elementType For an element or key of a composite literal, the type that it may leave out if it is a literal too.
+ */
+export function checkElement(checker: Checker, syntax: Expr, elementType: Type | null = null): Operand {
+  return requireSingleValue(checker, checkExpression(checker, syntax, null, elementType, true))
 }
 
 /** A single value or a type. */

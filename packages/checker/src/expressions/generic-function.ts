@@ -3,7 +3,7 @@ import type { Expr, Span } from '@gotc/syntax'
 import { instanceOf, Signature, type Type } from '@gotc/types'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../checker'
-import { message } from '../diagnostics/message'
+import { type Message, message } from '../diagnostics/message'
 import { report, wordFor } from '../diagnostics/report'
 import { recordInstance } from '../facts/record'
 import { type Indexed, indicesOf } from '../syntax-helpers'
@@ -16,11 +16,11 @@ import { Mode, Operand } from './operand'
 export interface Target {
   readonly signature: Signature
   /** What has that type, for messages. */
-  readonly description: string | Expr
+  readonly description: string | Expr | Message
 }
 
 /** `null` unless `type` is a function type. */
-export function targetOf(type: Type | null, description: string | Expr): Target | null {
+export function targetOf(type: Type | null, description: string | Expr | Message): Target | null {
   const core = type === null ? undefined : coreType(type)
   return core?.kind === 'Signature' ? { signature: core, description } : null
 }

@@ -10,8 +10,8 @@ import { report } from '../diagnostics/report'
 import { type Indexed, indicesOf } from '../syntax-helpers'
 import { checkValueType } from '../type-expressions/type-expression'
 import { checkAssignable } from './assignability'
-import { checkValue, checkValueOrType } from './expression'
-import { instantiateFunction, isGenericFunction, type Target, targetOf } from './generic-function'
+import { checkElement, checkValue, checkValueOrType } from './expression'
+import { instantiateFunction, isGenericFunction, type Target } from './generic-function'
 import { Mode, type Operand } from './operand'
 import { representAs } from './representability'
 import { convertImplicitly } from './untyped'
@@ -50,7 +50,7 @@ export function checkIndexed(checker: Checker, syntax: Indexed): Operand {
   const [index, surplus] = syntax.kind === 'IndexExpr' ? [syntax.index, undefined] : syntax.indices
   if (surplus !== undefined) report(checker, surplus, 'InvalidIndex', 'invalid operation: more than one index')
   if (shape.key === null) checkIndex(checker, index, shape.length)
-  else checkAssignable(checker, checkValue(checker, index, targetOf(shape.key, 'map index')), shape.key, 'map index')
+  else checkAssignable(checker, checkElement(checker, index), shape.key, 'map index')
   return operand.become(shape.mode, shape.element)
 }
 

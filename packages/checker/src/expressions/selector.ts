@@ -1,5 +1,5 @@
 import type { SelectorExpr } from '@gotc/syntax'
-import { type Func, type GoObject, isExported, type PkgName, Signature, type Type, Var } from '@gotc/types'
+import { type Func, type GoObject, isExported, type PkgName, Signature, type Type, unalias, Var } from '@gotc/types'
 import { lookupFieldOrMethod, Selection, type SelectionKind } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
@@ -28,7 +28,7 @@ export function checkSelector(checker: Checker, syntax: SelectorExpr, wantType: 
     report(checker, syntax.sel, 'UncalledBuiltin', message`invalid use of ${base} in selector expression`)
     return Operand.invalid(syntax)
   }
-  if (!requireComplete(checker, base.type)) return Operand.invalid(syntax)
+  if (!(wantType && isInstance(base.type)) && !requireComplete(checker, base.type)) return Operand.invalid(syntax)
   // No member is a type. Saying so now spares a lookup in a type that may be incomplete.
   if (wantType) {
     report(checker, syntax.sel, 'NotAType', message`${syntax} is not a type`)
@@ -37,6 +37,11 @@ export function checkSelector(checker: Checker, syntax: SelectorExpr, wantType: 
   if (checker.inProgress.length > 0 && !requireComplete(checker, dereferenced(base.type)))
     return Operand.invalid(syntax)
   return selectMember(checker, syntax, base)
+}
+
+function isInstance(type: Type): boolean {
+  const actual = unalias(type)
+  return actual.kind === 'Named' && actual.origin !== actual
 }
 
 function dereferenced(type: Type): Type {

@@ -79,6 +79,7 @@ function fold(
     return x.invalidate()
   }
   x.value = shift(toInt(x.value), operator === Token.ShiftLeft ? '<<' : '>>', bits)
-  x.expression = syntax ?? x.expression
+  if (syntax === null) return x
+  x.expression = syntax
   return checkOverflow(checker, x, operatorPos)
 }

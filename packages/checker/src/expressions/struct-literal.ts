@@ -7,8 +7,7 @@ import { report } from '../diagnostics/report'
 import { recordUse } from '../facts/record'
 import { requireVersion } from '../versions'
 import { checkAssignable } from './assignability'
-import { checkValue } from './expression'
-import { targetOf } from './generic-function'
+import { checkElement } from './expression'
 import { reportUnknownField } from './unknown-members'
 
 const CONTEXT = 'struct literal'
@@ -43,7 +42,7 @@ function checkPositionalElements(
       continue
     }
     const field = fields.at(index)
-    const value = checkValue(checker, element, targetOf(field?.type ?? null, CONTEXT))
+    const value = checkElement(checker, element)
     if (field === undefined) {
       report(checker, value, 'InvalidStructLit', message`too many values in struct literal of type ${type}`)
       return
@@ -71,7 +70,7 @@ function checkKeyedElement(
   const { key } = element
   const path = key.kind === 'Ident' ? pathToField(checker, struct, key.name) : null
   const field = path?.at(-1)
-  const value = checkValue(checker, element.value, targetOf(field?.type ?? null, CONTEXT))
+  const value = checkElement(checker, element.value)
   if (key.kind !== 'Ident')
     report(checker, element, 'InvalidLitField', message`invalid field name ${key} in struct literal`)
   else if (path === null || field === undefined) reportUnknownField(checker, key, type, struct)

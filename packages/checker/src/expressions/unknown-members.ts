@@ -1,7 +1,7 @@
 /** The errors for a field or method that is not there, with Go's hints at one that differs in case. */
 import type { Ident, SelectorExpr } from '@gotc/syntax'
 import { type Func, isExported, isValid, type Type, type Var } from '@gotc/types'
-import { embedsInvalidType, isPointerToInterface, lookupIgnoringCase, pointerToInterfaceReason } from '@gotc/typesets'
+import { isPointerToInterface, lookupIgnoringCase, pointerToInterfaceReason } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
@@ -24,7 +24,7 @@ export function reportFailedLookup(
         ? message`invalid method expression ${type}.${sel} (needs pointer receiver (*${type}).${sel})`
         : message`cannot call pointer method ${sel} on ${type}`
     report(checker, sel, 'InvalidMethodExpr', text)
-  } else if (!embedsInvalidType(type)) {
+  } else {
     const why = isPointerToInterface(type) ? pointerToInterfaceReason(type) : describeMissing(checker, base, sel.name)
     report(checker, sel, 'MissingFieldOrMethod', message`${syntax} undefined (${why})`, {
       suggestion: suggestMember(checker, sel.name, type),

@@ -25,10 +25,8 @@ export function initializeVariable(checker: Checker, variable: Var, value: Opera
   }
 }
 
-/** A variable whose initialisation has an error causes no further ones, not even for being unused. */
-export function giveUpOn(variable: Var): void {
+function giveUpOn(variable: Var): void {
   variable.knownType ??= basicTypes.invalid
-  variable.used = true
 }
 
 /** @param returning The statement, if `variables` are the results that it returns. */

@@ -1,5 +1,5 @@
 import { type Expr, type RangeStmt, Token } from '@gotc/syntax'
-import { BasicInfo, isBasic, isValid, type Type, type Var } from '@gotc/types'
+import { BasicInfo, basicTypes, isBasic, isValid, type Type, type Var } from '@gotc/types'
 import type { Checker } from '../checker'
 import { closeScope, declare, newVariable, openScope } from '../declarations/scopes'
 import { message, withReason } from '../diagnostics/message'
@@ -9,7 +9,7 @@ import { checkValue } from '../expressions/expression'
 import { Mode, Operand } from '../expressions/operand'
 import { recordDefinition } from '../facts/record'
 import { assignOperand } from './assignment'
-import { giveUpOn, initializeVariable } from './initialization'
+import { initializeVariable } from './initialization'
 import { iterationTypes } from './iteration-types'
 import { checkStatement, type Place } from './statement'
 
@@ -70,8 +70,11 @@ function declareVariables(
     recordDefinition(checker, target, variable)
     if (target.name !== '_') variables.push(variable)
     const value = values[index]
-    if (value === null) giveUpOn(variable)
-    else initializeVariable(checker, variable, value, context)
+    if (value !== null) initializeVariable(checker, variable, value, context)
+    else {
+      variable.type = basicTypes.invalid
+      variable.used = true
+    }
   })
   if (variables.length === 0) report(checker, statement.tokPos, 'NoNewVar', 'no new variables on left side of :=')
   for (const variable of variables) declare(checker, checker.environment.scope, null, variable, statement.body.pos)

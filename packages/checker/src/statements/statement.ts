@@ -18,8 +18,7 @@ import { report } from '../diagnostics/report'
 import { trace } from '../diagnostics/trace'
 import { checkAssignable } from '../expressions/assignability'
 import { channelElement } from '../expressions/channels'
-import { checkExpression, checkValue } from '../expressions/expression'
-import { targetOf } from '../expressions/generic-function'
+import { checkElement, checkExpression, checkValue } from '../expressions/expression'
 import { Mode } from '../expressions/operand'
 import { useExpressions } from '../expressions/use'
 import { unparenthesize } from '../syntax-helpers'
@@ -162,8 +161,9 @@ function checkSuspendedCall(checker: Checker, keyword: 'go' | 'defer', call: Cal
 
 function checkSend(checker: Checker, statement: SendStmt): void {
   const channel = checkValue(checker, statement.chan)
-  const element = channel.isInvalid ? null : channelElement(checker, statement.arrow, channel, 'send')
-  const value = checkValue(checker, statement.value, targetOf(element, 'send'))
+  const value = checkElement(checker, statement.value)
+  const element =
+    channel.isInvalid || value.isInvalid ? null : channelElement(checker, statement.arrow, channel, 'send')
   if (element !== null) checkAssignable(checker, value, element, 'send')
 }
 

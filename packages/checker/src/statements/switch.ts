@@ -1,4 +1,4 @@
-import { makeBool } from '@gotc/constant'
+import { compare, makeBool, roundToFloat64, UNKNOWN } from '@gotc/constant'
 import { type BlockStmt, type CaseClause, type Stmt, type SwitchStmt, Token } from '@gotc/syntax'
 import { basicTypes } from '@gotc/types'
 import { hasNil, isComparable } from '@gotc/typesets'
@@ -70,10 +70,12 @@ function checkCaseValues(checker: Checker, tag: Operand, clause: CaseClause, see
   }
 }
 
-/** Go looks for duplicates only among strings, integers and floats. */
+/** Go looks for duplicates only among strings, integers, and floats that a float64 holds exactly. */
 function mustBeUnique({ mode, value }: Operand): boolean {
   if (mode !== Mode.Constant) return false
-  return value.kind === 'string' || value.kind === 'float' || value.kind === 'int'
+  return value.kind === 'float'
+    ? compare(value, '==', roundToFloat64(value) ?? UNKNOWN)
+    : value.kind === 'string' || value.kind === 'int'
 }
 
 export function reportMultipleDefaults(checker: Checker, body: BlockStmt): void {

@@ -87,6 +87,7 @@ function checkCaseTypes(checker: Checker, { list }: CaseClause, subject: Operand
     seen.set(type, syntax)
     const reason = subject === null || isNil ? null : whyNotAssertable(subject.type, type)
     if (subject === null || reason === null) continue
+    checker.info?.evidence.refusals.set(syntax, { type, target: subject.type })
     report(
       checker,
       syntax,

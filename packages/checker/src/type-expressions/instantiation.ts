@@ -28,7 +28,8 @@ export function checkInstantiatedType(checker: Checker, syntax: Indexed): Type {
       checker,
       syntax.x,
       'WrongTypeArgCount',
-      `${problem} type arguments for type ${generic.object.name}: ${counts}`)
+      `${problem} type arguments for type ${generic.object.name}: ${counts}`,
+    )
     if (generic.kind === 'Alias') return basicTypes.invalid
   }
   const instance = instanceOf(generic, typeArguments, checker.context)

@@ -1,5 +1,5 @@
-import { basicTypes } from '../types/basic'
 import { Func, TypeName, Var } from '../objects/objects'
+import { basicTypes } from '../types/basic'
 import { ArrayType, Chan, MapType, Pointer, Slice, Struct } from '../types/composite'
 import { Interface, Term, Union } from '../types/interface'
 import { Signature, Tuple } from '../types/signature'

@@ -1,4 +1,5 @@
 import { type Func, Signature, type Type, Var } from '@gotc/types'
+import { selectionString } from './selection-string'
 
 /** What a selector `x.f` is: a field of a value, a method of a value, or a method of a type. */
 export type SelectionKind = 'field' | 'method' | 'methodexpr'
@@ -26,5 +27,9 @@ export class Selection {
     if (this.kind === 'method') return signature.withReceiver(signature.receiver?.withType(this.receiver) ?? null)
     const receiver = new Var(signature.receiver?.name ?? '', this.receiver, 'parameter', object.package)
     return new Signature([receiver, ...signature.params], signature.results, signature.variadic, signature.typeParams)
+  }
+
+  toString(): string {
+    return selectionString(this)
   }
 }

@@ -117,7 +117,7 @@ export function pointerToInterfaceReason(type: Type): Reason {
 }
 
 /** Whether a struct, or the one pointed to, has an embedded field of invalid type at any depth. Its members are then unknown. */
-export function embedsInvalidType(root: Type): boolean {
+function embedsInvalidType(root: Type): boolean {
   const seen = new Set<Type>()
   const pending = [root]
   for (let type = pending.pop(); type !== undefined; type = pending.pop()) {
