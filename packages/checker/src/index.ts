@@ -1,6 +1,20 @@
 export { check } from './check'
 export type { ErrorCode } from './diagnostics/codes'
 export type { Diagnostic, Note, Place } from './diagnostics/diagnostic'
+export { type EvaluateOptions, type Evaluation, evaluate } from './evaluate/evaluate'
+export { type Explainable, explain } from './explain/explain'
+export type {
+  ExplainedBinding,
+  ExplainedInstance,
+  ExplainedInstantiation,
+  ExplainedMethod,
+  ExplainedProblem,
+  ExplainedStep,
+  ExplainedTypeSet,
+  Explanation,
+} from './explain/explanation'
+export type { LineAndColumn } from './explain/locate'
+export { explanationText } from './explain/text'
 export { type ExpressionMode, Info, type Initializer, type Instance, type TypeAndValue } from './facts/info'
 export type { CheckOptions, CheckResult } from './options'
 export { type VerifyFailure, type VerifyOptions, verify } from './verify/verify'

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander'
 import { addCache } from './commands/cache'
 import { addCheck } from './commands/check'
+import { addExplain } from './commands/explain'
 import { addInfo } from './commands/info'
 import { addVerify } from './commands/verify'
 import { Exit, type ExitStatus, isUsageError, messageOf } from './exit'
@@ -49,7 +50,7 @@ function createProgram(): Command {
             .replaceAll('\n', ' '),
         ),
     })
-  for (const addCommand of [addCheck, addInfo, addVerify, addCache]) addCommand(program)
+  for (const addCommand of [addCheck, addInfo, addExplain, addVerify, addCache]) addCommand(program)
   return program
 }
 
