@@ -2,7 +2,7 @@
 import type { Expr, File, Node } from '@gotc/syntax'
 import { isInterface, isTypeParam, type Package } from '@gotc/types'
 import type { Info } from '../facts/info'
-import { isIndexed } from '../syntax-helpers'
+import { indicesOf, isIndexed } from '../syntax-helpers'
 import { minorVersionOf } from '../versions'
 import type { ExplainedInstantiation, ExplainedProblem, Explanation } from './explanation'
 import { genericIn, isGenericSite } from './generics'
@@ -77,7 +77,10 @@ const EXPLAINED_CODES: ReadonlySet<string> = new Set(['CannotInferTypeArgs', 'In
 /** On a line, an error that can be explained comes first, then inference, then what the line declares. */
 function rank(info: Info, errorStarts: ReadonlySet<number>, expression: Expr, parent: Node): number {
   const isSite = isGenericSite(info, expression)
-  const starts = [expression, ...(expression.kind === 'CallExpr' ? expression.args : [])]
+  const starts = [
+    expression,
+    ...(expression.kind === 'CallExpr' ? expression.args : isIndexed(expression) ? indicesOf(expression) : []),
+  ]
   if (info.evidence.refusals.has(expression) || (isSite && starts.some(({ pos }) => errorStarts.has(pos)))) return 0
   if (errorStarts.has(expression.pos)) return 1
   if (info.evidence.problems.has(expression)) return 2

@@ -48,7 +48,7 @@ export interface ExplainedInstantiation {
   /** Sentences on how the steps tell type parameters of the same name apart. */
   readonly notes: readonly string[]
   readonly steps: readonly ExplainedStep[]
-  /** One for each of `declarations`, or none if inference failed. */
+  /** One for each use of those, or none if inference failed. */
   readonly instances: readonly ExplainedInstance[]
   /** None if all went well. */
   readonly problems: readonly ExplainedProblem[]

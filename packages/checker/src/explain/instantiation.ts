@@ -1,14 +1,15 @@
 /** Explains one use of a generic: inference, then the constraints, then the passing of the arguments. */
 import type { InferenceFailure } from '@gotc/infer'
 import type { Expr } from '@gotc/syntax'
-import { anyType, BasicInfo, Context, defaultType, isBasic, isUntyped, objectString, Substitution } from '@gotc/types'
+import { anyType, Context, defaultType, isUntyped, objectString, Substitution } from '@gotc/types'
 import { satisfies, typeSetOf } from '@gotc/typesets'
 import type { ExplainedInstance, ExplainedInstantiation, ExplainedProblem, ExplainedStep } from './explanation'
+import { slipFixes, typeArgumentFixes } from './fixes'
 import { calleeOf, type Generic, genericIn } from './generics'
 import { explainMismatch, unmatchedMethods } from './mismatch'
-import { isGenericSignature, ownerOf, type Replay, replay, workingInstance } from './replay'
+import { isGenericSignature, ownerOf, type Replay, replay, stepThatFound, typeParamsIn } from './replay'
 import type { Setting } from './setting'
-import { shortfallOf } from './shortfall'
+import { shortfallOf, withFixes } from './shortfall'
 import { explainSteps } from './steps'
 import { explainUndetermined } from './undetermined'
 
@@ -24,11 +25,11 @@ export function explainInstantiation(setting: Setting, site: Expr): ExplainedIns
   const replayed = posed && replay(setting, site, posed)
   const findings = [
     ...(replayed === undefined ? generics.map((generic) => writtenOut(setting, generic)) : [inferred(replayed)]),
-    ...generics.map((generic) => checkConstraints(setting, generic, generics.length > 1)),
+    ...generics.map((generic) => checkConstraints(setting, generic, generics.length > 1, replayed)),
   ]
   return {
     expression: say`${site}`,
-    declarations: generics.map(({ object }) => say`${(qualifier) => objectString(object, qualifier)}`),
+    declarations: [...new Set(generics.map(({ object }) => say`${(qualifier) => objectString(object, qualifier)}`))],
     notes: replayed === undefined ? [] : renamings(replayed),
     steps: findings.flatMap(({ steps }) => steps),
     instances: generics.flatMap((generic) => instanceOf(setting, generic)),
@@ -69,20 +70,21 @@ function explainFailure(replayed: Replay, failure: InferenceFailure): ExplainedP
     const first = problem.arguments.findIndex(
       (other) => other.parameter === parameter && other.type === failure.previous,
     )
-    const instance = workingInstance(replayed, typeParam, [anyType])
+
     return {
       kind: 'constants',
       text: say`${typeParam} cannot hold both ${expressions[first]} (${failure.previous}) and ${expressions[index]} (${type}).`,
       methods: [],
       reasons: ['Among untyped constants, only numbers of different kinds combine.'],
-      fixes: ['Pass constants of one kind.', ...(instance ? [`Write the type argument: ${instance}.`] : [])],
+      fixes: ['Pass constants of one kind.', ...typeArgumentFixes(replayed, typeParam, [anyType])],
     }
   }
   if (failure.kind === 'constraint' && failure.reason !== null) {
     const { typeParam, type } = failure
     const text = say`${typeParam} is ${type}, which does not satisfy ${typeParam.constraint}.`
     const shortfall = unmatchedMethods(replayed, type, typeParam.constraint)
-    if (shortfall.methods.length > 0) return { kind: 'unsatisfied', text, ...shortfall }
+    const fixes = slipFixes(replayed, stepThatFound(replayed, typeParam, type))
+    if (shortfall.methods.length > 0) return { kind: 'unsatisfied', text, ...withFixes(shortfall, fixes) }
   }
   const last = trace.steps.at(-1)
   const hasFailed = last !== undefined && 'conflicts' in last && last.conflicts.length > 0
@@ -99,7 +101,7 @@ function misfitConstants(replayed: Replay): ExplainedProblem[] {
     if (!result.ok || error === undefined || !isUntyped(type) || parameter.kind !== 'TypeParam') return []
     const found = result.typeArguments.at(problem.typeParams.indexOf(parameter))
     if (found === undefined || !problem.typeParams.includes(parameter)) return []
-    const isWider = error.code === 'TruncatedFloat' && isBasic(found, BasicInfo.Numeric)
+    const isWider = error.code === 'TruncatedFloat' && satisfies(defaultType(type), parameter.underlying)
     const wider = isWider ? [say`Convert the typed arguments to ${defaultType(type)}.`] : []
     const text = say`${parameter} is ${found}, and ${expression} is not a value of that type.`
     return [
@@ -116,9 +118,11 @@ function misfitConstants(replayed: Replay): ExplainedProblem[] {
 
 function checkConstraints(
   setting: Setting,
-  { name, typeParams, instance }: Generic,
+  generic: Generic,
   isOneOfSeveral: boolean,
+  replayed: Replay | undefined,
 ): Findings {
+  const { name, typeParams, instance } = generic
   const { say, rules } = setting
   const steps: ExplainedStep[] = []
   const problems: ExplainedProblem[] = []
@@ -129,15 +133,20 @@ function checkConstraints(
     const type = instance.typeArguments[index]
     const isNamed = typeParam.constraint.underlying.kind === 'Interface'
     const constraint = substitution.apply(isNamed ? typeParam.constraint : typeParam.underlying)
-    const whose = say`${constraint}, the constraint of ${typeParam}${isOneOfSeveral ? say` in ${name}` : ''}`
-    if (satisfies(type, constraint, rules))
+    const needsOwner = isOneOfSeveral || typeParamsIn(type).length > 0
+    const whose = say`${constraint}, the constraint of ${needsOwner ? say`${name}'s ` : ''}${typeParam}`
+    if (satisfies(type, constraint, rules)) {
       steps.push({ kind: 'satisfied', text: say`${type} satisfies ${whose}.`, bindings: [] })
-    else
-      problems.push({
-        kind: 'unsatisfied',
-        text: say`${type} does not satisfy ${whose}.`,
-        ...shortfallOf(setting, type, constraint),
-      })
+      return
+    }
+    const shortfall = shortfallOf(setting, type, constraint)
+    const fixes =
+      replayed && slipFixes(replayed, stepThatFound(replayed, typeParam, type), shortfall.methods.length > 0)
+    problems.push({
+      kind: 'unsatisfied',
+      text: say`${type} does not satisfy ${whose}.`,
+      ...withFixes(shortfall, fixes ?? []),
+    })
   })
   return { steps, problems }
 }

@@ -1,8 +1,8 @@
-/** Runs an inference of the check once more: with a trace, and with changes, to see whether a fix would work. */
-import { type InferenceProblem, type InferenceTrace, infer, traceInference } from '@gotc/infer'
+/** Runs an inference of the check once more, this time with a trace. */
+import { type InferenceStep, type InferenceTrace, traceInference } from '@gotc/infer'
 import type { Expr } from '@gotc/syntax'
-import { Context, componentTypes, Signature, Substitution, type Type, type TypeParam } from '@gotc/types'
-import { assignable, satisfies } from '@gotc/typesets'
+import { Context, componentTypes, Substitution, type Type, type TypeParam } from '@gotc/types'
+
 import type { PosedProblem } from './evidence'
 import { calleeOf, type Generic, genericIn } from './generics'
 import type { Setting } from './setting'
@@ -20,7 +20,10 @@ export function replay(setting: Setting, site: Expr, posed: PosedProblem): Repla
   const given = problem.arguments.flatMap(({ type, typeArguments = [] }) =>
     isGenericSignature(type) ? typeArguments : [type],
   )
-  const taken = [...given, ...(problem.typeArguments ?? [])].flatMap(typeParamsIn).map(({ object }) => object.name)
+  // The parameters of the enclosing function can enter through the arguments, and through one another's constraints.
+  const foreign = new Set([...given, ...(problem.typeArguments ?? [])].flatMap(typeParamsIn))
+  for (const { constraint } of foreign) for (const typeParam of typeParamsIn(constraint)) foreign.add(typeParam)
+  const taken = [...foreign].map(({ object }) => object.name)
   return { ...setting, ...posed, site, trace, say: withDistinctNames(setting.say, trace.typeParams, taken) }
 }
 
@@ -66,45 +69,12 @@ export function ownerOf({ info, site, problem, expressions, trace }: Replay, typ
   return owner?.generic && { ...owner, generic: owner.generic }
 }
 
-/** Whether the use would be valid if the argument at `index` had another type. */
-export function worksWithArgument(replayed: Replay, index: number, type: Type): boolean {
-  const { problem } = replayed
-  const changed = problem.arguments.map((argument, other) => (other === index ? { ...argument, type } : argument))
-  return works(replayed, { ...problem, arguments: changed })
-}
-
-/** The callee as it is written with the first of `candidates` for `typeParam` that makes the use valid, if one does. */
-export function workingInstance(
-  replayed: Replay,
-  typeParam: TypeParam,
-  candidates: readonly Type[],
-): string | undefined {
-  const { problem, trace, info, site, say } = replayed
-  const index = trace.typeParams.indexOf(typeParam)
-  const callee = calleeOf(info, site)
-  if (callee === undefined || index >= problem.typeParams.length) return undefined
-  const earlier = trace.found.slice(0, index).flatMap((type) => (type === null ? [] : filledIn(replayed, type)))
-  if (earlier.length < index) return undefined
-  const working = candidates
-    .map((candidate) => [...earlier, candidate])
-    .filter((types) => !types.flatMap(typeParamsIn).some((mentioned) => trace.typeParams.includes(mentioned)))
-    .find((typeArguments) => works(replayed, { ...problem, typeArguments }))
-  return working && say`${callee.name}[${working.map((type) => say`${type}`).join(', ')}]`
-}
-
-function works({ rules }: Replay, problem: InferenceProblem): boolean {
-  const result = infer(problem)
-  if (!result.ok) return false
-  const context = new Context()
-  const callee = new Substitution(problem.typeParams, result.typeArguments, context)
-  return (
-    problem.typeParams.every(({ underlying }, index) =>
-      satisfies(result.typeArguments[index], callee.apply(underlying), rules),
-    ) &&
-    problem.arguments.every(({ type, parameter }, index) => {
-      if (type.kind !== 'Signature' || !isGenericSignature(type)) return assignable(type, callee.apply(parameter))
-      const own = new Substitution(type.typeParams, result.ofArguments[index], context)
-      return assignable(own.apply(new Signature(type.params, type.results, type.variadic)), callee.apply(parameter))
-    })
+/** The step that found `type`, for `typeParam` itself or else for a parameter that is joined with it. */
+export function stepThatFound({ trace }: Replay, typeParam: TypeParam, type: Type): InferenceStep | undefined {
+  const finds = trace.steps.flatMap((step) =>
+    ('bindings' in step ? step.bindings : [step])
+      .filter((binding) => binding.type === type)
+      .map((binding) => ({ step, binding })),
   )
+  return (finds.find(({ binding }) => binding.typeParam === typeParam) ?? finds.at(0))?.step
 }

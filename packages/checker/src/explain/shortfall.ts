@@ -1,5 +1,5 @@
 /** All the ways in which a type falls short of an interface, where a diagnostic has only the first. */
-import { isInterface, isTypeParam, Pointer, type Type, unalias } from '@gotc/types'
+import { isInterface, isTypeParam, type Type, unalias } from '@gotc/types'
 import {
   identical,
   isComparable,
@@ -8,9 +8,7 @@ import {
   type MethodMismatch,
   type MissingMethodOptions,
   missingMethods,
-  satisfies,
   typeSetOf,
-  whyNotComparable,
 } from '@gotc/typesets'
 import type { ExplainedMethod, ExplainedProblem } from './explanation'
 import type { Setting } from './setting'
@@ -26,15 +24,16 @@ const NO_ADVICE: Advice = { reasons: [], fixes: [] }
 export function shortfallOf(setting: Setting, type: Type, target: Type): Shortfall {
   const ofMethods = methodShortfall(setting, type, target)
   const parts = [ofMethods, termAdvice(setting, type, target), comparableAdvice(setting, type, target)]
-  const reasons = parts.flatMap((part) => part.reasons)
-  const fixes = parts.flatMap((part) => part.fixes)
-  if (type.underlying.kind !== 'Pointer' && !isInterface(type) && satisfies(new Pointer(type), target, setting.rules))
-    return {
-      methods: ofMethods.methods,
-      reasons,
-      fixes: [setting.say`Use a pointer: *${type} has all that is needed.`],
-    }
-  return { methods: ofMethods.methods, reasons, fixes }
+  return {
+    methods: ofMethods.methods,
+    reasons: parts.flatMap((part) => part.reasons),
+    fixes: parts.flatMap((part) => part.fixes),
+  }
+}
+
+/** A change to the very call is more to the point than general advice, so it replaces that. */
+export function withFixes(shortfall: Shortfall, fixes: readonly string[]): Shortfall {
+  return fixes.length > 0 ? { ...shortfall, fixes } : shortfall
 }
 
 export function methodShortfall(setting: Setting, type: Type, target: Type, options?: MissingMethodOptions): Shortfall {
@@ -76,7 +75,7 @@ function methodFix({ say, pkg }: Setting, type: Type, methods: readonly Explaine
   const actual = unalias(type)
   const base = actual.kind === 'Pointer' ? unalias(actual.element) : actual
   const byPointer = names('pointerReceiver')
-  if (byPointer === all) return say`Use a pointer, *${type}.`
+  if (byPointer === all) return say`Use a pointer: *${type} in place of ${type}.`
   if (base.kind !== 'Named' || base.object.package !== pkg)
     return say`${type} cannot be given methods here. Use a type of your own that has ${all}.`
   const [absent, wrong] = [names('missing', 'wrongCase', 'ambiguous', 'field'), names('wrongType')]
@@ -107,13 +106,13 @@ function termAdvice({ say, pkg }: Setting, type: Type, target: Type): Advice {
   const named = unalias(target)
   const isEditable = named.kind !== 'Named' || named.object.package === pkg
   if (terms.terms.some((term) => !term.tilde && identical(term.type, own))) {
-    const reasons = [say`It admits ${own} itself, but not the types defined from it, such as ${type}.`]
+    const reasons = [say`The constraint admits ${own} itself, but not the types defined from it, such as ${type}.`]
     const tilde = isEditable ? [say`Write ~${own} in the constraint.`] : []
     return { reasons, fixes: [...tilde, say`Use ${own} in place of ${type}, converting the value.`] }
   }
   const widen = isEditable && own.kind !== 'Interface' ? [say`Add ${type} to the constraint.`] : []
   return {
-    reasons: [say`${type} is not among ${admitted}.`],
+    reasons: [`The constraint admits only ${admitted}.`],
     fixes: ['Use a type that the constraint admits.', ...widen],
   }
 }
@@ -131,9 +130,11 @@ function comparableAdvice({ say, rules }: Setting, type: Type, target: Type): Ad
     const reasons = [say`Comparing ${type} can panic, which comparable does not allow before go1.20.`]
     return { reasons, fixes: ['Raise the go line of go.mod to 1.20 or later.'] }
   }
-  const detail = type.underlying.kind === 'Struct' ? say`: ${whyNotComparable(type) ?? ''}` : ''
+  const own = type.underlying
+  const field = own.kind === 'Struct' ? own.fields.find((candidate) => !isComparable(candidate.type)) : undefined
+  const detail = field === undefined ? '' : say`, because of its field ${field.name} of type ${field.type}`
   return {
-    reasons: [say`== cannot compare values of type ${type}${detail}.`],
-    fixes: ['Use a type without slices, maps and functions in it, or a pointer.'],
+    reasons: [say`Values of type ${type} cannot be compared with ==${detail}.`],
+    fixes: ['Use a type that neither is nor holds a slice, map or function.'],
   }
 }

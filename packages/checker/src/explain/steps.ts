@@ -46,7 +46,7 @@ function describe({ say, site, expressions }: Replay, step: InferenceStep): stri
     case 'default': {
       const constants = listed(step.indices.map((index) => say`${expressions[index]}`))
       const kind = step.indices.length === 1 ? say`is an ${step.untyped}` : say`combine to an ${step.untyped}`
-      return say`No typed argument determines ${step.typeParam}, and ${constants} ${kind}, whose default type is ${step.type}. So ${step.typeParam} is ${step.type}.`
+      return say`Only untyped arguments are left for ${step.typeParam}: ${constants} ${kind}. So ${step.typeParam} is its default type, ${step.type}.`
     }
     case 'substitution':
       return say`Filling in what is known, ${step.typeParam} goes from ${step.previous ?? step.typeParam} to ${step.type}.`
@@ -54,7 +54,7 @@ function describe({ say, site, expressions }: Replay, step: InferenceStep): stri
 }
 
 function outcome(replayed: Replay, { bindings, conflicts }: TracedEquation): string {
-  const found = listed(bindings.map((binding) => describeBinding(replayed, binding)))
+  const found = bindings.map((binding) => describeBinding(replayed, binding)).join(', and ')
   if (conflicts.length > 0) return found === '' ? 'It does not.' : `So ${found}, but the rest does not match.`
   return found === '' ? 'It does.' : `So ${found}.`
 }

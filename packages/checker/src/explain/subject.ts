@@ -3,6 +3,7 @@ import type { Expr } from '@gotc/syntax'
 import { type GoObject, Interface, isValid, type Type, unalias } from '@gotc/types'
 import { TermSetError, termSet, typeSetOf } from '@gotc/typesets'
 import type { ExpressionMode, TypeAndValue } from '../facts/info'
+import { isBlank } from '../syntax-helpers'
 import type { ExplainedTypeSet, Explanation } from './explanation'
 import type { Setting } from './setting'
 import { methodString } from './voice'
@@ -29,7 +30,10 @@ export function describeSubject(setting: Setting, subject: Expr): Description {
   const facts = info.types.get(subject) ?? factsOf(object)
   if (facts?.mode === 'builtin') return { text: say`${subject} is a built-in function.`, mode: 'builtin' }
   if (facts?.mode === 'void') return { text: say`${subject} has no value.`, mode: 'void' }
-  if (facts === undefined || !isValid(facts.type)) return { text: say`${subject} has no type.`, ...declared }
+  if (facts === undefined && object === undefined && hasNoMeaning(setting, subject))
+    return { text: say`${subject} has no type of its own.` }
+  if (facts === undefined || !isValid(facts.type))
+    return { text: say`${subject} has no type, because of an error.`, ...declared }
 
   const { mode, type, value } = facts
   const actual = unalias(type)
@@ -44,6 +48,11 @@ export function describeSubject(setting: Setting, subject: Expr): Description {
     ...declared,
     ...(typeSet !== undefined && { typeSet }),
   }
+}
+
+/** A blank, a package clause, a key with its value and the like are not expressions that could be in error. */
+function hasNoMeaning({ diagnostics }: Setting, subject: Expr): boolean {
+  return diagnostics.length === 0 || subject.kind === 'KeyValueExpr' || isBlank(subject)
 }
 
 /** A name that is being declared is no expression, but its object tells the same. */

@@ -7,7 +7,7 @@ export function explanationText(explanation: Explanation): string {
     [text, ...(underlying !== undefined && typeSet === undefined ? [`Its underlying type is ${underlying}.`] : [])],
     errors.flatMap((error) => `Error: ${error}`.replaceAll('\t', '  ').split('\n')),
     typeSet === undefined ? [] : typeSetLines(typeSet),
-    ...instantiations.flatMap(instantiationParagraphs),
+    ...instantiations.flatMap((instantiation) => instantiationParagraphs(instantiation, explanation.expression)),
     problem === undefined ? [] : problemLines(problem),
   ]
   return paragraphs
@@ -35,12 +35,12 @@ function typeSetLines({ of, terms, methods, comparable }: ExplainedTypeSet): str
   ]
 }
 
-function instantiationParagraphs(instantiation: ExplainedInstantiation): string[][] {
+function instantiationParagraphs(instantiation: ExplainedInstantiation, subject: string): string[][] {
   const { expression, declarations, notes, steps, instances, problems } = instantiation
   const width = String(steps.length).length
   const results = instances.map(({ name, type }) => `${name} is ${type}`)
   return [
-    [`${expression} uses`, ...indented(declarations), ...notes],
+    [`${expression === subject ? 'It' : expression} instantiates`, ...indented(declarations), ...notes],
     steps.map(({ text }, index) => `${String(index + 1).padStart(width)}. ${text}`),
     problems.length > 0 || results.length === 0 ? [] : ['Result:', ...indented(results)],
     ...problems.map(problemLines),

@@ -77,5 +77,5 @@ function writeItOut(replayed: Replay, unknown: readonly TypeParam[]): string {
   const needed = owner.typeParams.slice(0, owner.typeParams.indexOf(own[own.length - 1]) + 1)
   const written = needed.map((typeParam) => say`${filledIn(replayed, filledIn(replayed, typeParam))}`).join(', ')
   const names = listed(own.map((typeParam) => say`${typeParam}`))
-  return say`Write ${owner.generic.name}[${written}], with the ${own.length === 1 ? 'type' : 'types'} that you mean for ${names}.`
+  return say`Write ${owner.generic.name}[${written}], with the ${own.length === 1 ? 'type' : 'types'} that you mean in place of ${names}.`
 }

@@ -1,4 +1,5 @@
 import type { Note } from '@gotc/checker'
+import { explainCommand } from '../explain/hint'
 import type { Finding } from '../finding'
 import { type Excerpt, excerpt, offsetAt } from './excerpt'
 import { placeText } from './plain'
@@ -32,6 +33,8 @@ export function terminalText(finding: Finding, terminal: Terminal): string {
   }
   for (const note of finding.notes) lines.push(...noteLines(note, finding, terminal))
   if (finding.suggestion) lines.push(`${MARGIN}${style.hint('hint')}: did you mean ${printable(finding.suggestion)}?`)
+  const command = source === undefined ? undefined : explainCommand(finding, source, folder)
+  if (command) lines.push(`${MARGIN}${style.hint('hint')}: to see why, run ${command}`)
   return `${lines.join('\n')}\n\n`
 }
 
