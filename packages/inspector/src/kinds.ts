@@ -57,6 +57,9 @@ export const KIND_BITS: Readonly<Record<NodeKind, number>> = {
   GenDecl: 52,
   FuncDecl: 53,
   File: 54,
+  TupleType: 55,
+  TupleLit: 56,
+  ExpandExpr: 57,
 }
 
 /** A set of kinds, as 64 bits. */

@@ -29,6 +29,7 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
     case 'StarExpr':
     case 'UnaryExpr':
     case 'IncDecStmt':
+    case 'ExpandExpr':
       visit(node.x)
       break
     case 'BinaryExpr':
@@ -90,7 +91,11 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
       visit(node.elt)
       break
     case 'StructType':
+    case 'TupleType':
       visit(node.fields)
+      break
+    case 'TupleLit':
+      visitAll(node.elts, visit)
       break
     case 'FuncType':
       if (node.typeParams) visit(node.typeParams)

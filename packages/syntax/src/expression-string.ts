@@ -53,7 +53,7 @@ function linkSuffix(link: Link): string {
     case 'SelectorExpr':
       return `.${link.sel.name}`
     case 'CallExpr':
-      return `(${listString(link.args)}${link.ellipsis >= 0 ? '...' : ''})`
+      return `(${link.args.map(argumentString).join(', ')}${link.ellipsis >= 0 ? '...' : ''})`
     case 'IndexExpr':
       return `[${expressionString(link.index)}]`
     case 'IndexListExpr':
@@ -96,7 +96,25 @@ function headString(head: Exclude<Expr, Link | { kind: 'CompositeLit' }>): strin
       return `map[${expressionString(head.key)}]${expressionString(head.value)}`
     case 'ChanType':
       return CHANNEL_PREFIXES[head.dir] + expressionString(head.value)
+    case 'TupleType':
+      return tupleTypeString(head.fields.list)
+    case 'TupleLit':
+      return `(${listString(head.elts)}${head.elts.length === 1 && head.elts[0].kind !== 'ExpandExpr' ? ',' : ''})`
+    case 'ExpandExpr':
+      return `${expressionString(head.x)}...`
   }
+}
+
+/** A lone component keeps its comma where `(T)` would be read otherwise. */
+function tupleTypeString(fields: readonly Field[]): string {
+  const needsComma = fields.length === 1 && fields[0].names.length === 0 && fields[0].type.kind !== 'Ellipsis'
+  return `(${fields.map(fieldString).join(', ')}${needsComma ? ',' : ''})`
+}
+
+/** Only the `tuples` experiment has arguments with keys. */
+function argumentString(argument: Expr): string {
+  if (argument.kind !== 'KeyValueExpr') return expressionString(argument)
+  return `${expressionString(argument.key)}: ${expressionString(argument.value)}`
 }
 
 const CHANNEL_PREFIXES = { both: 'chan ', send: 'chan<- ', receive: '<-chan ' } as const

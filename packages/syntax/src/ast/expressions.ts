@@ -1,6 +1,7 @@
 import type { Token } from '../token'
 import type { CommentGroup, Span } from './common'
 import type { BlockStmt } from './statements'
+import type { ExpandExpr, TupleLit, TupleType } from './tuples'
 
 /** An expression or a type. */
 export type Expr =
@@ -27,6 +28,9 @@ export type Expr =
   | InterfaceType
   | MapType
   | ChanType
+  | TupleType
+  | TupleLit
+  | ExpandExpr
 
 /** The token of a `BasicLit`. */
 export type LiteralToken = Token.Int | Token.Float | Token.Imaginary | Token.Char | Token.String

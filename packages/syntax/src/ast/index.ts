@@ -77,3 +77,4 @@ export type {
   SwitchStmt,
   TypeSwitchStmt,
 } from './statements'
+export type { ExpandExpr, TupleLit, TupleType } from './tuples'

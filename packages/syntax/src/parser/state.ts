@@ -15,6 +15,8 @@ export interface ParseOptions {
   skipFunctionBodies?: boolean
   /** Report errors that share a line, and go on after ten, like go/parser's `AllErrors`. */
   allErrors?: boolean
+  /** The language experiments that are on. Only `tuples` has syntax; other names are ignored. */
+  experiments?: readonly string[]
 }
 
 /** All the state of one parse. It extends the scanner's, so the current token is one read away. */
@@ -22,6 +24,8 @@ export interface Parser extends Scanner {
   readonly keepComments: boolean
   readonly skipFunctionBodies: boolean
   readonly allErrors: boolean
+  /** Whether the `tuples` experiment is on. */
+  readonly tuples: boolean
   readonly comments: CommentGroup[]
   readonly imports: ImportSpec[]
   /** The comments that end on the line before the current token. */
@@ -56,6 +60,7 @@ export function createParser(fileName: string, text: string, options: ParseOptio
     keepComments: options.comments ?? true,
     skipFunctionBodies: options.skipFunctionBodies ?? false,
     allErrors: options.allErrors ?? false,
+    tuples: options.experiments?.includes('tuples') ?? false,
     comments: [],
     imports: [],
     leadComment: null,
