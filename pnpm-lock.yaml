@@ -42,6 +42,24 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  packages/analysis:
+    dependencies:
+      '@gotc/checker':
+        specifier: workspace:^
+        version: link:../checker
+      '@gotc/constant':
+        specifier: workspace:^
+        version: link:../constant
+      '@gotc/inspector':
+        specifier: workspace:^
+        version: link:../inspector
+      '@gotc/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@gotc/types':
+        specifier: workspace:^
+        version: link:../types
+
   packages/checker:
     dependencies:
       '@gotc/constant':
@@ -174,6 +192,27 @@ importers:
       '@gotc/types':
         specifier: workspace:^
         version: link:../types
+
+  packages/vet:
+    dependencies:
+      '@gotc/analysis':
+        specifier: workspace:^
+        version: link:../analysis
+      '@gotc/constant':
+        specifier: workspace:^
+        version: link:../constant
+      '@gotc/inspector':
+        specifier: workspace:^
+        version: link:../inspector
+      '@gotc/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@gotc/types':
+        specifier: workspace:^
+        version: link:../types
+      '@gotc/typesets':
+        specifier: workspace:^
+        version: link:../typesets
 
   tools: {}
 

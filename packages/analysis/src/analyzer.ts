@@ -1,0 +1,80 @@
+/** What the author of an analyzer works with. */
+import type { Info } from '@gotc/checker'
+import type { Inspector } from '@gotc/inspector'
+import type { File, Node } from '@gotc/syntax'
+import type { GoObject, Package, Sizes } from '@gotc/types'
+
+/** Data that survives `JSON.stringify`. Facts are kept to this, so that they can be cached and sent to other threads. */
+export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json }
+
+/**
+ * A check that runs on one package at a time.
+ *
+ * @typeParam Result What `run` gives to the analyzers that require this one.
+ * @typeParam Fact What it records about objects, for its own runs on importing packages.
+ */
+export interface Analyzer<Result = unknown, Fact extends Json = Json> {
+  /** An identifier, unique among the analyzers that run together. It is the `code` of its diagnostics. */
+  readonly name: string
+  /** What it finds, in a sentence. */
+  readonly doc: string
+  /** The analyzers whose results it reads. They run first. */
+  readonly requires?: readonly Analyzer[]
+  /** Whether it exports and imports facts. If so, it also runs on dependencies, where its reports are dropped. */
+  readonly usesFacts?: boolean
+  /** Whether it copes with a package that has errors, where types and objects may be missing. */
+  readonly runDespiteErrors?: boolean
+  /** Facts worked out beforehand about a package whose source is not at hand, by object path. */
+  presetFacts?(packagePath: string): Readonly<Record<string, Fact>> | undefined
+  /** Examines one package. It must not be asynchronous, nor change the syntax or the types. */
+  run(pass: Pass<Fact>): Result
+}
+
+/** One analyzer's view of one package. */
+export interface Pass<Fact extends Json = Json> {
+  readonly package: Package
+  readonly files: readonly File[]
+  readonly info: Info
+  /** The sizes of types on the target. */
+  readonly sizes: Sizes
+  /** An index of `files`, which all analyzers share. */
+  readonly inspector: Inspector
+  /** Reports a diagnostic. */
+  report(where: Node | Range, message: string, details?: ReportDetails): void
+  /** What an analyzer in `requires` returned for this package. */
+  resultOf<Result>(analyzer: Analyzer<Result>): Result
+  /** Records a fact about an object of this package, in place of any earlier one. */
+  exportFact(object: GoObject, fact: Fact): void
+  /** The fact that this analyzer has recorded about an object, in this package or in one that it depends on. */
+  importFact(object: GoObject): Fact | undefined
+  /** The file that holds a node, and so gives its offsets their meaning. */
+  fileOf(node: Node): File
+}
+
+/** A stretch of one of the package's files. */
+export interface Range {
+  readonly file: File
+  readonly pos: number
+  readonly end: number
+}
+
+/** What a report may carry besides its message. */
+export interface ReportDetails {
+  /** Other places that explain it. */
+  readonly notes?: readonly { readonly where: Node | Range; readonly message: string }[]
+  /** Alternative ways to put it right, the best first. */
+  readonly fixes?: readonly SuggestedFix[]
+}
+
+/** Edits to the file of a diagnostic, which are applied together or not at all. */
+export interface SuggestedFix {
+  readonly message: string
+  readonly edits: readonly TextEdit[]
+}
+
+/** Replaces the text from `pos` to `end`. */
+export interface TextEdit {
+  readonly pos: number
+  readonly end: number
+  readonly text: string
+}

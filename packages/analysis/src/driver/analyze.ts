@@ -1,0 +1,127 @@
+import type { Info } from '@gotc/checker'
+import { Inspector } from '@gotc/inspector'
+import type { File } from '@gotc/syntax'
+import { type Package, Sizes } from '@gotc/types'
+import type { Analyzer, Json } from '../analyzer'
+import { ObjectPaths } from './object-paths'
+import type { AnalysisResult, AnalyzerDiagnostic, AnalyzerFailure, PackageAnalysis, PackageFacts } from './outcome'
+import { createPass, type Output, type Subject } from './pass'
+import { orderAnalyzers } from './plan'
+
+/** A checked package: the result of `check` with its files, or one of the loader's packages. */
+export interface AnalysisUnit {
+  /** Without this or `info`, there is nothing to analyze. */
+  readonly package: Package | undefined
+  readonly files: readonly File[]
+  readonly info: Info | undefined
+  /** Its errors. If there are any, only analyzers with `runDespiteErrors` run. */
+  readonly diagnostics?: readonly unknown[]
+  /** Set for a dependency: only what facts take is run, and nothing is reported. */
+  readonly factsOnly?: boolean
+}
+
+/** Choices for {@link analyze}. */
+export interface AnalyzeOptions {
+  /** The sizes that the packages were checked with. The default is amd64's. */
+  readonly sizes?: Sizes
+}
+
+/** Choices for {@link analyzePackage}. */
+export interface AnalyzePackageOptions extends AnalyzeOptions {
+  /** The `facts` from the analysis of a direct or indirect dependency, or `undefined` if it was not analyzed. */
+  factsOf?(dependency: Package): PackageFacts | undefined
+}
+
+/**
+ * Runs analyzers on packages, each of which must come after those it imports. Facts pass from one to the next.
+ *
+ * @throws TypeError As {@link orderAnalyzers} does. An analyzer that throws is listed among the failures instead.
+ */
+export function analyze(
+  units: Iterable<AnalysisUnit>,
+  analyzers: readonly Analyzer[],
+  options: AnalyzeOptions = {},
+): AnalysisResult {
+  const facts = new WeakMap<Package, PackageFacts>()
+  const analyses: PackageAnalysis[] = []
+  for (const unit of units) {
+    const analysis = analyzePackage(unit, analyzers, { ...options, factsOf: (dependency) => facts.get(dependency) })
+    if (unit.package && unit.info) facts.set(unit.package, analysis.facts)
+    analyses.push(analysis)
+  }
+  return {
+    diagnostics: analyses.flatMap(({ diagnostics }) => diagnostics),
+    failures: analyses.flatMap(({ failures }) => failures),
+  }
+}
+
+/** One step of {@link analyze}, for a caller that schedules packages and keeps their facts itself. */
+export function analyzePackage(
+  unit: AnalysisUnit,
+  analyzers: readonly Analyzer[],
+  { sizes = new Sizes(8, 8), factsOf = () => undefined }: AnalyzePackageOptions = {},
+): PackageAnalysis {
+  const { package: pkg, files, info } = unit
+  const planned = plan(unit, analyzers)
+  if (!pkg || !info || planned.length === 0) return { diagnostics: [], failures: [], facts: {} }
+
+  const results = new Map<Analyzer, unknown>()
+  const [inspector, paths] = [new Inspector(files), new ObjectPaths()]
+  const subject: Subject = { package: pkg, files, info, sizes, inspector, paths, results, factsOf }
+  const reports: AnalyzerDiagnostic[][] = []
+  const failures: AnalyzerFailure[] = []
+  const facts: [string, Record<string, Json>][] = []
+  for (const analyzer of planned) {
+    const output: Output = { diagnostics: [], facts: new Map() }
+    try {
+      results.set(analyzer, run(analyzer, subject, output))
+    } catch (error) {
+      const { message, stack } = error instanceof Error ? error : { message: String(error), stack: undefined }
+      failures.push({ analyzer: analyzer.name, package: pkg.path, message, stack })
+      continue
+    }
+    if (!unit.factsOnly && analyzers.includes(analyzer)) reports.push(output.diagnostics)
+    const exported = factsByPath(output, paths)
+    if (exported.length > 0) facts.push([analyzer.name, Object.fromEntries(exported)])
+  }
+  return { diagnostics: reports.flat().sort(byPlace), failures, facts: Object.fromEntries(facts) }
+}
+
+function plan(unit: AnalysisUnit, analyzers: readonly Analyzer[]): Analyzer[] {
+  const all = orderAnalyzers(analyzers)
+  const needed = unit.factsOnly ? orderAnalyzers(all.filter(({ usesFacts }) => usesFacts)) : all
+  const hasErrors = Boolean(unit.diagnostics?.length) || unit.files.some(({ errors }) => errors.length > 0)
+  return hasErrors ? needed.filter(toleratesErrors) : needed
+}
+
+function toleratesErrors({ runDespiteErrors = false, requires = [] }: Analyzer): boolean {
+  return runDespiteErrors && requires.every(toleratesErrors)
+}
+
+function run(analyzer: Analyzer, subject: Subject, output: Output): unknown {
+  const failed = analyzer.requires?.find((required) => !subject.results.has(required))
+  if (failed) throw `it requires ${failed.name}, which failed`
+  const result = analyzer.run(createPass(analyzer, subject, output))
+  if (!(result instanceof Promise)) return result
+  // The analyzer is named as failed already; a later rejection must not end the process too.
+  result.catch(() => {})
+  throw 'its run function is asynchronous'
+}
+
+/** Sorted, so that the same facts are always the same bytes. */
+function factsByPath({ facts }: Output, paths: ObjectPaths): [string, Json][] {
+  const entries: [string, Json][] = []
+  for (const [object, fact] of facts) {
+    const path = paths.of(object)
+    if (path !== undefined) entries.push([path, fact])
+  }
+  return entries.sort(([a], [b]) => compareText(a, b))
+}
+
+function byPlace(a: AnalyzerDiagnostic, b: AnalyzerDiagnostic): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column
+}
+
+function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b)
+}

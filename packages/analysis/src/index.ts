@@ -1,0 +1,20 @@
+export type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix, TextEdit } from './analyzer'
+export { calleeOf, unparen } from './callee'
+export { type Block, type ControlFlowGraph, controlFlowGraph } from './control-flow/graph'
+export {
+  type AnalysisUnit,
+  type AnalyzeOptions,
+  type AnalyzePackageOptions,
+  analyze,
+  analyzePackage,
+} from './driver/analyze'
+export type {
+  AnalysisResult,
+  AnalyzerDiagnostic,
+  AnalyzerFailure,
+  PackageAnalysis,
+  PackageFacts,
+} from './driver/outcome'
+export { orderAnalyzers } from './driver/plan'
+export { applyFixes, type FixedText } from './fixes'
+export { type TestOptions, type TestResult, testAnalyzer } from './testing'

@@ -1,0 +1,121 @@
+/** Tests an analyzer against Go files that say, in comments, what it should report. */
+import { check } from '@gotc/checker'
+import { unquote } from '@gotc/constant'
+import { type File, parseFile } from '@gotc/syntax'
+import { type Importer, type Package, sizesFor } from '@gotc/types'
+import type { Analyzer } from './analyzer'
+import { type AnalysisUnit, analyze } from './driver/analyze'
+import type { AnalyzerDiagnostic } from './driver/outcome'
+import { applyFixes } from './fixes'
+
+/** Choices for {@link testAnalyzer}. */
+export interface TestOptions {
+  /** Gives the packages that are not among the sources, such as `stdlibImporter()`. */
+  readonly importer?: Importer
+  /** The language version, such as `go1.21`. The default is the latest. */
+  readonly goVersion?: string
+  /** The target architecture. The default is amd64. */
+  readonly goarch?: string
+}
+
+/** What a test that passed found. */
+export interface TestResult {
+  readonly diagnostics: readonly AnalyzerDiagnostic[]
+  /** The text of each source after the first fix of every diagnostic. */
+  readonly fixed: Readonly<Record<string, string>>
+}
+
+const WANT = /^(?:\/\/|\/\*)\s*want\s(.*?)(?:\*\/)?$/s
+const STRING_LITERAL = /"(?:[^"\\\n]|\\.)*"|`[^`]*`/g
+
+/**
+ * Runs an analyzer on Go sources, in which `// want "regexp"` expects a diagnostic on that line. A comment may hold
+ * several Go string literals, one for each diagnostic. It works under any test runner.
+ *
+ * @param sources Text by file name. A file's folder is the import path of its package.
+ * @throws Error Listing each diagnostic that is unexpected or missing, each error in the Go, and each analyzer failure.
+ */
+export function testAnalyzer(
+  analyzer: Analyzer,
+  sources: Readonly<Record<string, string>>,
+  options: TestOptions = {},
+): TestResult {
+  const files = Object.entries(sources).map(([name, text]) => parseFile(name, text))
+  if (files.length === 0) throw new Error('there are no sources to test')
+  const problems: string[] = []
+  const units = checkFolders(files, options, problems)
+  const { diagnostics, failures } = analyze(units, [analyzer], { sizes: sizesFor(options.goarch ?? 'amd64') })
+  for (const { analyzer: name, message, stack } of failures) problems.push(`${name} failed: ${stack ?? message}`)
+  const reportedIn = (file: File): AnalyzerDiagnostic[] => diagnostics.filter((it) => it.source.name === file.fileName)
+  if (problems.length === 0) problems.push(...files.flatMap((file) => mismatches(file, reportedIn(file))))
+  if (problems.length > 0) throw new Error(problems.join('\n'))
+
+  const fixed = files.map((file): [string, string] => {
+    const fixes = reportedIn(file).flatMap((diagnostic) => diagnostic.fixes.slice(0, 1))
+    return [file.fileName, applyFixes(file.text, fixes).text]
+  })
+  return { diagnostics, fixed: Object.fromEntries(fixed) }
+}
+
+/** Checks each folder as a package, when it is first imported or else in the order given. */
+function checkFolders(files: readonly File[], options: TestOptions, problems: string[]): AnalysisUnit[] {
+  const units: AnalysisUnit[] = []
+  const packages = new Map<string, Package | undefined>()
+  const importer: Importer = {
+    import(path) {
+      const own = files.filter((file) => folderOf(file) === path)
+      if (own.length === 0) return options.importer?.import(path) ?? { reason: 'it is not among the sources' }
+      if (!packages.has(path)) {
+        packages.set(path, undefined)
+        const result = check(path, own, {
+          importer,
+          goVersion: options.goVersion,
+          sizes: sizesFor(options.goarch ?? 'amd64'),
+        })
+        const syntaxErrors = own.flatMap((file) => file.errors.map((it) => ({ ...file.position(it.pos), ...it })))
+        for (const { file, line, message } of [...syntaxErrors, ...result.diagnostics])
+          problems.push(`${file}:${line}: ${message}`)
+        packages.set(path, result.package)
+        units.push({ ...result, files: own })
+      }
+      return packages.get(path) ?? { reason: 'import cycle' }
+    },
+  }
+  for (const file of files) importer.import(folderOf(file))
+  return units
+}
+
+function folderOf({ fileName, name }: File): string {
+  return fileName.includes('/') ? fileName.slice(0, fileName.lastIndexOf('/')) : name.name
+}
+
+function mismatches(file: File, diagnostics: readonly AnalyzerDiagnostic[]): string[] {
+  const lineOf = (pos: number): number => file.position(pos, { adjusted: false }).line
+  const unmatched = new Set(diagnostics)
+  const problems: string[] = []
+  for (const { pos, text } of file.comments.flatMap((group) => group.list)) {
+    const wanted = WANT.exec(text)?.[1]
+    if (wanted === undefined) continue
+    const line = lineOf(pos)
+    const patterns = patternsIn(wanted)
+    if (!patterns) problems.push(`${file.fileName}:${line}: want needs regular expressions in Go string literals`)
+    for (const pattern of patterns ?? []) {
+      const match = [...unmatched].find(({ source, message }) => lineOf(source.pos) === line && pattern.test(message))
+      if (match) unmatched.delete(match)
+      else problems.push(`${file.fileName}:${line}: no diagnostic matches ${pattern}`)
+    }
+  }
+  for (const { source, message } of unmatched)
+    problems.push(`${file.fileName}:${lineOf(source.pos)}: unexpected diagnostic: ${message}`)
+  return problems
+}
+
+function patternsIn(text: string): RegExp[] | undefined {
+  const patterns = (text.match(STRING_LITERAL) ?? []).map(unquote)
+  if (patterns.length === 0 || text.replace(STRING_LITERAL, '').trim() !== '') return undefined
+  try {
+    return patterns.every((pattern) => pattern !== null) ? patterns.map((pattern) => new RegExp(pattern)) : undefined
+  } catch {
+    return undefined
+  }
+}

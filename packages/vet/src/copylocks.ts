@@ -1,0 +1,117 @@
+import { type Analyzer, type Pass, unparen } from '@gotc/analysis'
+import { type CallExpr, type Expr, expressionString, type Field, type ForStmt, Token } from '@gotc/syntax'
+import { Pointer, type Type, unalias } from '@gotc/types'
+import { isBlank } from './support/expressions'
+import { methodOf, typeTermsOf } from './support/types'
+import { isAtLeast } from './support/versions'
+
+/** These look only at the type of their argument. */
+const UNEVALUATING_BUILTINS = new Set(['len', 'cap', 'Sizeof', 'Offsetof', 'Alignof'])
+
+/** Finds copies of values that hold a lock. */
+export const copylocks: Analyzer<void> = {
+  name: 'copylocks',
+  doc: 'Finds values that contain a lock, such as a sync.Mutex, and are copied.',
+  run(pass): void {
+    const { inspector, info } = pass
+    const locks = new LockFinder()
+    const checkType = (where: Expr, describe: () => string): void => {
+      const path = locks.pathIn(info.typeOf(where))
+      if (path) pass.report(where, `${describe()}: ${path}`)
+    }
+    const checkValue = (value: Expr, describe: () => string): void => {
+      if (isExistingValue(pass, value)) checkType(value, describe)
+    }
+    const checkParameters = (name: string, fields: readonly Field[]): void => {
+      for (const { type } of fields) checkType(type, () => `${name} passes lock by value`)
+    }
+
+    for (const { lhs, rhs } of inspector.preorder('AssignStmt'))
+      for (const [index, value] of rhs.entries())
+        checkValue(value, () => `assignment copies lock value to ${expressionString(lhs[index])}`)
+    for (const { names, values } of inspector.preorder('ValueSpec'))
+      for (const [index, value] of values.entries())
+        checkValue(value, () => `variable declaration copies lock value to ${names[index].name}`)
+    for (const { elts } of inspector.preorder('CompositeLit'))
+      for (const element of elts) {
+        const value = element.kind === 'KeyValueExpr' ? element.value : element
+        checkValue(value, () => `literal copies lock value from ${expressionString(value)}`)
+      }
+    for (const { results } of inspector.preorder('ReturnStmt'))
+      for (const value of results) checkValue(value, () => 'return copies lock value')
+    for (const call of inspector.preorder('CallExpr'))
+      for (const value of evaluatedArguments(pass, call))
+        checkValue(value, () => `call of ${expressionString(call.fun)} copies lock value`)
+    // Results are left alone: returning a zero value is fine, and any other is found at its return statement.
+    for (const { name, recv, type } of inspector.preorder('FuncDecl'))
+      checkParameters(name.name, [...(recv?.list ?? []), ...type.params.list])
+    for (const { type } of inspector.preorder('FuncLit')) checkParameters('func', type.params.list)
+    for (const { key, value } of inspector.preorder('RangeStmt'))
+      for (const variable of [key, value])
+        if (variable && !isBlank(variable))
+          checkType(variable, () => `range var ${expressionString(variable)} copies lock`)
+    for (const loop of inspector.preorder('ForStmt'))
+      for (const variable of loopVariables(loop))
+        if (locks.pathIn(info.typeOf(variable)) && isAtLeast(pass, loop, 22))
+          checkType(variable, () => `for loop iteration copies lock value to ${expressionString(variable)}`)
+  },
+}
+
+/** A literal, or what a call gives, is taken to be new, so that no one can hold its lock yet. */
+function isExistingValue({ info }: Pass, expression: Expr): boolean {
+  const value = unparen(expression)
+  if (value.kind === 'CompositeLit' || value.kind === 'CallExpr') return false
+  if (value.kind === 'StarExpr' && unparen(value.x).kind === 'CallExpr') return false
+  return info.types.get(value)?.mode !== 'type'
+}
+
+function evaluatedArguments({ info }: Pass, call: CallExpr): readonly Expr[] {
+  const callee = info.objectOf(call.fun)
+  return callee?.kind === 'Builtin' && UNEVALUATING_BUILTINS.has(callee.name) ? [] : call.args
+}
+
+/** Since Go 1.22, each iteration has its own copy of these. */
+function loopVariables({ init }: ForStmt): Expr[] {
+  return init?.kind === 'AssignStmt' && init.tok === Token.Define ? init.lhs.filter((name) => !isBlank(name)) : []
+}
+
+class LockFinder {
+  private readonly paths = new Map<Type, string | undefined>()
+
+  /** How a value of the type holds a lock, as in `T contains sync.Mutex`, if it does. */
+  pathIn(type: Type | undefined): string | undefined {
+    if (!type || type.kind === 'Basic' || type.kind === 'Pointer') return undefined
+    if (!this.paths.has(type)) {
+      // Constraints can mention one another.
+      this.paths.set(type, undefined)
+      this.paths.set(type, this.search(type))
+    }
+    return this.paths.get(type)
+  }
+
+  private search(type: Type): string | undefined {
+    const actual = unalias(type)
+    if (actual.kind === 'TypeParam') return this.firstAmong(type, typeTermsOf(actual))
+    if (actual.kind === 'Tuple') return this.firstAmong(type, actual.variables)
+    let element = type
+    while (element.underlying.kind === 'Array') element = element.underlying.element
+    if (element.underlying.kind !== 'Struct') return undefined
+    const isLock = isLocker(new Pointer(element)) && !isLocker(element)
+    return isLock ? String(element) : this.firstAmong(element, element.underlying.fields)
+  }
+
+  private firstAmong(whole: Type, parts: readonly { readonly type: Type }[]): string | undefined {
+    for (const { type } of parts) {
+      const path = this.pathIn(type)
+      if (path) return `${whole} contains ${path}`
+    }
+    return undefined
+  }
+}
+
+function isLocker(type: Type): boolean {
+  return ['Lock', 'Unlock'].every((name) => {
+    const signature = methodOf(type, name)?.signature
+    return signature?.params.length === 0 && signature.results.length === 0
+  })
+}

@@ -1,0 +1,56 @@
+import type { Analyzer, Pass } from '@gotc/analysis'
+import type { Cursor } from '@gotc/inspector'
+import type { CallExpr, Expr, Ident } from '@gotc/syntax'
+import { errorType, type Type, unalias } from '@gotc/types'
+import { isNamed } from './support/types'
+
+/** Finds `defer response.Body.Close()` before the error is checked. */
+export const httpresponse: Analyzer<void> = {
+  name: 'httpresponse',
+  doc: 'Finds an HTTP response that a defer statement uses before the error is checked.',
+  run(pass): void {
+    if (!pass.package.imports.some(({ path }) => path === 'net/http')) return
+    for (const call of pass.inspector.cursors('CallExpr')) {
+      const statement = isRequest(pass, call.node) ? statementOf(call) : undefined
+      const next = statement?.nextSibling?.node
+      if (statement?.node.kind !== 'AssignStmt' || next?.kind !== 'DeferStmt') continue
+      const [response, deferred] = [rootOf(statement.node.lhs[0]), rootOf(next.call.fun)]
+      if (response && deferred && pass.info.objectOf(response) === pass.info.objectOf(deferred))
+        pass.report(deferred, `using ${response.name} before checking for errors`)
+    }
+  },
+}
+
+/** Whether it calls a function of `http`, or a method of a client, that gives a response and an error. */
+function isRequest({ info }: Pass, { fun }: CallExpr): boolean {
+  const signature = info.typeOf(fun)
+  if (fun.kind !== 'SelectorExpr' || signature?.kind !== 'Signature' || signature.results.length !== 2) return false
+  const [response, error] = signature.results
+  if (!pointsToHttp(response.type, 'Response') || unalias(error.type) !== errorType) return false
+  const owner = info.objectOf(fun.x)
+  if (owner?.kind === 'PkgName') return owner.name === 'http'
+  const client = info.typeOf(fun.x)
+  return client !== undefined && (isNamed(client, 'net/http', 'Client') || pointsToHttp(client, 'Client'))
+}
+
+function pointsToHttp(type: Type, name: string): boolean {
+  const actual = unalias(type)
+  return actual.kind === 'Pointer' && isNamed(actual.element, 'net/http', name)
+}
+
+/** The statement of a block that holds the call, unless another call gets its results and may check them. */
+function statementOf(call: Cursor): Cursor | undefined {
+  let cursor = call
+  while (cursor.parent && cursor.parent.node.kind !== 'CallExpr') {
+    if (cursor.parent.node.kind === 'BlockStmt') return cursor
+    cursor = cursor.parent
+  }
+  return undefined
+}
+
+/** The `a` of `a.b.c`. */
+function rootOf(expression: Expr): Ident | undefined {
+  let root = expression
+  while (root.kind === 'SelectorExpr') root = root.x
+  return root.kind === 'Ident' ? root : undefined
+}

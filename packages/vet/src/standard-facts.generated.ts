@@ -1,0 +1,6 @@
+import type { PrintKind } from './printf/kinds'
+
+export const standardFacts = {
+  noreturn: new Map<string, Record<string, true>>([]),
+  printf: new Map<string, Record<string, PrintKind>>([]),
+}

@@ -1,0 +1,30 @@
+import { BasicKind, type Func, type Term, type Type, type TypeParam, unalias } from '@gotc/types'
+import { lookupFieldOrMethod, termSet } from '@gotc/typesets'
+
+/** Whether `type` is the defined type `name` of the package at `path`. */
+export function isNamed(type: Type, path: string, name: string): boolean {
+  const actual = unalias(type)
+  return actual.kind === 'Named' && actual.object.name === name && actual.object.package?.path === path
+}
+
+/** Whether `type` is a predeclared type itself, and not one defined from it. */
+export function isPredeclared(type: Type, kind: BasicKind): boolean {
+  const actual = unalias(type)
+  return actual.kind === 'Basic' && actual.basicKind === kind
+}
+
+/** The exported method that a value of the type has, even if it is not addressable. */
+export function methodOf(type: Type, name: string): Func | undefined {
+  const { object } = lookupFieldOrMethod(type, false, null, name)
+  return object?.kind === 'Func' ? object : undefined
+}
+
+/** Whether a method has the shape of `String` and `Error`. */
+export function takesNothingGivesString({ signature: { params, results } }: Func): boolean {
+  return params.length === 0 && results.length === 1 && isPredeclared(results[0].type, BasicKind.String)
+}
+
+/** The type terms of a constraint. One that has only methods has none. */
+export function typeTermsOf(typeParam: TypeParam): Term[] {
+  return [...termSet(typeParam)].filter(({ type }) => type.underlying.kind !== 'Interface')
+}
