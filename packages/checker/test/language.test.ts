@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { verify } from '@gotc/checker'
+import { flaggedExperiments, verify } from '@gotc/checker'
 import { stdlibImporter } from '@gotc/stdlib'
 import { parseFile } from '@gotc/syntax'
 import { describe, expect, test } from 'vitest'
@@ -21,7 +21,9 @@ describe.each(topics)('%s', (topic) => {
   test.each(entries(topic).filter((path) => isGo(path) || isFolder(path)))('%s', (rule) => {
     const paths = isFolder(rule) ? entries(rule).filter(isGo).sort() : [rule]
     expect(paths).not.toEqual([])
-    const files = paths.map((path) => parseFile(path, readFileSync(join(testdata, path)), { allErrors: true }))
+    const parse = (path, options) => parseFile(path, readFileSync(join(testdata, path)), options)
+    const experiments = flaggedExperiments(parse(paths[0], { importsOnly: true }))
+    const files = paths.map((path) => parse(path, { allErrors: true, experiments }))
     const failures = verify(files, { importer })
     expect(failures.map((at) => `${at.file}:${at.line}:${at.column}: ${at.kind}: ${at.message}`)).toEqual([])
   })

@@ -45,8 +45,12 @@ export function parseFile(fileName: string, source: string | Uint8Array, options
 }
 
 /** Parses one expression or type. It never throws. */
-export function parseExpression(source: string | Uint8Array, fileName = ''): ParsedExpression {
-  const parser = open(fileName, source, {})
+export function parseExpression(
+  source: string | Uint8Array,
+  fileName = '',
+  options: Pick<ParseOptions, 'experiments'> = {},
+): ParsedExpression {
+  const parser = open(fileName, source, options)
   const { text, errors } = parser
   let expression: Expr = badExpr(0, text.length)
   run(parser, () => {

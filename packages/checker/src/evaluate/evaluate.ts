@@ -41,7 +41,7 @@ export function evaluate(
   const innermost = at === undefined ? pkg.scope : checked.info.scopeAt(at.file, at.pos)
   if (innermost === undefined)
     throw new RangeError(`offset ${at?.pos} of ${at?.file.fileName} is not in a file that was checked with facts`)
-  const syntax = typeof expression === 'string' ? parseExpression(expression, 'eval') : expression
+  const syntax = typeof expression === 'string' ? parseExpression(expression, 'eval', { experiments }) : expression
   if (syntax.errors.length > 0) return { syntax, result: undefined, info: new Info(), diagnostics: [] }
 
   const checker = new Checker(pkg, { context, experiments, sizes })

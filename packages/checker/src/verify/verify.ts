@@ -43,6 +43,12 @@ export function verify(files: readonly File[], options: VerifyOptions = {}): Ver
   })
 }
 
+/** The experiments that the first line of a file turns on. Parse the files for {@link verify} with them. */
+export function flaggedExperiments(file: File): readonly string[] {
+  const flagged = applyFlags(file, {})
+  return typeof flagged === 'string' ? [] : (flagged.experiments ?? [])
+}
+
 /** The options with the file's flags applied, or the first flag that is not known. */
 function applyFlags(file: File, options: VerifyOptions): CheckOptions | string {
   let flagged: CheckOptions = options

@@ -1,4 +1,4 @@
-import { type Diagnostic, type VerifyFailure, type VerifyOptions, verify } from '@gotc/checker'
+import { type Diagnostic, flaggedExperiments, type VerifyFailure, type VerifyOptions, verify } from '@gotc/checker'
 import { parseFile } from '@gotc/syntax'
 import { sizesFor } from '@gotc/types'
 import type { LoadFlags } from '../commands/options'
@@ -57,7 +57,8 @@ export function verifyPaths(paths: readonly string[], flags: VerifyFlags): ExitS
       continue
     }
     try {
-      const files = sources.map(({ path, bytes }) => parseFile(path, bytes, { comments: true }))
+      const experiments = [...(flags.experiment ?? []), ...flaggedExperiments(sources[0].header)]
+      const files = sources.map(({ path, bytes }) => parseFile(path, bytes, { experiments }))
       const differences = verify(files, options)
       for (const difference of differences) write(STDOUT, describe(difference, host.dir))
       tally[differences.length === 0 ? 'passed' : 'failed']++

@@ -62,6 +62,7 @@ export function checkPackage(node: PackageNode, build: Build, options: CheckPack
         parseFile(path, read(path), {
           skipFunctionBodies: !node.root,
           comments: node.root && Boolean(options.comments),
+          experiments: options.experiments,
         }),
       )
     }

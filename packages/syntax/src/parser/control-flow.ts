@@ -10,6 +10,7 @@ import { parseRangeOperand, parseSimpleStatement } from './simple-statements'
 import type { Parser } from './state'
 import { parseBlock } from './statements'
 import { accept, advance, at, expect, expectSemicolon } from './tokens'
+import { foldIterationVariables } from './tuples/values'
 
 /** Parses a whole `else if` chain in a loop, as its length has no bound. */
 export function parseIfStatement(parser: Parser): IfStmt {
@@ -116,7 +117,8 @@ function rangeOperandOf(clause: Stmt): UnaryExpr | null {
 
 function rangeStatement(parser: Parser, pos: number, clause: Stmt, range: UnaryExpr, body: BlockStmt): Stmt {
   const assignment = clause.kind === 'AssignStmt' ? clause : null
-  const targets = assignment ? assignment.lhs : []
+  const variables = assignment ? assignment.lhs : []
+  const targets = parser.tuples ? foldIterationVariables(variables) : variables
   if (targets.length > 2) {
     expected(parser, 'at most 2 expressions', last(targets).pos)
     return badStmt(pos, body.end)

@@ -7,6 +7,7 @@ import { parseOperand } from './operands'
 import { parseSuffixes } from './primary-expressions'
 import type { Parser } from './state'
 import { accept, advance, expect } from './tokens'
+import { parseExpansion } from './tuples/values'
 
 const LOWEST_PRECEDENCE = 1
 const PRECEDENCES = Uint8Array.from({ length: Token.Var + 1 }, (_, token) => precedence(token))
@@ -29,10 +30,16 @@ export function parseValue(parser: Parser): Expr {
 export function parseExpressionList(parser: Parser, areValues: boolean): Expr[] {
   const { inValue } = parser
   parser.inValue = areValues
-  let list = [parseExpression(parser)]
-  while (accept(parser, Token.Comma)) list = append(list, parseExpression(parser))
+  let list = [parseListElement(parser)]
+  while (accept(parser, Token.Comma)) list = append(list, parseListElement(parser))
   parser.inValue = inValue
   return list
+}
+
+/** Parses an expression of a list or a composite literal. */
+export function parseListElement(parser: Parser): Expr {
+  const element = parseExpression(parser)
+  return parser.tuples ? parseExpansion(parser, element) : element
 }
 
 /** Parses the rest of an expression whose first operand has been read. */

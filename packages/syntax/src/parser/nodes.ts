@@ -8,6 +8,7 @@ import {
   type BasicLit,
   type BinaryExpr,
   type BlockStmt,
+  type CallExpr,
   type CommentGroup,
   type Ellipsis,
   type EmptyStmt,
@@ -19,6 +20,7 @@ import {
   type Ident,
   type IndexExpr,
   type IndexListExpr,
+  type KeyValueExpr,
   type LiteralToken,
   NO_POS,
   type ParenExpr,
@@ -66,6 +68,14 @@ export function indexExpr(x: Expr, lbrack: number, index: Expr, rbrack: number):
 export function indexed(x: Expr, lbrack: number, indices: Expr[], rbrack: number): IndexExpr | IndexListExpr {
   if (indices.length === 1) return indexExpr(x, lbrack, indices[0], rbrack)
   return { kind: 'IndexListExpr', pos: x.pos, end: rbrack + 1, x, lbrack, indices, rbrack }
+}
+
+export function callExpr(fun: Expr, lparen: number, args: Expr[], ellipsis: number, rparen: number): CallExpr {
+  return { kind: 'CallExpr', pos: fun.pos, end: rparen + 1, fun, lparen, args, ellipsis, rparen }
+}
+
+export function keyValueExpr(key: Expr, colon: number, value: Expr): KeyValueExpr {
+  return { kind: 'KeyValueExpr', pos: key.pos, end: value.end, key, colon, value }
 }
 
 export function starExpr(star: number, x: Expr): StarExpr {

@@ -1,13 +1,14 @@
 import type { BasicLit, CompositeLit, Expr, Ident, LiteralToken } from '../ast'
 import { Token } from '../token'
 import { expected, literalText, nest } from './errors'
-import { parseExpression, parseValue } from './expressions'
+import { parseListElement, parseValue } from './expressions'
 import { append } from './lists'
-import { badExpr, basicLit, ident, parenExpr } from './nodes'
+import { badExpr, basicLit, ident, keyValueExpr, parenExpr } from './nodes'
 import { parseFunctionType } from './signatures'
 import type { Parser } from './state'
 import { parseBlock } from './statements'
 import { accept, advance, at, before, continueList, expect, expectClosing, STATEMENT_START, skipTo } from './tokens'
+import { parseTupleOrParenthesized } from './tuples/values'
 import { tryType } from './types'
 
 /** Parses an identifier; a missing one becomes `_`. */
@@ -42,6 +43,7 @@ export function parseOperand(parser: Parser): Expr {
     case Token.String:
       return parseBasicLiteral(parser, token)
     case Token.LeftParen: {
+      if (parser.tuples) return parseTupleOrParenthesized(parser)
       const outer = enterBrackets(parser)
       advance(parser)
       const inner = parseValue(parser)
@@ -96,12 +98,9 @@ export function parseCompositeLiteral(parser: Parser, type: Expr | null): Compos
 
 function parseKeyedElement(parser: Parser): Expr {
   const key = parseElement(parser)
-  if (!at(parser, Token.Colon)) return key
-  const colon = advance(parser)
-  const value = parseElement(parser)
-  return { kind: 'KeyValueExpr', pos: key.pos, end: value.end, key, colon, value }
+  return at(parser, Token.Colon) ? keyValueExpr(key, advance(parser), parseElement(parser)) : key
 }
 
 function parseElement(parser: Parser): Expr {
-  return at(parser, Token.LeftBrace) ? parseCompositeLiteral(parser, null) : parseExpression(parser)
+  return at(parser, Token.LeftBrace) ? parseCompositeLiteral(parser, null) : parseListElement(parser)
 }

@@ -12,7 +12,8 @@ import type { Parser } from './state'
 import { advance, at, before, continueList, EXPRESSION_END, skipTo } from './tokens'
 import { parseArrayTypeOrInstance, parseNamedType, parseType, tryType } from './types'
 
-export type ParameterRole = 'parameters' | 'results' | 'type parameters'
+/** What a list declares. Components are those of a tuple type. */
+export type ParameterRole = 'parameters' | 'results' | 'type parameters' | 'components'
 
 /** What stands between two commas. */
 interface Entry {
@@ -36,7 +37,7 @@ export function parseParameterList(
   let namedCount = 0
   for (let name = firstName; name || before(parser, closing); name = null) {
     const entry =
-      name && firstType ? { name, type: parseUnion(parser, firstType), bare: false } : tryEntry(parser, name, generic)
+      name && firstType ? { name, type: parseUnion(parser, firstType), bare: false } : tryEntry(parser, name, role)
     if (entry) entries = append(entries, entry)
     if (entry?.name && !entry.bare) namedCount++
     if (!continueList(parser, closing, 'parameter list')) break
@@ -50,7 +51,7 @@ export function parseParameterList(
     const fault = shareTypes(parser, entries)
     if (fault !== NO_POS) reportMixed(parser, entries, fault, generic)
   }
-  checkVariadic(parser, entries, role)
+  if (role !== 'components') checkVariadic(parser, entries, role)
   return groupEntries(entries)
 }
 
@@ -58,37 +59,44 @@ function isBare(entry: Entry): boolean {
   return entry.bare
 }
 
-function tryEntry(parser: Parser, knownName: Ident | null, generic: boolean): Entry | null {
-  if (knownName || at(parser, Token.Ident)) return parseAfterName(parser, knownName ?? parseIdentifier(parser), generic)
-  const type = tryParameterType(parser, generic)
+function tryEntry(parser: Parser, knownName: Ident | null, role: ParameterRole): Entry | null {
+  if (knownName || at(parser, Token.Ident)) return parseAfterName(parser, knownName ?? parseIdentifier(parser), role)
+  const type = tryParameterType(parser, role)
   if (type) return { name: null, type, bare: false }
   expected(parser, "')'")
   skipTo(parser, EXPRESSION_END)
   return null
 }
 
-function parseAfterName(parser: Parser, name: Ident, generic: boolean): Entry {
+function parseAfterName(parser: Parser, name: Ident, role: ParameterRole): Entry {
+  const constraint = takesConstraints(role)
   if (at(parser, Token.LeftBracket)) {
     const type = parseArrayTypeOrInstance(parser, name)
     return {
       name: type.kind === 'ArrayType' ? name : null,
-      type: generic ? parseUnion(parser, type) : type,
+      type: constraint ? parseUnion(parser, type) : type,
       bare: false,
     }
   }
-  if (at(parser, Token.Period) || (generic && at(parser, Token.Or))) {
+  if (at(parser, Token.Period) || (constraint && at(parser, Token.Or))) {
     const type = parseNamedType(parser, name)
-    return { name: null, type: generic ? parseUnion(parser, type) : type, bare: false }
+    return { name: null, type: constraint ? parseUnion(parser, type) : type, bare: false }
   }
-  const type = tryParameterType(parser, generic)
+  const type = tryParameterType(parser, role)
   return { name, type: type ?? name, bare: type === null }
 }
 
-function tryParameterType(parser: Parser, generic: boolean): Expr | null {
-  if (at(parser, Token.Ellipsis)) return ellipsis(advance(parser), parseType(parser))
-  if (!generic) return tryType(parser)
+function tryParameterType(parser: Parser, role: ParameterRole): Expr | null {
+  if (at(parser, Token.Ellipsis)) {
+    return ellipsis(advance(parser), role === 'components' ? parseUnion(parser, parseTerm(parser)) : parseType(parser))
+  }
+  if (!takesConstraints(role)) return tryType(parser)
   const term = at(parser, Token.Tilde) ? parseTerm(parser) : tryType(parser)
   return term && parseUnion(parser, term)
+}
+
+function takesConstraints(role: ParameterRole): boolean {
+  return role === 'type parameters' || role === 'components'
 }
 
 /** Gives each bare name the next type to its right. Returns where the first entry that stays incomplete is. */

@@ -3,10 +3,11 @@ import { Token } from '../token'
 import { expected, syntaxError } from './errors'
 import { parseValue } from './expressions'
 import { append } from './lists'
-import { badExpr, ident, indexExpr, indexed, selectorExpr, unparenthesized } from './nodes'
+import { badExpr, callExpr, ident, indexExpr, indexed, selectorExpr, unparenthesized } from './nodes'
 import { enterBrackets, leaveBrackets, parseCompositeLiteral, parseIdentifier } from './operands'
 import type { Parser } from './state'
 import { accept, advance, at, before, continueList, expect, expectClosing } from './tokens'
+import { parseCallWithTuples } from './tuples/values'
 import { parseType } from './types'
 
 /** Parses the selectors, indices, calls and literal values that follow an operand. */
@@ -18,7 +19,7 @@ export function parseSuffixes(parser: Parser, operand: Expr): Expr {
         x = parseSelectorOrAssertion(parser, x)
         break
       case Token.LeftParen:
-        x = parseCall(parser, x)
+        x = parser.tuples ? parseCallWithTuples(parser, x) : parseCall(parser, x)
         break
       case Token.LeftBracket:
         x = parseIndexOrSlice(parser, x)
@@ -82,8 +83,7 @@ function parseCall(parser: Parser, fun: Expr): CallExpr {
     if (!continueList(parser, Token.RightParen, 'argument list')) break
   }
   leaveBrackets(parser, outer)
-  const rparen = expectClosing(parser, Token.RightParen, 'argument list')
-  return { kind: 'CallExpr', pos: fun.pos, end: rparen + 1, fun, lparen, args, ellipsis, rparen }
+  return callExpr(fun, lparen, args, ellipsis, expectClosing(parser, Token.RightParen, 'argument list'))
 }
 
 function parseIndexOrSlice(parser: Parser, x: Expr): Expr {

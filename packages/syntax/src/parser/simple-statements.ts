@@ -6,6 +6,7 @@ import { assignStmt, badStmt, exprStmt, unaryExpr } from './nodes'
 import type { Parser } from './state'
 import { parseStatement } from './statements'
 import { advance, at } from './tokens'
+import { parseExpansion } from './tuples/values'
 
 /** Where a simple statement stands. Only a statement may be a label, and only a `for` clause may be a range clause. */
 type Place = 'statement' | 'header' | 'for clause'
@@ -45,12 +46,12 @@ export function onlyExpression(parser: Parser, list: Expr[]): Expr {
 }
 
 export function parseRangeOperand(parser: Parser): Expr {
-  return unaryExpr(advance(parser), Token.Range, parseValue(parser))
+  return unaryExpr(advance(parser), Token.Range, parseLastValue(parser))
 }
 
 export function parseSendStatement(parser: Parser, chan: Expr): SendStmt {
   const arrow = advance(parser)
-  const value = parseValue(parser)
+  const value = parseLastValue(parser)
   return { kind: 'SendStmt', pos: chan.pos, end: value.end, chan, arrow, value }
 }
 
@@ -58,7 +59,13 @@ export function parseSendStatement(parser: Parser, chan: Expr): SendStmt {
 export function parseReceiveAssignment(parser: Parser, targets: Expr[]): AssignStmt {
   const { token } = parser
   if (targets.length > 2) expected(parser, '1 or 2 expressions', targets[0].pos)
-  return assignStmt(targets.slice(0, 2), advance(parser), token, [parseValue(parser)])
+  return assignStmt(targets.slice(0, 2), advance(parser), token, [parseLastValue(parser)])
+}
+
+/** Parses the one value that ends a statement or clause. */
+function parseLastValue(parser: Parser): Expr {
+  const value = parseValue(parser)
+  return parser.tuples ? parseExpansion(parser, value) : value
 }
 
 function parseLabeledStatement(parser: Parser, label: Expr, place: Place): Stmt {

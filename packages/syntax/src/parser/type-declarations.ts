@@ -17,6 +17,7 @@ import { enterBrackets, leaveBrackets, parseIdentifier } from './operands'
 import { parseParameterList } from './parameters'
 import type { Parser } from './state'
 import { advance, at, expect, expectSemicolon } from './tokens'
+import { atTupleConstraint } from './tuples/types'
 import { parseArrayType, parseType } from './types'
 
 export function parseTypeSpec(parser: Parser, doc: CommentGroup | null): TypeSpec {
@@ -34,7 +35,10 @@ function parseArrayTypeOrTypeParameters(parser: Parser): Expr | FieldList {
   const lbrack = advance(parser)
   if (!at(parser, Token.Ident)) return parseArrayType(parser, lbrack, null)
 
-  let first: Expr = parseIdentifier(parser)
+  const name = parseIdentifier(parser)
+  if (parser.tuples && atTupleConstraint(parser)) return parseTypeParameters(parser, lbrack, { name, constraint: null })
+
+  let first: Expr = name
   // A constant cannot be indexed, so a second `[` starts a constraint, as in `[P []E]`.
   if (!at(parser, Token.LeftBracket)) {
     const outer = enterBrackets(parser)
@@ -45,7 +49,11 @@ function parseArrayTypeOrTypeParameters(parser: Parser): Expr | FieldList {
   if (!parameter || (!parameter.constraint && at(parser, Token.RightBracket))) {
     return parseArrayType(parser, lbrack, first)
   }
-  const list = parseParameterList(parser, 'type parameters', parameter.name, parameter.constraint)
+  return parseTypeParameters(parser, lbrack, parameter)
+}
+
+function parseTypeParameters(parser: Parser, lbrack: number, first: TypeParameter): FieldList {
+  const list = parseParameterList(parser, 'type parameters', first.name, first.constraint)
   return fieldList(lbrack, list, expect(parser, Token.RightBracket))
 }
 

@@ -10,6 +10,7 @@ import { parseFunctionType } from './signatures'
 import type { Parser } from './state'
 import { parseStructType } from './structs'
 import { accept, advance, at, before, continueList, EXPRESSION_END, expect, expectClosing, skipTo } from './tokens'
+import { parseTupleOrParenthesizedType } from './tuples/types'
 
 export function parseType(parser: Parser): Expr {
   return tryType(parser) ?? missingType(parser, 'type')
@@ -50,6 +51,7 @@ function tryTypeLiteral(parser: Parser): Expr | null {
     case Token.Arrow:
       return parseChannelType(parser)
     case Token.LeftParen:
+      if (parser.tuples) return parseTupleOrParenthesizedType(parser)
       return parenExpr(advance(parser), parseType(parser), expect(parser, Token.RightParen))
     default:
       return null
