@@ -31,7 +31,7 @@ export interface Explanation extends Place {
 
 /** A type set in normal form: the types that are in one of `terms`, have all `methods`, and are comparable if need be. */
 export interface ExplainedTypeSet {
-  /** The interface, union or constraint. */
+  /** The interface, union or type parameter. */
   readonly of: string
   /** `null` if any type will do. An empty list is the empty set. */
   readonly terms: readonly string[] | null

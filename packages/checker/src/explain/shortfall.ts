@@ -78,13 +78,19 @@ function methodFix({ say, pkg }: Setting, type: Type, methods: readonly Explaine
   if (byPointer === all) return say`Use a pointer: *${type} in place of ${type}.`
   if (base.kind !== 'Named' || base.object.package !== pkg)
     return say`${type} cannot be given methods here. Use a type of your own that has ${all}.`
-  const [absent, wrong] = [names('missing', 'wrongCase', 'ambiguous', 'field'), names('wrongType')]
-  const tasks = [
-    absent && `declare ${absent}`,
-    wrong && `correct the signature of ${wrong}`,
-    byPointer && say`use *${type} for the sake of ${byPointer}`,
+  const [fields, absent, wrong] = [
+    names('field'),
+    names('missing', 'wrongCase', 'ambiguous', 'field'),
+    names('wrongType'),
   ]
-  return say`On ${base.object.name}, ${tasks.filter(Boolean).join('; ')}.`
+  const tasks = [
+    fields && `rename the field ${fields}`,
+    absent && `declare ${absent} on ${base.object.name}`,
+    wrong && `correct the signature of ${wrong}`,
+    byPointer && say`use *${type} to get ${byPointer}`,
+  ]
+  const sentence = tasks.filter(Boolean).join('; ')
+  return `${sentence[0].toUpperCase()}${sentence.slice(1)}.`
 }
 
 function termAdvice({ say, pkg }: Setting, type: Type, target: Type): Advice {

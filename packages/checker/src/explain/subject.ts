@@ -37,7 +37,10 @@ export function describeSubject(setting: Setting, subject: Expr): Description {
 
   const { mode, type, value } = facts
   const actual = unalias(type)
-  const typeSet = mode === 'type' || actual.kind === 'TypeParam' ? explainTypeSet(setting, actual) : undefined
+  const typeSet =
+    mode === 'type' || (actual.kind === 'TypeParam' && subject.kind !== 'CallExpr')
+      ? explainTypeSet(setting, actual)
+      : undefined
   const hasOther = actual.kind !== 'TypeParam' && type.underlying !== type && say`${type.underlying}` !== say`${type}`
   return {
     text: say`${subject} ${predicate(setting, facts, object)}.`,
@@ -86,7 +89,7 @@ function explainTypeSet({ say }: Setting, type: Type): ExplainedTypeSet | undefi
   try {
     const terms = termSet(type).map((term) => say`${term.tilde ? '~' : ''}${term.type}`)
     return {
-      of: say`${type.kind === 'TypeParam' ? type.constraint : type}`,
+      of: say`${type}`,
       terms: typeSet.terms.isAll ? null : terms,
       methods: typeSet.methods.map((method) => methodString(say, method)),
       comparable: typeSet.requiresComparable,

@@ -1,6 +1,6 @@
 /** How explanations write types, expressions and lists. */
 import type { Expr } from '@gotc/syntax'
-import { Context, type Func, type Package, Substitution, type Type, TypeName, TypeParam } from '@gotc/types'
+import { Context, type Func, type Package, Signature, Substitution, type Type, TypeName, TypeParam } from '@gotc/types'
 import { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { wordFor } from '../diagnostics/report'
@@ -22,10 +22,12 @@ export function withDistinctNames(say: Say, typeParams: readonly TypeParam[], ta
     names.add(name)
     return name === object.name ? null : new TypeParam(new TypeName(name, null, object.package))
   })
-  if (standIns.every((standIn) => standIn === null)) return say
   const renaming = new Substitution(typeParams, standIns, new Context())
+  // The type parameters of a function that is passed are among the unknowns, so its signature is shown without their list.
+  const shown = (type: Type): Type =>
+    renaming.apply(type.kind === 'Signature' ? new Signature(type.params, type.results, type.variadic) : type)
   return (texts, ...parts) =>
-    say(texts, ...parts.map((part) => (typeof part === 'object' && !('pos' in part) ? renaming.apply(part) : part)))
+    say(texts, ...parts.map((part) => (typeof part === 'object' && !('pos' in part) ? shown(part) : part)))
 }
 
 /** `Read(p []byte) (n int, err error)`. */
