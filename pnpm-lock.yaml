@@ -80,6 +80,9 @@ importers:
 
   packages/cli:
     devDependencies:
+      '@gotc/analysis':
+        specifier: workspace:^
+        version: link:../analysis
       '@gotc/checker':
         specifier: workspace:^
         version: link:../checker
@@ -104,6 +107,12 @@ importers:
       '@gotc/types':
         specifier: workspace:^
         version: link:../types
+      '@gotc/typesets':
+        specifier: workspace:^
+        version: link:../typesets
+      '@gotc/vet':
+        specifier: workspace:^
+        version: link:../vet
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0

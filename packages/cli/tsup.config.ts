@@ -59,6 +59,7 @@ export default defineConfig({
   },
   async onSuccess(): Promise<void> {
     writeFileSync('dist/package.json', '{ "type": "commonjs" }\n')
+    writeFileSync('dist/import.js', 'module.exports = (url) => import(url)\n')
     finishBundles()
     for (const bundle of BUNDLES) writeCodeCache(bundle)
   },

@@ -1,8 +1,10 @@
+import type { SuggestedFix } from '@gotc/analysis'
 import type { Diagnostic } from '@gotc/checker'
 
 /** A diagnostic of any command. `code` is one of the checker's, or the name of an analyzer. */
 export interface Finding extends Omit<Diagnostic, 'code'> {
   readonly code: string
+  readonly fixes?: readonly SuggestedFix[]
 }
 
 /** Sorts by place. A file is checked both in its package and in that package's tests, so repeats are dropped. */

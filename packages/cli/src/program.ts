@@ -5,6 +5,7 @@ import { addCheck } from './commands/check'
 import { addExplain } from './commands/explain'
 import { addInfo } from './commands/info'
 import { addVerify } from './commands/verify'
+import { addVet } from './commands/vet'
 import { Exit, type ExitStatus, isUsageError, messageOf } from './exit'
 import { printableLines } from './output/printable'
 import { complain, STDERR, STDOUT, write } from './output/streams'
@@ -50,7 +51,7 @@ function createProgram(): Command {
             .replaceAll('\n', ' '),
         ),
     })
-  for (const addCommand of [addCheck, addInfo, addExplain, addVerify, addCache]) addCommand(program)
+  for (const addCommand of [addCheck, addVet, addInfo, addExplain, addVerify, addCache]) addCommand(program)
   return program
 }
 

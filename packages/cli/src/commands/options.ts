@@ -51,7 +51,7 @@ export function addReportFlags(command: Command): Command {
 }
 
 /** A flag that is given twice adds to its list. */
-function commaList(value: string, earlier: string[] = []): string[] {
+export function commaList(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...value.split(/[\s,]+/).filter(Boolean)]
 }
 

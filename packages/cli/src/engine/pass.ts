@@ -1,16 +1,22 @@
 // A pass is what a command does to each package. The engine gives every pass the same threads and the same cache.
 import type { CheckedPackage, CheckGraphOptions, PackageNode } from '@gotc/loader'
 import type { Verdict } from '../report/result'
+import type { AnalyzerChoice } from '../vet/choose'
+import { createVetPass } from '../vet/pass'
 
 /** Which pass to run, and every choice that can change its results. It is part of each cache key. */
 export interface Job {
   readonly pass: keyof typeof passes
   readonly experiments?: readonly string[]
+  readonly analyzers?: AnalyzerChoice
+  /** Set if its results depend on more than a key can hold. */
+  readonly uncached?: boolean
 }
 
 /** What a pass is given for one package. It must read nothing else, since nothing else is in the cache key. */
 export interface PassInput {
   readonly node: PackageNode
+  readonly goarch: string
   /** Parses and checks the package. Its bodies are checked only if `node` is a root. */
   check(node: PackageNode, options?: Pick<CheckGraphOptions, 'facts' | 'comments'>): CheckedPackage
   /** The facts that this pass left on a package of the graph that this one imports, directly or not. */
@@ -40,8 +46,9 @@ const checkPass: Pass = {
 /** Each thread makes its pass from the job, since functions cannot be sent to a worker. */
 const passes = {
   check: async (): Promise<Pass> => checkPass,
+  vet: createVetPass,
 }
 
 export function loadPass(job: Job): Promise<Pass> {
-  return passes[job.pass]()
+  return passes[job.pass](job.analyzers ?? {})
 }

@@ -98,6 +98,7 @@ export class Runner {
     const surroundings = { fileSystem, experiments: setup.job.experiments, dependencies, stdlib }
     const output = this.pass.run({
       node,
+      goarch: setup.graph.build.goarch,
       check: (subject, options) => checkPackage(subject, setup.graph.build, { ...options, ...surroundings }),
       factsOf: (id) => apis.factsOf(id),
     })

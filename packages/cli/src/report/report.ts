@@ -10,17 +10,21 @@ import { statusOf } from './result'
 /** Runs a job on the packages that `patterns` match and prints what it found: once, or with `--watch` for ever. */
 export async function report(job: Job, patterns: readonly string[], flags: ReportFlags): Promise<ExitStatus> {
   if (flags.watch && patterns.includes('-')) throw new UsageError('--watch cannot watch standard input')
-  const request: Request = {
-    job: { ...job, experiments: flags.experiment },
-    patterns: patterns.length > 0 ? patterns : ['./...'],
-    options: graphOptions(patterns, flags),
-    cache: cacheSettings(process.env),
-    jobs: flags.jobs,
-    watch: Boolean(flags.watch),
-  }
+  const request = requestFor(job, patterns, flags)
   if (!flags.watch) return statusOf((await reportOnce(request, flags)).result)
   const { watch } = await import('./watch')
   return watch(request.options, () => reportOnce(request, flags))
+}
+
+export function requestFor(job: Job, patterns: readonly string[], flags: ReportFlags): Request {
+  return {
+    job: { ...job, experiments: flags.experiment },
+    patterns: patterns.length > 0 ? patterns : ['./...'],
+    options: graphOptions(patterns, flags),
+    cache: job.uncached ? undefined : cacheSettings(process.env),
+    jobs: flags.jobs,
+    watch: Boolean(flags.watch),
+  }
 }
 
 async function reportOnce(request: Request, { format }: ReportFlags): Promise<Performance> {
