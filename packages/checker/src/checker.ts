@@ -5,6 +5,7 @@
  * middle of another. Whatever must not run that early, such as a function body or a test that needs complete types,
  * is put off with `later`.
  */
+
 import type { Constant } from '@gotc/constant'
 import type { CallExpr, Expr, File, Span } from '@gotc/syntax'
 import {
@@ -22,6 +23,7 @@ import {
 import type { Declaration } from './declarations/declaration'
 import { InstantiationGraph } from './declarations/instantiation-graph'
 import type { Diagnostic } from './diagnostics/diagnostic'
+import { type Experiments, enableExperiments } from './experiments/experiments'
 import type { Operand } from './expressions/operand'
 import type { UntypedExpression } from './expressions/untyped'
 import { Info } from './facts/info'
@@ -85,6 +87,7 @@ interface DelayedAction {
 export class Checker {
   readonly context: Context
   readonly sizes: Sizes
+  readonly experiments: Experiments
   /** `null` when no facts are wanted. */
   readonly info: Info | null
   readonly diagnostics: Diagnostic[] = []
@@ -125,6 +128,7 @@ export class Checker {
   ) {
     this.context = options.context ?? new Context()
     this.sizes = options.sizes ?? new Sizes(8, 8)
+    this.experiments = enableExperiments(options.experiments ?? [])
     this.info = options.facts === false ? null : new Info()
   }
 

@@ -2,6 +2,7 @@ export { check } from './check'
 export type { ErrorCode } from './diagnostics/codes'
 export type { Diagnostic, Note, Place } from './diagnostics/diagnostic'
 export { type EvaluateOptions, type Evaluation, evaluate } from './evaluate/evaluate'
+export { EXPERIMENTS } from './experiments/experiments'
 export { type Explainable, explain } from './explain/explain'
 export type {
   ExplainedBinding,

@@ -8,7 +8,7 @@ export interface CheckOptions {
   readonly importer?: Importer
   /** The language version, such as `go1.21`. The default is the latest. A file's `//go:build` line overrides it. */
   readonly goVersion?: string
-  /** The names of language experiments to turn on. */
+  /** The names of language experiments to turn on; see `EXPERIMENTS`. An unknown one is a RangeError. Parse with the same list. */
   readonly experiments?: readonly string[]
   /** Where instances of generics are kept. Checks that share a context share their instances. */
   readonly context?: Context

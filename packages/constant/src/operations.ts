@@ -148,7 +148,8 @@ function bigIntegerOp(left: bigint, operator: BinaryOperator, right: bigint): bi
     case '*':
       return left * right
     case 'div':
-      return left / right
+      // Go divides operands that fit an int64 as such, and this one quotient wraps around.
+      return left === -(1n << 63n) && right === -1n ? left : left / right
     case '%':
       return left % right
     case '&':

@@ -22,13 +22,13 @@ export interface EquationSystem {
 export function setUpEquations(problem: InferenceProblem, context: Context): EquationSystem {
   const typeParams: TypeParam[] = []
   const known: (Type | null)[] = []
-  const addTypeParams = (added: readonly TypeParam[], written: readonly Type[] = []): void => {
+  const addTypeParams = (added: readonly TypeParam[], written: readonly (Type | null)[] = []): void => {
     typeParams.push(...added)
     known.push(...added.map((_, index) => written.at(index) ?? null))
   }
 
   // In a recursive call, the function's parameters occur in the arguments as ordinary types. Copies tell the two apart.
-  const isRecursive = (type: Type): boolean => mentionsAny(type, problem.typeParams)
+  const isRecursive = (type: Type | null): boolean => type !== null && mentionsAny(type, problem.typeParams)
   const needsCopies =
     problem.typeArguments?.some(isRecursive) ||
     problem.arguments.some((argument) => isRecursive(argument.type) || argument.typeArguments?.some(isRecursive))

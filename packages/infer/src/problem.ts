@@ -16,8 +16,8 @@ export interface InferenceArgument {
 export interface InferenceProblem {
   /** The type parameters of the function that is called. */
   readonly typeParams: readonly TypeParam[]
-  /** The type arguments that are written out, for the first of `typeParams`. */
-  readonly typeArguments?: readonly Type[]
+  /** The type arguments that are written out, for the first of `typeParams`. A `null` leaves one open. */
+  readonly typeArguments?: readonly (Type | null)[]
   readonly arguments: readonly InferenceArgument[]
   /** Where instances are made. The default is a new context. */
   readonly context?: Context

@@ -1,5 +1,14 @@
 /** Type unification, as the spec's appendix gives it: makes two types match by finding types for their bound parameters. */
-import { type ActualType, denotes, type Func, type Interface, type Type, unalias, type Var } from '@gotc/types'
+import {
+  type ActualType,
+  denotes,
+  type Func,
+  type Interface,
+  isTypeParam,
+  type Type,
+  unalias,
+  type Var,
+} from '@gotc/types'
 import { coreType, identical, lookupFieldOrMethod, typeSetOf } from '@gotc/typesets'
 import type { Bindings } from './bindings'
 
@@ -51,6 +60,7 @@ export class Unifier {
     }
 
     // A parameter of some enclosing function matches what all the types in its type set match.
+    if (x.kind === 'Derived' || y.kind === 'Derived') return identical(x, y)
     if (y.kind === 'TypeParam') return this.unifyCoreType(y, left)
     if (x.kind === 'TypeParam') return this.unifyCoreType(x, right)
     return this.unifyStructure(x, y, mode)
@@ -164,6 +174,8 @@ export class Unifier {
         )
       case 'Tuple':
         return y.kind === 'Tuple' && this.unifyVariables(x.variables, y.variables, mode)
+      case 'TupleType':
+        return y.kind === 'TupleType' && this.unifyVariables(x.fields, y.fields, inner)
       case 'Signature':
         return (
           y.kind === 'Signature' &&
@@ -182,6 +194,8 @@ export class Unifier {
           x.origin === y.origin
         )
       case 'TypeParam':
+      case 'Derived':
+      case 'TupleConstraint':
       case 'Union':
         return false
     }
@@ -194,5 +208,5 @@ export class Unifier {
 
 function asInterface(type: Type): Interface | null {
   const { underlying } = type
-  return underlying.kind === 'Interface' && unalias(type).kind !== 'TypeParam' ? underlying : null
+  return underlying.kind === 'Interface' && !isTypeParam(type) ? underlying : null
 }

@@ -1,3 +1,5 @@
+export { type Derivation, Derived, derive } from './experiments/derived'
+export { type ComponentConstraint, TupleConstraint, TupleType, tupleConstraintOf } from './experiments/tuples'
 export { Context } from './generics/context'
 export { type GenericType, instanceOf } from './generics/instance'
 export { copyTypeParam, Substitution } from './generics/substitution'
@@ -36,6 +38,7 @@ export { ArrayType, Chan, type ChanDirection, MapType, Pointer, Slice, Struct } 
 export { Interface, Term, Union } from './types/interface'
 export { Named } from './types/named'
 export {
+  asTypeParam,
   defaultType,
   isBasic,
   isBasicKind,

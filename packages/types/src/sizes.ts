@@ -1,3 +1,4 @@
+import type { TupleType } from './experiments/tuples'
 import type { Var } from './objects/objects'
 import { unalias } from './types/alias'
 import { type Basic, BasicInfo, BasicKind } from './types/basic'
@@ -10,12 +11,15 @@ interface Layout {
   readonly alignment: number
 }
 
+/** A tuple is laid out like a struct. */
+type Aggregate = Struct | TupleType | ArrayType
+
 const TOO_LARGE = -1n
 const MAX_SIZE = (1n << 63n) - 1n
 
 /** The layout of types in memory, as the gc compiler has it. Types must be typed and free of type parameters. */
 export class Sizes {
-  private readonly layouts = new WeakMap<Struct | ArrayType, Layout>()
+  private readonly layouts = new WeakMap<Aggregate, Layout>()
 
   constructor(
     readonly wordSize: number,
@@ -60,6 +64,7 @@ export class Sizes {
         // The compiler aligns this marker to eight bytes everywhere, so that 64-bit atomics work on 32-bit machines.
         if (underlying.fields.length === 0 && isAlign64(type)) return { size: 0n, alignment: 8 }
         return this.layouts.get(underlying) ?? this.layOutAggregate(underlying)
+      case 'TupleType':
       case 'Array':
         return this.layouts.get(underlying) ?? this.layOutAggregate(underlying)
       case 'Slice':
@@ -83,13 +88,13 @@ export class Sizes {
   }
 
   /** Lays out the innermost aggregates first, with a stack of its own, since they may nest as deep as there are declarations. */
-  private layOutAggregate(root: Struct | ArrayType): Layout {
+  private layOutAggregate(root: Aggregate): Layout {
     let layout: Layout = { size: 0n, alignment: 1 }
     const stack = [{ type: root, entered: false }]
     for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
       const { type } = top
       if (top.entered) {
-        layout = type.kind === 'Struct' ? this.structLayout(type) : this.arrayLayout(type)
+        layout = type.kind !== 'Array' ? this.structLayout(type) : this.arrayLayout(type)
         this.layouts.set(type, layout)
         stack.pop()
       } else if (this.layouts.has(type)) stack.pop()
@@ -97,9 +102,8 @@ export class Sizes {
         top.entered = true
         // An invalid type that contains itself finds this entry instead of going round.
         this.layouts.set(type, { size: 0n, alignment: 1 })
-        for (const { underlying } of type.kind === 'Struct' ? type.fields.map((field) => field.type) : [type.element]) {
-          if (underlying.kind === 'Struct' || underlying.kind === 'Array')
-            stack.push({ type: underlying, entered: false })
+        for (const { underlying } of type.kind !== 'Array' ? type.fields.map((field) => field.type) : [type.element]) {
+          if ('fields' in underlying || underlying.kind === 'Array') stack.push({ type: underlying, entered: false })
         }
       }
     }
@@ -113,7 +117,7 @@ export class Sizes {
     return { size: total < 0n || total > MAX_SIZE ? TOO_LARGE : total, alignment }
   }
 
-  private structLayout({ fields }: Struct): Layout {
+  private structLayout({ fields }: Struct | TupleType): Layout {
     const alignment = fields.reduce((widest, field) => Math.max(widest, this.alignof(field.type)), 1)
     if (fields.length === 0) return { size: 0n, alignment }
     const offset = this.exactOffsetsof(fields)[fields.length - 1]

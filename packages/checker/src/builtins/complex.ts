@@ -1,10 +1,26 @@
 import { imag, makeComplex, real, sign, toFloat } from '@gotc/constant'
 import type { CallExpr } from '@gotc/syntax'
-import { BasicInfo, BasicKind, basicTypes, isBasic, isTypeParam, isUntyped, type Type } from '@gotc/types'
-import { allBasic, identical } from '@gotc/typesets'
+import {
+  BasicInfo,
+  BasicKind,
+  basicTypes,
+  derive,
+  Interface,
+  isBasic,
+  isTypeParam,
+  isUntyped,
+  Term,
+  type Type,
+  TypeName,
+  TypeParam,
+  Union,
+  unalias,
+} from '@gotc/types'
+import { allBasic, identical, specificTerms } from '@gotc/typesets'
 import type { Checker } from '../checker'
-import { type Message, message } from '../diagnostics/message'
+import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { derivedResult } from '../experiments/complex-params'
 import { Mode, Operand } from '../expressions/operand'
 import { convertImplicitly } from '../expressions/untyped'
 import { resultOf } from './builtin'
@@ -24,8 +40,21 @@ function isTypeParamOf(type: Type, info: BasicInfo): boolean {
   return isTypeParam(type) && allBasic(type, info)
 }
 
-function unsupported(operand: Operand, name: string): Message {
-  return message`${operand} not supported as argument to built-in ${name} for go1.18 (see go.dev/issue/50937)`
+const CODES = { complex: 'InvalidComplex', real: 'InvalidReal', imag: 'InvalidImag' } as const
+
+/** Go rejects a type parameter here, but goes on with a like-named one whose terms are those of the result. */
+function resultForTypeParam(checker: Checker, operand: Operand, name: keyof typeof CODES): Type {
+  const derivation = name === 'complex' ? 'ComplexOf' : 'FloatOf'
+  const typeParam = unalias(operand.type)
+  if (checker.experiments.complexParams || typeParam.kind !== 'TypeParam') return derivedResult(derivation, typeParam)
+  report(
+    checker,
+    operand,
+    CODES[name],
+    message`${operand} not supported as argument to built-in ${name} for go1.18 (see go.dev/issue/50937)`,
+  )
+  const terms = specificTerms(typeParam).map(({ tilde, type }) => new Term(tilde, derive(derivation, type)))
+  return new TypeParam(new TypeName(typeParam.object.name, null, checker.pkg), new Interface([], [new Union(terms)]))
 }
 
 export function checkComplex(checker: Checker, call: CallExpr, [x, y]: Operand[]): Operand | null {
@@ -45,12 +74,16 @@ export function checkComplex(checker: Checker, call: CallExpr, [x, y]: Operand[]
     report(checker, x, 'InvalidComplex', message`invalid operation: ${call} (mismatched types ${x.type} and ${y.type})`)
     return null
   }
+  if (isTypeParamOf(x.type, BasicInfo.Float))
+    return resultOf(checker, call, resultForTypeParam(checker, x, 'complex'), [x.type, x.type])
   const type = PAIRS.find(({ part }) => part.basicKind === basicKindOf(x.type))?.complex
   if (type === undefined) {
-    const text = isTypeParamOf(x.type, BasicInfo.Float)
-      ? unsupported(x, 'complex')
-      : message`invalid argument: arguments have type ${x.type}, expected floating-point`
-    report(checker, x, 'InvalidComplex', text)
+    report(
+      checker,
+      x,
+      'InvalidComplex',
+      message`invalid argument: arguments have type ${x.type}, expected floating-point`,
+    )
     return null
   }
   if (!isConstant) return resultOf(checker, call, type, [x.type, x.type])
@@ -62,13 +95,16 @@ export function checkPart(checker: Checker, call: CallExpr, operand: Operand, na
   if (!isConstant) convertImplicitly(checker, operand, basicTypes.complex128)
   else if (isUntyped(operand.type) && isBasic(operand.type, BasicInfo.Numeric)) operand.type = basicTypes.untypedComplex
   if (operand.isInvalid) return null
+  if (isTypeParamOf(operand.type, BasicInfo.Complex))
+    return resultOf(checker, call, resultForTypeParam(checker, operand, name), [operand.type])
   const type = PAIRS.find(({ complex }) => complex.basicKind === basicKindOf(operand.type))?.part
   if (type === undefined) {
-    const code = name === 'real' ? 'InvalidReal' : 'InvalidImag'
-    const text = isTypeParamOf(operand.type, BasicInfo.Complex)
-      ? unsupported(operand, name)
-      : message`invalid argument: argument has type ${operand.type}, expected complex type`
-    report(checker, operand, code, text)
+    report(
+      checker,
+      operand,
+      CODES[name],
+      message`invalid argument: argument has type ${operand.type}, expected complex type`,
+    )
     return null
   }
   if (!isConstant) return resultOf(checker, call, type, [operand.type])

@@ -5,7 +5,7 @@ import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkArguments } from '../expressions/arguments'
-import { checkAssignable, isAssignable } from '../expressions/assignability'
+import { isAssignable } from '../expressions/assignability'
 import type { Operand } from '../expressions/operand'
 import { resultOf } from './builtin'
 
@@ -36,9 +36,7 @@ export function checkAppend(checker: Checker, call: CallExpr, operands: Operand[
 }
 
 export function checkCopy(checker: Checker, call: CallExpr, [destination, source]: Operand[]): Operand | null {
-  if (!destination.isNil && isAssignable(checker, destination, BYTES) && isText(source.type)) {
-    checkAssignable(checker, source, null, 'argument to copy')
-  } else {
+  if (destination.isNil || !isAssignable(checker, destination, BYTES) || !isText(source.type)) {
     const wanted = elementType(checker, destination, 'copy')
     if (wanted === null) return null
     const given = allBasic(source.type, BasicInfo.String) ? basicTypes.byte : elementType(checker, source, 'copy')

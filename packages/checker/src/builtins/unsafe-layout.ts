@@ -65,7 +65,7 @@ function offsetOf(checker: Checker, root: Type, path: readonly number[]): bigint
   let total = 0n
   let type = root.underlying
   for (const index of path) {
-    if (type.kind !== 'Struct') break
+    if (!('fields' in type)) break
     const offset = checker.sizes.exactOffsetsof(type.fields)[index]
     if (offset < 0n) return offset
     total += offset

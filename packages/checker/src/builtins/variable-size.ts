@@ -1,4 +1,4 @@
-import { type Named, type Type, unalias } from '@gotc/types'
+import { isTypeParam, type Named, type Type, unalias } from '@gotc/types'
 import type { Checker } from '../checker'
 import { linkToObject, linkToType, reportCycle } from '../declarations/cycles'
 
@@ -24,10 +24,10 @@ export function hasVariableSize(checker: Checker, root: Type): boolean {
     }
     const type = unalias(next)
     if (type.kind === 'Array') pending.push(type.element)
-    else if (type.kind === 'Struct' && !seen.has(type)) {
+    else if ('fields' in type && !seen.has(type)) {
       seen.add(type)
       for (const field of type.fields.toReversed()) pending.push(field.type)
-    } else if (type.kind === 'TypeParam') return giveUp(checker, open)
+    } else if (isTypeParam(type)) return giveUp(checker, open)
     else if (type.kind === 'Named' && variableSizes.get(type) !== false) {
       if (variableSizes.get(type) || (type.origin !== type && ++nestedInstances > MAX_NESTED_INSTANCES))
         return giveUp(checker, open)

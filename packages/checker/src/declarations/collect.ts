@@ -125,6 +125,7 @@ function attachToReceiver(checker: Checker, { object, receiverName, starred }: M
       declaration.methods.push(object)
       return
     }
+    if (declaration.syntax.typeParams !== null) return
     let aliased = unparenthesize(declaration.syntax.type)
     if (aliased.kind === 'StarExpr' && !isPointer) {
       isPointer = true

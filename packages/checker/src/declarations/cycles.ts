@@ -1,9 +1,3 @@
-/**
- * Declarations that need themselves. Three kinds are found here: names that only lead to one another, a declaration
- * reached again while it is being checked, and a value whose type is not complete yet. Types that contain themselves
- * are in `finite-size.ts`, and variables whose values need one another in `initialization-order.ts`.
- */
-import { NO_POS } from '@gotc/syntax'
 import { basicTypes, type GoObject, isGeneric, type Named, type Type } from '@gotc/types'
 import type { Checker, Location } from '../checker'
 import { type Message, message } from '../diagnostics/message'
@@ -50,17 +44,12 @@ export function isCycleAllowed(checker: Checker, object: GoObject): boolean {
     if (member.kind !== 'TypeName') continue
     // A constraint may mention the type that it constrains.
     if (checker.environment.inTypeParamList && member.knownType !== null && isGeneric(member.knownType)) return true
-    if (!isAliasDeclaration(checker, member)) definedTypes++
+    if (member.knownType?.kind === 'Named') definedTypes++
   }
   // Values alone are left to the initialisation order, which words it better. Types need a defined type to recur through.
   if (values === cycle.length || (values === 0 && definedTypes > 0)) return true
   reportObjectCycle(checker, cycle)
   return false
-}
-
-function isAliasDeclaration(checker: Checker, object: GoObject): boolean {
-  const syntax = checker.declarations.get(object)?.syntax
-  return syntax?.kind === 'TypeSpec' ? syntax.assign !== NO_POS : object.knownType?.kind !== 'Named'
 }
 
 /** Whether a value of `type` can be made or looked into here. If its declaration is still under way, that is a cycle. */

@@ -79,6 +79,7 @@ function partsHeldInPlace(checker: Checker, type: Type): readonly Type[] {
     case 'Array':
       return [type.element]
     case 'Struct':
+    case 'TupleType':
       return type.fields.map((field) => field.type)
     case 'Interface':
       return type.embeddeds

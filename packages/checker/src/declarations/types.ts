@@ -29,7 +29,9 @@ export function checkTypeDeclaration(checker: Checker, object: TypeName, spec: T
     openScope(checker, spec)
     declareTypeParams(checker, type, spec.typeParams)
   }
-  type.rhs = rejectTypeParam(checker, type, checkType(checker, spec.type, type), spec)
+  const rhs = rejectTypeParam(checker, type, checkType(checker, spec.type, type), spec)
+  // An alias at which a cycle was reported has been made invalid in the meantime, and stays so.
+  if (type.kind === 'Named' || type.rhs === null) type.rhs = rhs
   closeScope(checker, outer)
 }
 

@@ -1,9 +1,11 @@
 /** Pairs the names of `const` and `var` declarations with their types and values, for packages and functions alike. */
+
 import type { GenDecl, ValueSpec } from '@gotc/syntax'
 import type { Var } from '@gotc/types'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { placeString, report } from '../diagnostics/report'
+import { asOneExpression, hasExpansion } from '../experiments/tuples/expansion'
 import type { ConstantSyntax, VariableSyntax } from './declaration'
 
 /** Calls `visit` for each line of a constant declaration, with the syntax of each of its names. */
@@ -31,10 +33,12 @@ export function forEachConstantSpec(
 /** The syntax of each of `variables`, which `spec` declares. */
 export function variableSyntaxes(checker: Checker, spec: ValueSpec, variables: readonly Var[]): VariableSyntax[] {
   const { type, values } = spec
-  if (values.length > 1) reportCountMismatch(checker, spec, values.length)
+  const isExpanded = hasExpansion(values)
+  if (values.length > 1 && !isExpanded) reportCountMismatch(checker, spec, values.length)
   else if (values.length === 0 && type === null) report(checker, spec, 'WrongAssignCount', 'missing type or init expr')
-  if (values.length === 1 && variables.length > 1) {
-    const shared: VariableSyntax = { kind: 'variable', type, value: values[0], group: variables }
+  if (isExpanded || (values.length === 1 && variables.length > 1)) {
+    const value = values.length === 1 ? values[0] : asOneExpression(values)
+    const shared: VariableSyntax = { kind: 'variable', type, value, group: variables }
     return variables.map(() => shared)
   }
   return variables.map((_, index) => ({ kind: 'variable', type, value: values.at(index) ?? null, group: null }))

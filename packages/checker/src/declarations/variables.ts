@@ -1,5 +1,6 @@
 import { basicTypes, type Var } from '@gotc/types'
 import type { Checker } from '../checker'
+import { asList } from '../experiments/tuples/expansion'
 import { checkValue } from '../expressions/expression'
 import { targetOf } from '../expressions/generic-function'
 import { initializeVariable, initializeVariables } from '../statements/initialization'
@@ -18,6 +19,6 @@ export function checkVariableDeclaration(
     initializeVariable(checker, variable, operand, 'variable declaration')
   } else {
     if (type !== null) for (const member of group) member.type = variable.type
-    initializeVariables(checker, group, [value], null)
+    initializeVariables(checker, group, asList(value), null)
   }
 }

@@ -1,4 +1,4 @@
-/** The kinds of type error, under the names that gopls shows. `LimitExceeded` is gotc's own, for input past its limits. */
+/** The kinds of type error, under the names that gopls shows. Two are gotc's own: `LimitExceeded`, and `InvalidTuple` of the `tuples` experiment. */
 export type ErrorCode =
   | 'AmbiguousSelector'
   | 'BadDecl'
@@ -148,3 +148,4 @@ export type ErrorCode =
   | 'WrongResultCount'
   | 'WrongTypeArgCount'
   | 'LimitExceeded'
+  | 'InvalidTuple'

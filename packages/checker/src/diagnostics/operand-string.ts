@@ -30,7 +30,7 @@ export function operandString(operand: Operand, qualifier: Qualifier | undefined
 function describeType(type: Type, qualifier: Qualifier | undefined): string {
   const actual = unalias(type)
   const written = `type ${typeString(type, qualifier)}`
-  if (actual.kind === 'TypeParam') {
+  if (actual.kind === 'TypeParam' || actual.kind === 'Derived') {
     const emptiness = typeSetOf(actual.underlying).terms.isEmpty ? ' with empty type set' : ''
     return `${written} constrained by ${typeString(actual.constraint, qualifier)}${emptiness}`
   }
@@ -42,5 +42,6 @@ function describeType(type: Type, qualifier: Qualifier | undefined): string {
 /** The word for the kind of a type's underlying type, such as `slice`; empty if that is basic. */
 export function compositeKind({ underlying }: Type): string {
   if (underlying.kind === 'Basic') return ''
+  if (underlying.kind === 'TupleType') return 'tuple'
   return underlying.kind === 'Signature' ? 'func' : underlying.kind.toLowerCase()
 }

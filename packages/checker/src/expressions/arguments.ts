@@ -1,14 +1,22 @@
 /** Passes the arguments of a call to the parameters of its signature, inferring type arguments on the way. */
+
 import { type CallExpr, type Expr, NO_POS } from '@gotc/syntax'
 import type { Signature, Type } from '@gotc/types'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { hasTupleParams, type Reduction, reduceCall } from '../experiments/tuples/inference'
 import { indicesOf, isIndexed } from '../syntax-helpers'
 import { allows, requireVersion } from '../versions'
 import { checkAssignable } from './assignability'
 import { checkExpression, recordOperand, requireSingleValue, requireValues } from './expression'
-import { instantiateFunction, instantiateSignature, isGenericFunction, readTypeArguments } from './generic-function'
+import {
+  hasGenericSignature,
+  instantiateFunction,
+  instantiateSignature,
+  isGenericFunction,
+  readTypeArguments,
+} from './generic-function'
 import { checkIndexed } from './indexing'
 import { inferTypeArguments } from './inference'
 import { Mode, Operand } from './operand'
@@ -26,7 +34,8 @@ export function evaluateArguments(checker: Checker, list: readonly Expr[]): Oper
 }
 
 function evaluateArgument(checker: Checker, syntax: Expr): Operand {
-  if (!isIndexed(syntax)) return checkExpression(checker, syntax, null, null, true)
+  if (!isIndexed(syntax) || checker.evaluatedLink?.expression === syntax)
+    return checkExpression(checker, syntax, null, null, true)
   const operand = checkIndexed(checker, syntax)
   if (isGenericFunction(operand)) {
     if (allows(checker, 21)) readTypeArguments(checker, operand, syntax)
@@ -45,10 +54,14 @@ export function checkArguments(
   typeArguments: readonly Type[],
   args: readonly Operand[],
 ): Signature {
-  if (!checkArgumentCount(checker, call, declared, args)) return declared
-  const needsInference = declared.typeParams.length > 0 || args.some(isGenericFunction)
-  const signature = needsInference ? instantiateCall(checker, call, declared, typeArguments, args) : declared
-  if (signature === null) return declared
+  const reduction = hasTupleParams(declared) ? reduceCall(checker, call, declared, typeArguments, args) : undefined
+  if (reduction === null || !checkArgumentCount(checker, call, reduction?.signature ?? declared, args)) return declared
+  const needsInference = declared.typeParams.length > 0 || args.some(hasGenericSignature)
+  const signature = needsInference
+    ? instantiateCall(checker, call, declared, reduction ?? { signature: declared, known: typeArguments }, args)
+    : declared
+  if (signature === null || (reduction !== undefined && !checkArgumentCount(checker, call, signature, args)))
+    return declared
   for (let index = 0; index < args.length; index++) {
     const type = parameterType(call, signature, index)
     if (args[index].type !== type) checkAssignable(checker, args[index], type, message`argument to ${call.fun}`)
@@ -102,14 +115,14 @@ function checkArgumentCount(
 function instantiateCall(
   checker: Checker,
   call: CallExpr,
-  signature: Signature,
-  written: readonly Type[],
+  declared: Signature,
+  { signature, known: written }: Reduction,
   args: readonly Operand[],
 ): Signature | null {
   const { fun } = call
   if (signature.typeParams.length > 0 && !isIndexed(fun))
     requireVersion(checker, call.lparen, 18, 'implicit function instantiation')
-  const firstGeneric = args.find(isGenericFunction)
+  const firstGeneric = args.find(hasGenericSignature)
   if (firstGeneric !== undefined)
     requireVersion(checker, firstGeneric, 21, 'implicitly instantiated function as argument')
 
@@ -139,8 +152,8 @@ function instantiateCall(
     checker,
     call,
     fun,
-    signature,
-    solution.typeArguments,
+    declared,
+    solution.typeArguments.slice(0, declared.typeParams.length),
     isIndexed(fun) ? indicesOf(fun) : [],
   )
 }

@@ -3,6 +3,7 @@ import { whyNotAssignable } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { type Message, message, withReason } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { fitTupleLiteral } from '../experiments/tuples/literals'
 import { recordOperand, rejectGeneric } from './expression'
 import { isGenericFunction, targetOf } from './generic-function'
 import type { Operand } from './operand'
@@ -28,6 +29,7 @@ export function checkAssignable(
   target: Type | null,
   context: string | Message,
 ): boolean {
+  if (checker.experiments.tuples !== null) fitTupleLiteral(checker, operand, target)
   if (operand.isInvalid) return false
   if (isUntyped(operand.type)) {
     if (!giveType(checker, operand, target, context)) return false

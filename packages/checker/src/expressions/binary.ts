@@ -15,6 +15,7 @@ import { allBasic, hasNil, identical } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { matchTupleLiterals } from '../experiments/tuples/literals'
 import { checkComparison } from './comparison'
 import { checkValue } from './expression'
 import { Mode, type Operand } from './operand'
@@ -85,6 +86,7 @@ function domainOf(operator: Token): BasicInfo {
 
 /** Converts an untyped operand to the type of the other. Returns false after an error. */
 export function matchOperandTypes(checker: Checker, x: Operand, y: Operand): boolean {
+  if (checker.experiments.tuples !== null && !matchTupleLiterals(checker, x, y)) return false
   if ((!isUntyped(x.type) && !isUntyped(y.type)) || !areOfOneFamily(x, y)) return true
   return !convertImplicitly(checker, x, y.type).isInvalid && !convertImplicitly(checker, y, x.type).isInvalid
 }

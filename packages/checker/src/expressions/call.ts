@@ -6,6 +6,7 @@ import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { expandCall } from '../experiments/tuples/expansion'
 import { recordType } from '../facts/record'
 import { type Indexed, indicesOf, isIndexed } from '../syntax-helpers'
 import { checkArguments, evaluateArguments } from './arguments'
@@ -19,8 +20,8 @@ import { useExpressions } from './use'
 const NO_TYPES: readonly Type[] = []
 
 /** `f(…)`: a call of a function or a built-in function, or a conversion. */
-export function checkCall(checker: Checker, call: CallExpr): Operand {
-  const { fun } = call
+export function checkCall(checker: Checker, syntax: CallExpr): Operand {
+  const { fun } = syntax
   let callee: Operand
   let instantiation: Indexed | null = null
   if (isIndexed(fun)) {
@@ -31,6 +32,8 @@ export function checkCall(checker: Checker, call: CallExpr): Operand {
     recordOperand(checker, callee)
   } else callee = checkValueOrType(checker, fun, true)
 
+  const call = checker.experiments.tuples === null ? syntax : expandCall(checker, syntax)
+  if (call === null) return Operand.invalid(syntax)
   switch (callee.mode) {
     case Mode.Invalid:
       return abandon(checker, call)

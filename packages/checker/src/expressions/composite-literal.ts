@@ -6,18 +6,21 @@ import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { expandList } from '../experiments/tuples/expansion'
 import { recordType } from '../facts/record'
 import { checkType, checkValueType } from '../type-expressions/type-expression'
 import { checkAssignable } from './assignability'
 import { ConstantSet } from './constant-set'
 import { checkElement } from './expression'
-import { checkIndex, NOT_CONSTANT } from './indexing'
+import { type Count, checkIndex, lengthOf, NOT_CONSTANT, successor } from './indexing'
 import { Mode, Operand } from './operand'
 import { checkStructElements } from './struct-literal'
 import { useExpressions } from './use'
 
 /** @param elidedType The type that the enclosing literal implies for this one, if there is such a literal. */
-export function checkCompositeLiteral(checker: Checker, syntax: CompositeLit, elidedType: Type | null): Operand {
+export function checkCompositeLiteral(checker: Checker, literal: CompositeLit, elidedType: Type | null): Operand {
+  const elts = expandList(checker, literal.elts)
+  const syntax = elts === literal.elts ? literal : { ...literal, elts: [...(elts ?? [])] }
   const written = syntax.type
   if (written?.kind === 'ArrayType' && written.len?.kind === 'Ellipsis') {
     const element = checkValueType(checker, written.elt)
@@ -36,7 +39,7 @@ export function checkCompositeLiteral(checker: Checker, syntax: CompositeLit, el
   const core = coreType(base)
   if (core?.kind === 'Struct') checkStructElements(checker, syntax, base, core)
   else if (core?.kind === 'Slice') checkIndexedElements(checker, syntax.elts, core.element, NOT_CONSTANT)
-  else if (core?.kind === 'Array') checkIndexedElements(checker, syntax.elts, core.element, core.length)
+  else if (core?.kind === 'Array') checkIndexedElements(checker, syntax.elts, core.element, lengthOf(core))
   else if (core?.kind === 'Map') checkMapElements(checker, syntax.elts, core)
   else {
     // A key might be the name of a field, so only the values can be evaluated.
@@ -59,12 +62,12 @@ export function checkCompositeLiteral(checker: Checker, syntax: CompositeLit, el
 }
 
 /** Returns the length that the elements imply. */
-function checkIndexedElements(checker: Checker, elements: readonly Expr[], elementType: Type, length: number): number {
+function checkIndexedElements(checker: Checker, elements: readonly Expr[], elementType: Type, length: Count): Count {
   const context = 'array or slice literal'
   // Without keys no index can repeat, and nothing need be remembered.
-  const taken = elements.some((element) => element.kind === 'KeyValueExpr') ? new Set<number>() : null
-  let index = 0
-  let end = 0
+  const taken = elements.some((element) => element.kind === 'KeyValueExpr') ? new Set<Count>() : null
+  let index: Count = 0
+  let end: Count = 0
   for (const element of elements) {
     let isIndexValid = length < 0 || index < length
     if (element.kind === 'KeyValueExpr') {
@@ -80,7 +83,8 @@ function checkIndexedElements(checker: Checker, elements: readonly Expr[], eleme
       if (taken.has(index)) report(checker, element, 'DuplicateLitKey', `duplicate index ${index} in ${context}`)
       taken.add(index)
     }
-    end = Math.max(end, ++index)
+    index = successor(index)
+    if (index > end) end = index
     const value = checkElement(checker, element.kind === 'KeyValueExpr' ? element.value : element, elementType)
     checkAssignable(checker, value, elementType, context)
   }

@@ -15,6 +15,7 @@ import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message, withReason } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { checkTupleConstruction } from '../experiments/tuples/construction'
 import { isAssignable } from './assignability'
 import { checkValue } from './expression'
 import { targetOf } from './generic-function'
@@ -29,6 +30,7 @@ const NO_REASON: Reason = () => ''
 export function checkConversion(checker: Checker, call: CallExpr, type: Type): Operand {
   const { args } = call
   if (!requireComplete(checker, type)) return Operand.invalid(call)
+  if (type.underlying.kind === 'TupleType') return checkTupleConstruction(checker, call, type, type.underlying)
   if (args.length !== 1) {
     useExpressions(checker, args)
     report(
@@ -96,10 +98,9 @@ function convertValue(checker: Checker, operand: Operand, type: Type): Operand {
 
 function whyNot(checker: Checker, operand: Operand, type: Type): Reason | null {
   if (isUntyped(operand.type) && isAssignable(checker, operand, type)) return null
-  // An untyped value that cannot be assigned converts only where its default type does, as a string does to bytes.
-  if (operand.isNil || (isUntyped(operand.type) && isInterface(type))) {
-    return operand.isNil || whyNotConvertible(defaultType(operand.type), type) !== null ? NO_REASON : null
-  }
+  // An interface takes an untyped value as one of its default type.
+  if (isUntyped(operand.type) && isInterface(type))
+    return whyNotConvertible(defaultType(operand.type), type) && NO_REASON
   return whyNotConvertible(operand.type, type, checker.environment.file)
 }
 

@@ -1,10 +1,13 @@
 /** The ways to check an expression, which differ in what they admit, and the dispatch on its kind. */
+
 import type { Expr } from '@gotc/syntax'
 import { basicTypes, isGeneric, Tuple, type Type } from '@gotc/types'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { trace } from '../diagnostics/trace'
+import { checkExpansion } from '../experiments/tuples/expansion'
+import { checkTupleLiteral } from '../experiments/tuples/literals'
 import { recordType } from '../facts/record'
 import { checkType } from '../type-expressions/type-expression'
 import { checkTypeAssertion } from './assertion'
@@ -111,12 +114,25 @@ function evaluate(checker: Checker, syntax: Expr, target: Target | null, element
     case 'InterfaceType':
     case 'MapType':
     case 'ChanType':
+    case 'TupleType':
       return new Operand(Mode.Type, syntax, checkType(checker, syntax))
+    case 'TupleLit':
+      return checkTupleLiteral(checker, syntax)
+    case 'ExpandExpr':
+      return checkExpansion(checker, syntax)
     case 'Ellipsis':
       report(checker, syntax, 'InvalidSyntaxTree', 'invalid syntax tree: invalid use of ...')
       return Operand.invalid(syntax)
     case 'KeyValueExpr':
-      report(checker, syntax, 'InvalidSyntaxTree', 'invalid syntax tree: no key:value expected')
+      if (checker.experiments.tuples === null)
+        report(checker, syntax, 'InvalidSyntaxTree', 'invalid syntax tree: no key:value expected')
+      else
+        report(
+          checker,
+          syntax,
+          'InvalidTuple',
+          message`cannot use ${syntax}: only the components of a tuple type can be given by name`,
+        )
       return Operand.invalid(syntax)
     case 'BadExpr':
       return Operand.invalid(syntax)

@@ -1,10 +1,12 @@
 /** Instantiates generic functions that are not being called: from their type arguments, and from where they are assigned. */
+
 import type { Expr, Span } from '@gotc/syntax'
 import { instanceOf, Signature, type Type } from '@gotc/types'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { report, wordFor } from '../diagnostics/report'
+import { hasTupleParams, reduceValue } from '../experiments/tuples/inference'
 import { recordInstance } from '../facts/record'
 import { type Indexed, indicesOf } from '../syntax-helpers'
 import { checkTypeArguments, verifyLater } from '../type-expressions/instantiation'
@@ -25,8 +27,13 @@ export function targetOf(type: Type | null, description: string | Expr | Message
   return core?.kind === 'Signature' ? { signature: core, description } : null
 }
 
-export function isGenericFunction({ mode, type }: Operand): boolean {
-  return mode === Mode.Value && type.kind === 'Signature' && type.typeParams.length > 0
+export function isGenericFunction(operand: Operand): boolean {
+  return operand.mode === Mode.Value && hasGenericSignature(operand)
+}
+
+/** Also true of a generic function that became invalid because it could not be instantiated. */
+export function hasGenericSignature({ type }: Operand): boolean {
+  return type.kind === 'Signature' && type.typeParams.length > 0
 }
 
 /** The type arguments in `f[…]`, which may be too few but not too many, or `null` after an error. */
@@ -79,18 +86,19 @@ export function instantiateFunction(
       )
     operands.push(Operand.described(wordFor(checker, message`${target.description}`), site, target.signature))
   }
-  const parameters = operands.map(() => new Signature(signature.params, signature.results, signature.variadic))
-  const solution = inferTypeArguments(checker, {
-    site,
-    typeParams: signature.typeParams,
-    written: operand.typeArguments ?? [],
-    parameters,
-    operands,
-  })
+  const written = operand.typeArguments ?? []
+  const reduction = hasTupleParams(signature)
+    ? reduceValue(checker, site, signature, written, target?.signature ?? null)
+    : { signature, known: written }
+  if (reduction === null) return operand.invalidate()
+  const { typeParams, params, results, variadic } = reduction.signature
+  const parameters = operands.map(() => new Signature(params, results, variadic))
+  const solution = inferTypeArguments(checker, { site, typeParams, written: reduction.known, parameters, operands })
   if (solution === null) return operand.invalidate()
+  const typeArguments = solution.typeArguments.slice(0, signature.typeParams.length)
   return operand.become(
     Mode.Value,
-    instantiateSignature(checker, site, site, signature, solution.typeArguments, syntax ? indicesOf(syntax) : []),
+    instantiateSignature(checker, site, site, signature, typeArguments, syntax ? indicesOf(syntax) : []),
   )
 }
 

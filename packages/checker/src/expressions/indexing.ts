@@ -1,6 +1,14 @@
-import { numberValue, sign, stringLength } from '@gotc/constant'
+import { sign, stringLength } from '@gotc/constant'
 import type { Expr } from '@gotc/syntax'
-import { BasicInfo, basicTypes, isTypeParam, isValid, type Type, type UnderlyingType } from '@gotc/types'
+import {
+  type ArrayType,
+  BasicInfo,
+  basicTypes,
+  isTypeParam,
+  isValid,
+  type Type,
+  type UnderlyingType,
+} from '@gotc/types'
 import { allBasic, identical, specificTypes } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
@@ -16,6 +24,17 @@ import { Mode, type Operand } from './operand'
 import { representAs } from './representability'
 import { convertImplicitly } from './untyped'
 import { useExpressions } from './use'
+
+/** A length or an index. It is a bigint only past 2^53, so equal values are `===`. */
+export type Count = number | bigint
+
+export function successor(count: Count): Count {
+  return count < Number.MAX_SAFE_INTEGER ? Number(count) + 1 : BigInt(count) + 1n
+}
+
+export function lengthOf(array: ArrayType): Count {
+  return Number.isSafeInteger(array.length) ? array.length : array.exactLength
+}
 
 /** The length of something whose length is not constant, and the value of an index that is not. */
 export const NOT_CONSTANT = -1
@@ -64,7 +83,7 @@ interface Shape {
   /** `null` unless it is a map. */
   readonly key: Type | null
   readonly element: Type
-  readonly length: number
+  readonly length: Count
   readonly mode: Mode
 }
 
@@ -78,13 +97,13 @@ function shapeOf(type: UnderlyingType, operand: Operand): Shape | null {
       return {
         key: null,
         element: type.element,
-        length: type.length,
+        length: lengthOf(type),
         mode: operand.mode === Mode.Variable ? Mode.Variable : Mode.Value,
       }
     case 'Pointer': {
       const array = type.element.underlying
       return array.kind === 'Array'
-        ? { key: null, element: array.element, length: array.length, mode: Mode.Variable }
+        ? { key: null, element: array.element, length: lengthOf(array), mode: Mode.Variable }
         : null
     }
     case 'Basic':
@@ -119,25 +138,25 @@ function commonShape(operand: Operand): Shape | null {
   return common
 }
 
-function shorter(a: number, b: number): number {
-  return a === NOT_CONSTANT || b === NOT_CONSTANT ? Math.max(a, b) : Math.min(a, b)
+function shorter(a: Count, b: Count): Count {
+  return a === NOT_CONSTANT || (b !== NOT_CONSTANT && b < a) ? b : a
 }
 
 /** An index, with its value or `NOT_CONSTANT`. */
 export interface Index {
   readonly type: Type
-  readonly value: number
+  readonly value: Count
 }
 
 /** A constant index must be below `limit`, unless that is `NOT_CONSTANT`. Returns `null` after an error. */
-export function checkIndex(checker: Checker, syntax: Expr, limit: number): Index | null {
+export function checkIndex(checker: Checker, syntax: Expr, limit: Count): Index | null {
   const index = checkValue(checker, syntax)
   if (!requireIndexValue(checker, index, 'InvalidIndex', 'index', false)) return null
   if (index.mode !== Mode.Constant) return { type: index.type, value: NOT_CONSTANT }
-  if (index.value.kind === 'unknown') return null
-  const value = numberValue(index.value)
+  if (index.value.kind !== 'int') return null
+  const { value } = index.value
   if (limit < 0 || value < limit) return { type: index.type, value }
-  report(checker, index, 'InvalidIndex', `invalid argument: index ${index.value} out of bounds [0:${BigInt(limit)}]`)
+  report(checker, index, 'InvalidIndex', `invalid argument: index ${index.value} out of bounds [0:${limit}]`)
   return null
 }
 

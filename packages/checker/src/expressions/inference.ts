@@ -11,7 +11,7 @@ export interface GenericUse {
   /** The call, or else the generic function as a value. In that case the one operand is what it is assigned to. */
   readonly site: Expr
   readonly typeParams: readonly TypeParam[]
-  readonly written: readonly Type[]
+  readonly written: readonly (Type | null)[]
   /** The type that each operand is matched with. */
   readonly parameters: readonly Type[]
   readonly operands: readonly Operand[]

@@ -3,7 +3,7 @@ import { type Func, type GoObject, isExported, type PkgName, Signature, type Typ
 import { lookupFieldOrMethod, Selection, type SelectionKind } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
-import { addDependency } from '../declarations/resolve'
+import { addDependency, resolveObject } from '../declarations/resolve'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { suggestExported } from '../diagnostics/suggestions'
@@ -71,7 +71,14 @@ function selectMember(checker: Checker, syntax: SelectorExpr, base: Operand): Op
   base.expression = syntax
   if (object.kind === 'Var')
     return base.become(base.mode === Mode.Variable || indirect ? Mode.Variable : Mode.Value, object.type)
-  addDependency(checker, object.origin)
+  addDependency(checker, object)
+  if (checker.inProgress.includes(object)) {
+    resolveObject(checker, object)
+    if (kind === 'methodexpr') {
+      report(checker, syntax, 'InvalidDeclCycle', 'illegal cycle in method declaration')
+      return base.invalidate()
+    }
+  }
   return base.become(
     Mode.Value,
     kind === 'method' ? object.signature.withReceiver(null) : methodExpressionType(object, base.type),

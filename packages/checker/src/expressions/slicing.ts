@@ -6,7 +6,7 @@ import { requireComplete } from '../declarations/cycles'
 import { type Message, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkValue } from './expression'
-import { checkIndex, constantLength, NOT_CONSTANT } from './indexing'
+import { type Count, checkIndex, constantLength, lengthOf, NOT_CONSTANT, successor } from './indexing'
 import { Mode, type Operand } from './operand'
 import { useExpressions } from './use'
 
@@ -33,7 +33,7 @@ export function checkSlice(checker: Checker, syntax: SliceExpr): Operand {
       report(checker, operand, 'NonSliceableOperand', message`cannot slice unaddressable value ${operand}`)
       return operand.invalidate()
     }
-    checkBounds(checker, syntax, array.length)
+    checkBounds(checker, syntax, lengthOf(array))
     return operand.become(Mode.Value, new Slice(array.element))
   }
   if (sliced.kind !== 'Slice') {
@@ -59,22 +59,17 @@ function slicedType(checker: Checker, operand: Operand): UnderlyingType | null {
 }
 
 /** Constant bounds must lie within a constant length, and must not descend. */
-function checkBounds(checker: Checker, { low, high, max }: SliceExpr, length: number): void {
+function checkBounds(checker: Checker, { low, high, max }: SliceExpr, length: Count): void {
   const written = [low, high, max]
   const bounds = written.map((bound, place) => {
     if (bound === null) return place === 0 ? 0 : length
-    return checkIndex(checker, bound, length < 0 ? NOT_CONSTANT : length + 1)?.value ?? NOT_CONSTANT
+    return checkIndex(checker, bound, length < 0 ? NOT_CONSTANT : successor(length))?.value ?? NOT_CONSTANT
   })
   for (let first = 0; first < 2; first++) {
     for (let second = first + 1; second < 3; second++) {
       const where = written[second]
       if (where === null || bounds[second] < 0 || bounds[second] >= bounds[first]) continue
-      report(
-        checker,
-        where,
-        'SwappedSliceIndices',
-        `invalid slice indices: ${BigInt(bounds[second])} < ${BigInt(bounds[first])}`,
-      )
+      report(checker, where, 'SwappedSliceIndices', `invalid slice indices: ${bounds[second]} < ${bounds[first]}`)
       return
     }
   }

@@ -56,8 +56,10 @@ function checkPositionalElements(
         message`implicit assignment to unexported field ${field.name} in struct literal of type ${type}`,
       )
   }
-  if (elts.length < fields.length)
-    report(checker, rbrace, 'InvalidStructLit', message`too few values in struct literal of type ${type}`)
+  if (elts.length >= fields.length) return
+  const isOpaque = fields.some((field) => field.package !== checker.pkg && !field.exported)
+  const hint = isOpaque ? ' (type has unexported fields - use key:value pairs)' : ''
+  report(checker, rbrace, 'InvalidStructLit', message`too few values in struct literal of type ${type}${hint}`)
 }
 
 function checkKeyedElement(
@@ -73,7 +75,7 @@ function checkKeyedElement(
   const value = checkElement(checker, element.value)
   if (key.kind !== 'Ident')
     report(checker, element, 'InvalidLitField', message`invalid field name ${key} in struct literal`)
-  else if (path === null || field === undefined) reportUnknownField(checker, key, type, struct)
+  else if (path === null || field === undefined) reportUnknownField(checker, key, type)
   else if (path.length === 1 || checkPromotion(checker, key, type, path)) {
     recordUse(checker, key, field)
     checkAssignable(checker, value, field.type, CONTEXT)

@@ -1,7 +1,7 @@
 /** The errors for a field or method that is not there, with Go's hints at one that differs in case. */
 import type { Ident, SelectorExpr } from '@gotc/syntax'
 import { type Func, isExported, isValid, type Type, type Var } from '@gotc/types'
-import { isPointerToInterface, lookupIgnoringCase, pointerToInterfaceReason } from '@gotc/typesets'
+import { isPointerToInterface, lookupFieldOrMethod, lookupIgnoringCase, pointerToInterfaceReason } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
@@ -42,16 +42,19 @@ function describeMissing(checker: Checker, { type, mode }: Operand, name: string
   return message`${missing}, but does have ${relation === 'unexported' ? 'unexported ' : ''}${what}`
 }
 
-export function reportUnknownField(checker: Checker, key: Ident, type: Type, struct: Type): void {
-  const found = lookupIgnoringCase(struct, false, key.name).object
-  const similar = found?.kind === 'Var' ? found : undefined
+export function reportUnknownField(checker: Checker, key: Ident, type: Type): void {
+  if (lookupFieldOrMethod(type, false, checker.pkg, key.name).object !== undefined) {
+    report(checker, key, 'MissingLitField', `${key.name} is not a field`)
+    return
+  }
+  const similar = lookupIgnoringCase(type, false, key.name).object
   const relation = similar && relate(checker, key.name, similar)
   const where = message`field ${key} in struct literal of type ${type}`
   let text = relation === 'inaccessible' ? message`cannot refer to unexported ${where}` : message`unknown ${where}`
   if (similar !== undefined && (relation === 'misspelled' || relation === 'unexported')) {
     text = message`${text}, but does have ${relation === 'unexported' ? 'unexported ' : ''}${similar.name}`
   }
-  report(checker, key, 'MissingLitField', text, { suggestion: suggestMember(checker, key.name, struct) })
+  report(checker, key, 'MissingLitField', text, { suggestion: suggestMember(checker, key.name, type) })
 }
 
 /** Another package's member is mentioned only if it can be used, or if it differs in nothing but being exported. */

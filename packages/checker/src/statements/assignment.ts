@@ -1,4 +1,5 @@
 /** Assignments to things that exist already. Those that declare or initialise are in `initialization.ts`. */
+
 import {
   type AssignStmt,
   assignmentOperator,
@@ -13,6 +14,7 @@ import { allBasic } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { expandList } from '../experiments/tuples/expansion'
 import { checkAssignable } from '../expressions/assignability'
 import { checkBinary } from '../expressions/binary'
 import { checkValue } from '../expressions/expression'
@@ -68,8 +70,10 @@ function assignOperation(checker: Checker, left: Expr, operator: Token, right: E
   if (!result.isInvalid) assignOperand(checker, left, result, 'assignment operation')
 }
 
-function assignAll(checker: Checker, lhs: readonly Expr[], rhs: readonly Expr[]): void {
-  if (isPairwise(lhs.length, rhs)) {
+function assignAll(checker: Checker, lhs: readonly Expr[], written: readonly Expr[]): void {
+  const rhs = expandList(checker, written)
+  if (rhs === null) useAssignees(checker, lhs)
+  else if (isPairwise(lhs.length, rhs)) {
     for (let index = 0; index < lhs.length; index++) {
       const type = checkAssignee(checker, lhs[index])
       if (type === basicTypes.invalid) useExpressions(checker, [rhs[index]])

@@ -1,9 +1,11 @@
 /** Gives values to variables that may still lack a type: in declarations, and to the results of a function. */
+
 import type { Expr, ReturnStmt } from '@gotc/syntax'
 import { basicTypes, defaultType, isValid, type Var } from '@gotc/types'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { expandList } from '../experiments/tuples/expansion'
 import { checkAssignable } from '../expressions/assignability'
 import { checkValue } from '../expressions/expression'
 import { targetOf } from '../expressions/generic-function'
@@ -33,9 +35,14 @@ function giveUpOn(variable: Var): void {
 export function initializeVariables(
   checker: Checker,
   variables: readonly Var[],
-  values: readonly Expr[],
+  written: readonly Expr[],
   returning: ReturnStmt | null,
 ): void {
+  const values = expandList(checker, written)
+  if (values === null) {
+    variables.forEach(giveUpOn)
+    return
+  }
   const count = variables.length
   if (isPairwise(count, values)) {
     const context = returning !== null ? 'return statement' : count > 1 ? 'multiple assignment' : 'assignment'

@@ -1,5 +1,5 @@
 import { BasicInfo, basicTypes, isBasic, type Signature, type Type } from '@gotc/types'
-import { commonUnderlying, identical } from '@gotc/typesets'
+import { allBasic, commonUnderlying, identical } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { allows } from '../versions'
@@ -30,13 +30,13 @@ export function iterationTypes(checker: Checker, type: Type): readonly Type[] | 
       if (!(common.info & BasicInfo.Integer)) return null
       return allows(checker, 22) ? [type] : message`requires go1.22 or later`
     case 'Signature':
-      return allows(checker, 23) ? yieldedTypes(common) : message`requires go1.23 or later`
+      return allows(checker, 23) ? yieldedTypes(checker, common) : message`requires go1.23 or later`
     default:
       return null
   }
 }
 
-function yieldedTypes({ params, results }: Signature): readonly Type[] | Message {
+function yieldedTypes(checker: Checker, { params, results }: Signature): readonly Type[] | Message {
   const malformed = (how: string | Message): Message => message`func must be func(yield func(...) bool): ${how}`
   if (params.length !== 1) return malformed('wrong argument count')
   if (results.length !== 0) return malformed('unexpected results')
@@ -45,7 +45,7 @@ function yieldedTypes({ params, results }: Signature): readonly Type[] | Message
   if (callback.kind !== 'Signature') return malformed('argument is not func')
   if (callback.params.length > 2) return malformed('yield func has too many parameters')
   const result = callback.results.length === 1 ? callback.results[0].type : basicTypes.invalid
-  if (!identical(result, basicTypes.bool)) {
+  if (!identical(result, basicTypes.bool) && !(checker.experiments.yieldBool && allBasic(result, BasicInfo.Boolean))) {
     return malformed(
       isBasic(result, BasicInfo.Boolean)
         ? 'yield func returns user-defined boolean, not bool'

@@ -80,14 +80,9 @@ function visitBranch(pass: LabelPass, { tok, label }: BranchStmt, block: Block):
     pass.gotos.push({ label, block })
     return
   }
-  const labelled = pass.enclosing.findLast((statement) => statement.label.name === label.name)?.stmt
+  const fits = tok === Token.Break ? isBreakable : isLoop
   const target = pass.targets.get(label.name)
-  if (
-    target !== undefined &&
-    labelled !== undefined &&
-    (tok === Token.Break ? isBreakable(labelled) : isLoop(labelled))
-  )
-    use(pass, label, target)
+  if (target !== undefined && pass.enclosing.includes(target.statement) && fits(target.statement.stmt)) use(pass, label, target)
   else
     report(
       pass.checker,

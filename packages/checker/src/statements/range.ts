@@ -4,6 +4,7 @@ import type { Checker } from '../checker'
 import { closeScope, declare, newVariable, openScope } from '../declarations/scopes'
 import { message, withReason } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { asList, expandIterationTypes } from '../experiments/tuples/expansion'
 import { checkAssignable } from '../expressions/assignability'
 import { checkValue } from '../expressions/expression'
 import { Mode, Operand } from '../expressions/operand'
@@ -14,9 +15,10 @@ import { iterationTypes } from './iteration-types'
 import { checkStatement, type Place } from './statement'
 
 export function checkRange(checker: Checker, statement: RangeStmt, place: Place): void {
-  const subject = checkValue(checker, statement.x)
-  const targets = [statement.key, statement.value].filter((target) => target !== null)
-  const types = subject.isInvalid ? [] : checkSubject(checker, subject, targets)
+  const { x, key, value } = statement
+  const subject = checkValue(checker, x.kind === 'ExpandExpr' ? x.x : x)
+  const targets = key === null ? [] : value === null ? [key] : [key, ...asList(value)]
+  const types = subject.isInvalid ? [] : checkSubject(checker, statement, subject, targets)
   // An integer is itself the value that the variable takes, so that an untyped one can take the variable's type.
   const isInteger = isBasic(subject.type, BasicInfo.Integer)
   const values = targets.map((target, index) => {
@@ -40,12 +42,18 @@ export function checkRange(checker: Checker, statement: RangeStmt, place: Place)
   closeScope(checker, outer)
 }
 
-function checkSubject(checker: Checker, subject: Operand, targets: readonly Expr[]): readonly Type[] {
+function checkSubject(
+  checker: Checker,
+  statement: RangeStmt,
+  subject: Operand,
+  targets: readonly Expr[],
+): readonly Type[] {
   const types = iterationTypes(checker, subject.type)
   if (typeof types === 'function' || types === null) {
     report(checker, subject, 'InvalidRangeExpr', withReason(message`cannot range over ${subject}`, types))
     return []
   }
+  if (statement.x.kind === 'ExpandExpr') return expandIterationTypes(checker, statement, subject, types, targets)
   if (targets.length > types.length) {
     const permitted = types.length === 0 ? 'no iteration variables' : 'only one iteration variable'
     report(checker, targets[types.length], 'InvalidIterVar', message`range over ${subject} permits ${permitted}`)

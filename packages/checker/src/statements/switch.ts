@@ -6,6 +6,7 @@ import type { Checker } from '../checker'
 import { closeScope, openScope } from '../declarations/scopes'
 import { message } from '../diagnostics/message'
 import { placeString, report } from '../diagnostics/report'
+import { fitTupleLiteral } from '../experiments/tuples/literals'
 import { checkAssignable } from '../expressions/assignability'
 import { checkComparison } from '../expressions/comparison'
 import { ConstantSet } from '../expressions/constant-set'
@@ -60,6 +61,7 @@ function checkTag(checker: Checker, { tag, body }: SwitchStmt): Operand {
 function checkCaseValues(checker: Checker, tag: Operand, clause: CaseClause, seen: ConstantSet): void {
   for (const syntax of clause.list) {
     const value = checkValue(checker, syntax)
+    if (checker.experiments.tuples !== null) fitTupleLiteral(checker, value, tag.type)
     if (tag.isInvalid || value.isInvalid || convertImplicitly(checker, value, tag.type).isInvalid) continue
     if (checkComparison(checker, value.copy(), Token.Equal, tag, true).isInvalid || !mustBeUnique(value)) continue
     const earlier = seen.add(value)

@@ -15,7 +15,7 @@ export function checkInstantiatedType(checker: Checker, syntax: Indexed): Type {
   const generic = checkGenericType(checker, syntax.x, (other) => {
     report(checker, syntax, 'NotAGenericType', message`invalid operation: ${syntax} (${other} is not a generic type)`)
   })
-  if (generic.kind !== 'Named' && generic.kind !== 'Alias') return basicTypes.invalid
+  if (!isValid(generic) || (generic.kind !== 'Named' && generic.kind !== 'Alias')) return generic
   const written = indicesOf(syntax)
   const typeArguments = checkTypeArguments(checker, written)
   if (typeArguments === null) return basicTypes.invalid
@@ -57,9 +57,10 @@ export function verifyLater(
 ): void {
   checker.later(() => {
     const { file } = checker.environment
+    const rules = { minorVersion: file.minorVersion, comparableFields: checker.experiments.comparableFields }
     const substitution = new Substitution(typeParams, typeArguments, checker.context)
     for (const [index, { constraint }] of typeParams.entries()) {
-      const reason = whyNotSatisfied(typeArguments[index], asConstraint(substitution.apply(constraint)), file)
+      const reason = whyNotSatisfied(typeArguments[index], asConstraint(substitution.apply(constraint)), rules)
       if (reason === null) continue
       report(checker, written.at(index) ?? whole, 'InvalidTypeArg', reason)
       return

@@ -148,6 +148,8 @@ function checkReceiverBase(checker: Checker, where: Expr, type: Type): void {
     report(checker, where, 'InvalidRecv', message`cannot define new methods on instantiated type ${base}`)
   } else if (base.underlying.kind === 'Pointer' || base.underlying.kind === 'Interface') {
     report(checker, where, 'InvalidRecv', message`invalid receiver type ${written} (pointer or interface type)`)
+  } else if (base.underlying.kind === 'TupleType') {
+    report(checker, where, 'InvalidRecv', message`invalid receiver type ${written} (tuple type)`)
   } else if (isBasicKind(base, BasicKind.UnsafePointer)) {
     report(checker, where, 'InvalidRecv', message`invalid receiver type ${written} (unsafe.Pointer)`)
   }

@@ -1,4 +1,5 @@
 /** Turns the syntax of a type into a type. An error gives the invalid type, which causes no further errors. */
+
 import type { ChanType, Expr, Ident, MapType as MapSyntax, SelectorExpr, Span } from '@gotc/syntax'
 import {
   type Alias,
@@ -18,6 +19,7 @@ import { isComparable, typeSetOf } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { checkTupleType } from '../experiments/tuples/types'
 import { checkIdentifier } from '../expressions/identifier'
 import { Mode } from '../expressions/operand'
 import { checkSelector } from '../expressions/selector'
@@ -109,6 +111,9 @@ function evaluate(checker: Checker, syntax: Expr, declared: Named | Alias | null
       return checkChannelType(checker, syntax)
     case 'ParenExpr':
       return checkType(checker, syntax.x, declared)
+    case 'TupleType':
+    case 'TupleLit':
+      return checkTupleType(checker, syntax)
     case 'BadExpr':
       return basicTypes.invalid
     case 'Ellipsis':

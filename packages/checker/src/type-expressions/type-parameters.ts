@@ -3,6 +3,7 @@ import { basicTypes, isTypeParam, type Type, TypeName, TypeParam } from '@gotc/t
 import type { Checker } from '../checker'
 import { declare } from '../declarations/scopes'
 import { report } from '../diagnostics/report'
+import { checkTupleConstraint, isTupleExpr } from '../experiments/tuples/types'
 import { checkImplicitInterface } from './interface'
 import { checkType } from './type-expression'
 
@@ -39,11 +40,17 @@ export function declareTypeParam(checker: Checker, name: Ident, index: number, s
   return typeParam
 }
 
-function checkConstraint(checker: Checker, syntax: Expr): Type {
+/** A type, or the terms that an interface around them may be left out for. */
+export function checkConstraintType(checker: Checker, syntax: Expr): Type {
+  if (isTupleExpr(syntax)) return checkTupleConstraint(checker, syntax)
   const isTerms =
     (syntax.kind === 'UnaryExpr' && syntax.op === Token.Tilde) ||
     (syntax.kind === 'BinaryExpr' && syntax.op === Token.Or)
-  const constraint = isTerms ? checkImplicitInterface(checker, syntax) : checkType(checker, syntax)
+  return isTerms ? checkImplicitInterface(checker, syntax) : checkType(checker, syntax)
+}
+
+function checkConstraint(checker: Checker, syntax: Expr): Type {
+  const constraint = checkConstraintType(checker, syntax)
   if (!isTypeParam(constraint)) return constraint
   report(checker, syntax, 'MisplacedTypeParam', 'cannot use a type parameter as constraint')
   return basicTypes.invalid

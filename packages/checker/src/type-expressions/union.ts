@@ -4,6 +4,7 @@ import { identical, MAX_UNION_TERMS, termsOverlap, typeSetOf } from '@gotc/types
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { tildeTerm } from '../experiments/tilde-named'
 import { Mode } from '../expressions/operand'
 import { recordType } from '../facts/record'
 import { checkType } from './type-expression'
@@ -61,7 +62,7 @@ function checkTerm(checker: Checker, syntax: Expr): Term {
     )
     type = basicTypes.invalid
   }
-  const term = new Term(tilde, type)
+  const term = tilde && checker.experiments.tildeNamed ? tildeTerm(type) : new Term(tilde, type)
   if (tilde) recordType(checker, syntax, Mode.Type, new Union([term]))
   return term
 }

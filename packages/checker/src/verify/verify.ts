@@ -3,6 +3,7 @@ import { Builtin, basicTypes, Package } from '@gotc/types'
 import { runCheck } from '../check'
 import { Checker } from '../checker'
 import type { Place } from '../diagnostics/diagnostic'
+import { unknownExperiment } from '../experiments/experiments'
 import type { CheckOptions } from '../options'
 import { readExpectations } from './expectations'
 
@@ -33,6 +34,9 @@ export function verify(files: readonly File[], options: VerifyOptions = {}): Ver
   const flagged = applyFlags(files[0], options)
   if (typeof flagged === 'string')
     return [{ ...files[0].position(0), kind: 'malformed', message: `unknown flag ${flagged}` }]
+
+  const complaint = unknownExperiment(flagged.experiments ?? [])
+  if (complaint !== undefined) return [{ ...files[0].position(0), kind: 'malformed', message: complaint }]
 
   const checker = new Checker(new Package(files[0].name.name, ''), flagged)
   for (const name of ['assert', 'trace']) checker.extraPredeclared.set(name, new Builtin(name, basicTypes.invalid))

@@ -67,6 +67,8 @@ export class Context {
     switch (type.kind) {
       case 'Basic':
       case 'TypeParam':
+      case 'Derived':
+      case 'TupleConstraint':
         return null
       case 'Named':
       case 'Alias':
@@ -85,6 +87,8 @@ export class Context {
       case 'Signature':
         if (type.typeParams.length > 0) return null
         return `func ${type.variadic} ${this.typesOf(type.params)} ${this.typesOf(type.results)}`
+      case 'TupleType':
+        return `components ${type.fields.map((field) => this.spellMember(field))}`
       case 'Struct':
         return `struct ${type.fields.map((field, index) => `${this.spellMember(field)} ${field.embedded} ${JSON.stringify(type.tag(index))}`)}`
       case 'Interface':

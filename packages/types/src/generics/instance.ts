@@ -45,8 +45,8 @@ function aliasInstance(origin: Alias, typeArguments: readonly Type[], context: C
 
 function signatureInstance(origin: Signature, typeArguments: readonly Type[], context: Context): Signature {
   const substitution = new Substitution(origin.typeParams, typeArguments, context)
-  const params = substitution.applyToVariables(origin.params)
-  const instance = new Signature(params, substitution.applyToVariables(origin.results), origin.variadic)
+  const params = substitution.applyToParameters(origin.params)
+  const instance = new Signature(params, substitution.applyToParameters(origin.results), origin.variadic)
   instance.receiver = origin.receiver
   return instance
 }

@@ -1,3 +1,5 @@
+import { derive } from '../experiments/derived'
+import { spreadTuples, TupleType } from '../experiments/tuples'
 import { Func, TypeName, Var } from '../objects/objects'
 import { basicTypes } from '../types/basic'
 import { ArrayType, Chan, MapType, Pointer, Slice, Struct } from '../types/composite'
@@ -57,13 +59,19 @@ export class Substitution {
     })
   }
 
+  /** Like `applyToVariables`, for the parameters or results of a function. */
+  applyToParameters(variables: readonly Var[]): readonly Var[] {
+    const substituted = this.applyToVariables(variables)
+    return substituted === variables ? variables : spreadTuples(variables, substituted)
+  }
+
   /** The signature with its own type parameters, if any, kept: copies of them where their constraints change. */
   applyToSignature(signature: Signature): Signature {
     if (signature.typeParams.some(({ constraint }) => this.apply(constraint) !== constraint)) {
       return this.applyToGenericMethod(signature)
     }
-    const params = this.applyToVariables(signature.params)
-    const results = this.applyToVariables(signature.results)
+    const params = this.applyToParameters(signature.params)
+    const results = this.applyToParameters(signature.results)
     if (params === signature.params && results === signature.results) return signature
     const result = new Signature(params, results, signature.variadic, signature.typeParams)
     result.receiver = signature.receiver
@@ -79,7 +87,7 @@ export class Substitution {
     )
     for (const copy of copies) copy.constraint = wider.apply(copy.constraint)
     const { params, results, variadic } = signature
-    const result = new Signature(wider.applyToVariables(params), wider.applyToVariables(results), variadic, copies)
+    const result = new Signature(wider.applyToParameters(params), wider.applyToParameters(results), variadic, copies)
     result.receiver = signature.receiver
     return result
   }
@@ -110,6 +118,16 @@ export class Substitution {
       case 'Struct': {
         const fields = this.applyToVariables(type.fields)
         return fields === type.fields ? type : new Struct(fields, type.tags)
+      }
+      case 'TupleType': {
+        const fields = this.applyToVariables(type.fields)
+        return fields === type.fields ? type : new TupleType(fields)
+      }
+      case 'TupleConstraint':
+        return type.map((component) => this.apply(component))
+      case 'Derived': {
+        const operand = this.apply(type.operand)
+        return operand === type.operand ? type : derive(type.derivation, operand)
       }
       case 'Tuple': {
         const variables = this.applyToVariables(type.variables)

@@ -131,11 +131,36 @@ class TypeWriter {
         if (type.typeArguments.length > 0) this.typeArguments(type.typeArguments)
         else this.typeParams(type.typeParams)
         break
+      case 'TupleType':
+        this.components(
+          type.fields,
+          ({ name, type }) => this.prefixed(name === '' ? '' : `${name} `, type),
+          type.fields.at(0)?.name === '',
+        )
+        break
+      case 'TupleConstraint':
+        this.components(
+          type.types,
+          (component, index) => this.prefixed(index < type.components.length ? '' : '...', component),
+          type.rest === null,
+        )
+        break
+      case 'Derived':
+        this.prefixed(`${type.derivation}(`, type.operand)
+        this.text += ')'
+        break
       case 'TypeParam':
         this.text += type.object.name
         if (PREDECLARED_NAMES.has(type.object.name)) this.text += '/* type parameter */'
         break
     }
+  }
+
+  /** `(int,)` needs its comma to be a tuple. */
+  private components<T>(items: readonly T[], write: (item: T, index: number) => void, isBare: boolean): void {
+    this.text += '('
+    this.list(items, ', ', write)
+    this.text += items.length === 1 && isBare ? ',)' : ')'
   }
 
   private name(object: TypeName): void {

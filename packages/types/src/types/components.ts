@@ -20,7 +20,12 @@ export function componentTypes(type: Type): readonly Type[] {
       return [type.element]
     case 'Map':
       return [type.key, type.element]
+    case 'Derived':
+      return [type.operand]
+    case 'TupleConstraint':
+      return type.types
     case 'Struct':
+    case 'TupleType':
       return type.fields.map((field) => field.type)
     case 'Tuple':
       return type.variables.map((variable) => variable.type)

@@ -1,7 +1,9 @@
 /** Questions that one look at a type answers. Those that need a type parameter's type set are in `@gotc/typesets`. */
+import type { Derived } from '../experiments/derived'
 import { unalias } from './alias'
 import { BasicInfo, BasicKind, basicTypes } from './basic'
 import type { Type } from './type'
+import type { TypeParam } from './type-param'
 
 /** Whether `type` is anything but the invalid type, which stands in for a type that had an error. */
 export function isValid(type: Type): boolean {
@@ -25,9 +27,15 @@ export function isBasicKind(type: Type, kind: BasicKind): boolean {
   return underlying.kind === 'Basic' && underlying.basicKind === kind
 }
 
-/** Whether `type` is a type parameter, or an alias of one. */
+/** Whether `type` is a type parameter, an alias of one, or a derived type, which acts as one. */
 export function isTypeParam(type: Type): boolean {
-  return unalias(type).kind === 'TypeParam'
+  return asTypeParam(type) !== undefined
+}
+
+/** The type parameter or derived type that `type` is, if any. */
+export function asTypeParam(type: Type): TypeParam | Derived | undefined {
+  const actual = unalias(type)
+  return actual.kind === 'TypeParam' || actual.kind === 'Derived' ? actual : undefined
 }
 
 /** Whether `type` is an interface. A type parameter is not, although its underlying type is. */
@@ -38,7 +46,7 @@ export function isInterface(type: Type): boolean {
 /** Whether `type` is what the spec calls a named type: predeclared, defined, or a type parameter. */
 export function isNamedType(type: Type): boolean {
   const { kind } = unalias(type)
-  return kind === 'Basic' || kind === 'Named' || kind === 'TypeParam'
+  return kind === 'Basic' || kind === 'Named' || kind === 'TypeParam' || kind === 'Derived'
 }
 
 /** Whether `type` is a generic type or alias that has not been instantiated. */

@@ -1,3 +1,5 @@
+import type { Derived } from '../experiments/derived'
+import type { TupleConstraint, TupleType } from '../experiments/tuples'
 import type { Alias } from './alias'
 import type { Basic } from './basic'
 import type { ArrayType, Chan, MapType, Pointer, Slice, Struct } from './composite'
@@ -8,12 +10,15 @@ import type { TypeParam } from './type-param'
 
 /** A type that is its own underlying type. */
 export type UnderlyingType =
-  Basic | ArrayType | Slice | Struct | Pointer | MapType | Chan | Tuple | Signature | Interface | Union
+  Basic | ArrayType | Slice | Struct | Pointer | MapType | Chan | Tuple | Signature | Interface | Union | TupleType
 
 /** A type with its aliases resolved. */
-export type ActualType = UnderlyingType | Named | TypeParam
+export type ActualType = UnderlyingType | Named | TypeParam | Derived | TupleConstraint
 
-/** Any Go type. `kind` is the name of the go/types type, and tells the members apart. */
+/**
+ * Any Go type. `kind` is the name of the go/types type, and tells the members apart.
+ * `TupleType`, `TupleConstraint` and `Derived` occur only under language experiments.
+ */
 export type Type = ActualType | Alias
 
 /** The one empty list that all types share. */

@@ -166,7 +166,7 @@ function memberOf(
     if (index >= 0) return { object: type.methodAt(index), index: [index], indirect }
   }
   const { underlying } = type
-  if (underlying.kind === 'Struct') {
+  if (underlying.kind === 'Struct' || underlying.kind === 'TupleType') {
     const index = anyCase ? indexIgnoringCase(underlying.fields, name) : underlying.fieldIndex(name, from)
     if (index >= 0) return { object: underlying.fields[index], index: [index], indirect }
   } else if (underlying.kind === 'Interface') {

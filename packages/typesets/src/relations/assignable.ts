@@ -1,4 +1,14 @@
-import { type Basic, BasicInfo, BasicKind, isBasic, isNamedType, isValid, type Type, unalias } from '@gotc/types'
+import {
+  asTypeParam,
+  type Basic,
+  BasicInfo,
+  BasicKind,
+  isBasic,
+  isNamedType,
+  isValid,
+  type Type,
+  unalias,
+} from '@gotc/types'
 import { andBecause, because, NO_REASON, type Reason } from '../reason'
 import { everyUnderlying, hasNil, specificTerms } from '../terms/specific-types'
 import { typeSetOf } from '../terms/type-set'
@@ -31,8 +41,8 @@ export function whyNotAssignable(sourceType: Type, targetType: Type): Assignment
 
   const from = source.underlying
   const to = target.underlying
-  const fromParam = source.kind === 'TypeParam'
-  const toParam = target.kind === 'TypeParam'
+  const fromParam = asTypeParam(source)
+  const toParam = asTypeParam(target)
   const bothNamed = isNamedType(source) && isNamedType(target)
   if (!bothNamed && !fromParam && !toParam && identical(from, to)) return null
 
@@ -50,7 +60,7 @@ export function whyNotAssignable(sourceType: Type, targetType: Type): Assignment
 
   if (toParam && !isNamedType(source)) {
     return firstFailure(
-      specificTerms(target).map(({ type }) => [
+      specificTerms(toParam).map(({ type }) => [
         sourceType,
         type,
         because`cannot assign ${sourceType} to ${type} (in ${target})`,
@@ -59,7 +69,7 @@ export function whyNotAssignable(sourceType: Type, targetType: Type): Assignment
   }
   if (fromParam && !isNamedType(target)) {
     return firstFailure(
-      specificTerms(source).map(({ type }) => [
+      specificTerms(fromParam).map(({ type }) => [
         type,
         target,
         because`cannot assign ${type} (in ${source}) to ${targetType}`,

@@ -2,7 +2,9 @@
  * A type is comparable if `==` compiles on it, and strictly comparable if `==` cannot panic either:
  * it neither is nor holds an interface.
  */
-import { BasicKind, isTypeParam, type Type, type UnderlyingType } from '@gotc/types'
+
+import { BasicKind, isTypeParam, type Type, tupleConstraintOf, type UnderlyingType } from '@gotc/types'
+import { isEveryTupleComparable } from '../experiments/tuple-constraints'
 import { because, NO_REASON, type Reason } from '../reason'
 import { typeSetOf } from '../terms/type-set'
 
@@ -21,9 +23,11 @@ export function whyNotComparable(type: Type): Reason | null {
   if (isComparable(type)) return null
   const { underlying } = type
   switch (underlying.kind) {
-    case 'Struct': {
+    case 'Struct':
+    case 'TupleType': {
       const culprit = underlying.fields.find((field) => !isComparable(field.type))
-      return culprit === undefined ? NO_REASON : because`struct containing ${culprit.type} cannot be compared`
+      const what = underlying.kind === 'Struct' ? 'struct' : 'tuple'
+      return culprit === undefined ? NO_REASON : because`${what} containing ${culprit.type} cannot be compared`
     }
     case 'Array':
       return because`${type} cannot be compared`
@@ -48,6 +52,7 @@ function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null
       case 'Chan':
         break
       case 'Struct':
+      case 'TupleType':
       case 'Array':
         seen ??= new Set()
         pending ??= []
@@ -58,6 +63,11 @@ function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null
         break
       case 'Interface': {
         if ((!strict && !isTypeParam(type)) || entered?.has(underlying)) break
+        const tuple = tupleConstraintOf(type)
+        if (tuple !== undefined) {
+          if (!isEveryTupleComparable(tuple)) return false
+          break
+        }
         const { terms, requiresComparable } = typeSetOf(underlying)
         if (requiresComparable) break
         const within = (entered ?? new Set<UnderlyingType>()).add(underlying)

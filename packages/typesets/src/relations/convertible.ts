@@ -1,4 +1,5 @@
 import {
+  asTypeParam,
   BasicInfo,
   BasicKind,
   isBasic,
@@ -30,7 +31,7 @@ export function whyNotConvertible(sourceType: Type, targetType: Type, rules: Lan
   if (notAssignable === null) return null
   const source = unalias(sourceType)
   const target = unalias(targetType)
-  if (source.kind === 'TypeParam' || target.kind === 'TypeParam') {
+  if (isTypeParam(source) || isTypeParam(target)) {
     return whyNotEachConvertible(sourceType, targetType, rules, notAssignable.reason)
   }
   if (
@@ -93,7 +94,7 @@ function whyNotEachConvertible(source: Type, target: Type, rules: LanguageRules,
 }
 
 function alternatives(type: Type): { type: Type; place: Reason }[] {
-  const actual = unalias(type)
-  if (actual.kind !== 'TypeParam') return [{ type, place: NO_REASON }]
+  const actual = asTypeParam(type)
+  if (actual === undefined) return [{ type, place: NO_REASON }]
   return specificTerms(actual).map((term) => ({ type: term.type, place: because` (in ${actual})` }))
 }

@@ -93,6 +93,17 @@ class Comparison {
         return y.kind === 'Struct' && this.structs(x, y)
       case 'Tuple':
         return y.kind === 'Tuple' && this.variables(x.variables, y.variables)
+      case 'TupleType':
+        return y.kind === 'TupleType' && this.variables(x.fields, y.fields)
+      case 'TupleConstraint':
+        return (
+          y.kind === 'TupleConstraint' &&
+          x.components.length === y.components.length &&
+          x.types.length === y.types.length &&
+          x.types.every((type, index) => this.types(type, y.types[index]))
+        )
+      case 'Derived':
+        return y.kind === 'Derived' && x.derivation === y.derivation && this.types(x.operand, y.operand)
       case 'Signature':
         return y.kind === 'Signature' && this.signatures(x, y)
       case 'Interface':

@@ -1,5 +1,8 @@
 /** A type implements an interface if it is in its type set. Satisfying a constraint is looser about `comparable`. */
+
 import { type Interface, isValid, type Type } from '@gotc/types'
+import { whyNotComparableByFields } from '../experiments/comparable-fields'
+import { whyNotTupleOf } from '../experiments/tuple-constraints'
 import { because, type Reason } from '../reason'
 import { typeSetOf } from '../terms/type-set'
 import { isComparable, isStrictlyComparable } from './comparable'
@@ -24,6 +27,7 @@ export function whyNotImplemented(type: Type, target: Type): Reason | null {
 
 /** `null` if `type` satisfies `constraint`. */
 export function whyNotSatisfied(type: Type, constraint: Type, rules: LanguageRules = LATEST): Reason | null {
+  if (constraint.kind === 'TupleConstraint') return whyNotTupleOf(type, constraint, rules)
   return whyNotInTypeSet(type, constraint, rules)
 }
 
@@ -56,6 +60,7 @@ function whyNotInTypeSet(type: Type, target: Type, constraintRules: LanguageRule
   }
 
   if (!typeSet.requiresComparable || isStrictlyComparable(type)) return null
+  if (constraintRules?.comparableFields) return whyNotComparableByFields(type)
   if (constraintRules === null || !isComparable(type)) return because`${type} does not ${verb} comparable`
   return constraintRules.minorVersion >= 20 ? null : because`${type} to ${verb} comparable requires go1.20 or later`
 }

@@ -48,8 +48,7 @@ export function mismatchOf(
   const result = lookupThroughEmbedding(type, false, method.package, method.name)
   const { object } = result
   if (object?.kind === 'Func') {
-    const isMatch = object.signature.typeParams.length === 0 && matches(object.type, method.type)
-    return isMatch ? undefined : { method, problem: 'wrongType', found: object }
+    return matches(object.type, method.type) ? undefined : { method, problem: 'wrongType', found: object }
   }
   if (object !== undefined) return { method, problem: 'field' }
   if (result.failure !== 'missing' || type.underlying.kind === 'Interface') return { method, problem: result.failure }

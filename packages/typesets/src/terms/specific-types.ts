@@ -1,8 +1,11 @@
 /** An operation on a value of type parameter type must be valid for each type in its type set. These ask them all. */
 import {
+  asTypeParam,
   type BasicInfo,
   BasicKind,
+  type Derived,
   isBasic,
+  isTypeParam,
   type Term,
   type Type,
   type TypeParam,
@@ -14,21 +17,21 @@ import { identical } from '../relations/identical'
 import { typeSetOf } from './type-set'
 
 /** The terms of a type parameter's constraint. There are none if it admits every type, or no type. */
-export function specificTerms(typeParam: TypeParam): readonly Term[] {
+export function specificTerms(typeParam: TypeParam | Derived): readonly Term[] {
   return typeSetOf(typeParam.underlying).terms.terms
 }
 
 /** The type of each term of a type parameter, or else the type itself. */
 export function specificTypes(type: Type): readonly Type[] {
-  const actual = unalias(type)
-  return actual.kind === 'TypeParam' ? specificTerms(actual).map((term) => unalias(term.type)) : [type]
+  const typeParam = asTypeParam(type)
+  return typeParam === undefined ? [type] : specificTerms(typeParam).map((term) => term.type)
 }
 
 /** Whether `test` holds for the underlying type or, for a type parameter, for that of each term, and there are some. */
 export function everyUnderlying(type: Type, test: (underlying: UnderlyingType) => boolean): boolean {
-  const actual = unalias(type)
-  if (actual.kind !== 'TypeParam') return test(actual.underlying)
-  const terms = specificTerms(actual)
+  const typeParam = asTypeParam(type)
+  if (typeParam === undefined) return test(type.underlying)
+  const terms = specificTerms(typeParam)
   return terms.length > 0 && terms.every((term) => test(term.type.underlying))
 }
 
@@ -56,7 +59,7 @@ export function hasNil(type: Type): boolean {
     case 'Signature':
       return true
     case 'Interface':
-      return unalias(type).kind !== 'TypeParam' || everyUnderlying(type, hasNil)
+      return !isTypeParam(type) || everyUnderlying(type, hasNil)
     default:
       return false
   }

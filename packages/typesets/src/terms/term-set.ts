@@ -45,7 +45,7 @@ export class TermSetError extends Error {
  */
 export function termSet(type: Type): readonly Term[] {
   const actual = unalias(type)
-  const written = actual.kind === 'TypeParam' ? actual.constraint : type
+  const written = actual.kind === 'TypeParam' || actual.kind === 'Derived' ? actual.constraint : type
   const subject = written.kind === 'Union' ? new Interface([], [written]) : written
   const problem = findProblem(subject)
   if (problem !== undefined) throw new TermSetError(problem, type)
