@@ -134,7 +134,7 @@ function checkConstraints(
     const isNamed = typeParam.constraint.underlying.kind === 'Interface'
     const constraint = substitution.apply(isNamed ? typeParam.constraint : typeParam.underlying)
     const needsOwner = isOneOfSeveral || typeParamsIn(type).length > 0
-    const whose = say`${constraint}, the constraint of ${needsOwner ? say`${name}'s ` : ''}${typeParam}`
+    const whose = say`${constraint}, the constraint of ${needsOwner ? say`${name}'s ` : ''}${typeParam.object.name === '_' ? `type parameter ${index + 1}` : typeParam}`
     if (satisfies(type, constraint, rules)) {
       steps.push({ kind: 'satisfied', text: say`${type} satisfies ${whose}.`, bindings: [] })
       return

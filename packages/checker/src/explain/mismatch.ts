@@ -1,7 +1,7 @@
 /** Why an equation of inference does not hold, and what would make it hold. */
 import { type EquationSource, type InferenceStep, type TracedEquation, unify } from '@gotc/infer'
 import { anyType, isInterface, isTypeParam, type Type, type TypeParam, unalias } from '@gotc/types'
-import { identical } from '@gotc/typesets'
+import { identical, implementsInterface } from '@gotc/typesets'
 import type { ExplainedProblem } from './explanation'
 import { retypingFixes, slipFixes, typeArgumentFixes } from './fixes'
 import { filledIn, foundFor, type Replay, stepThatFound } from './replay'
@@ -45,7 +45,8 @@ function explainConflict(
       ? say`${typeParam} would have to be both ${known} and ${other}.`
       : say`${typeParam} cannot be both ${known} (${origin(replayed, earlier)}) and ${other} (${origin(replayed, step)}).`
   const reasons =
-    isInterface(known) !== isInterface(other) && !isTypeParam(known) && !isTypeParam(other)
+    isInterface(known) !== isInterface(other) &&
+    (implementsInterface(known, other) || implementsInterface(other, known))
       ? ['Inference never chooses between an interface and another type, even one that implements it.']
       : []
 
@@ -81,7 +82,8 @@ function explainShapes(replayed: Replay, step: FailedEquation): ExplainedProblem
       ? say`${given} does not have the form ${pattern}.`
       : say`${step.typeParam} is ${given}, but its constraint needs the form ${pattern}.`
   const fixes = slipFixes(replayed, step.kind === 'argument' ? step : stepThatFound(replayed, step.typeParam, given))
-  if (fixes.length === 0) fixes.push(say`Use a value whose type has the form ${filledIn(replayed, pattern)}.`)
+  const what = step.kind === 'argument' && replayed.site.kind !== 'CallExpr' ? 'it as a function' : 'a value'
+  if (fixes.length === 0) fixes.push(say`Use ${what} whose type has the form ${filledIn(replayed, pattern)}.`)
   return { kind: 'mismatch', text, methods: [], reasons: whereTheyDiffer(replayed, step), fixes }
 }
 

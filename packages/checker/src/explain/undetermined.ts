@@ -1,5 +1,6 @@
 /** Why nothing determined a type parameter. */
 import { BasicKind, isBasicKind, isUntyped, type Type, type TypeParam } from '@gotc/types'
+import { specificTerms } from '@gotc/typesets'
 import type { ExplainedProblem } from './explanation'
 import { calleeOf } from './generics'
 import { filledIn, foundFor, isGenericSignature, ownerOf, type Replay, typeParamsIn } from './replay'
@@ -8,7 +9,8 @@ import { listed } from './voice'
 export function explainUndetermined(replayed: Replay): ExplainedProblem {
   const { say, trace } = replayed
   const unknown = trace.typeParams.filter((typeParam) => foundFor(replayed, typeParam) === null)
-  if (unknown.length === 0) return explainCycle(replayed)
+  const cyclic = trace.typeParams.filter((typeParam) => containsItself(replayed, typeParam))
+  if (cyclic.length > 0) return explainCycle(replayed, cyclic)
   return {
     kind: 'undetermined',
     text: `Nothing determines ${listed(unknown.map((typeParam) => say`${typeParam}`))}.`,
@@ -18,14 +20,18 @@ export function explainUndetermined(replayed: Replay): ExplainedProblem {
   }
 }
 
-function explainCycle(replayed: Replay): ExplainedProblem {
-  const { say, trace } = replayed
-  const cyclic = trace.typeParams.filter((typeParam) => {
-    const reached = new Set(typeParamsIn(foundFor(replayed, typeParam) ?? typeParam))
-    for (const next of reached)
-      for (const further of typeParamsIn(foundFor(replayed, next) ?? next)) reached.add(further)
-    return reached.has(typeParam)
-  })
+function containsItself(replayed: Replay, typeParam: TypeParam): boolean {
+  const within = (next: TypeParam): TypeParam[] => {
+    const found = foundFor(replayed, next)
+    return found === null ? [] : typeParamsIn(found)
+  }
+  const reached = new Set(within(typeParam))
+  for (const next of reached) for (const further of within(next)) reached.add(further)
+  return reached.has(typeParam)
+}
+
+function explainCycle(replayed: Replay, cyclic: readonly TypeParam[]): ExplainedProblem {
+  const { say } = replayed
   const equations = cyclic.map((typeParam) => say`${typeParam} is ${foundFor(replayed, typeParam) ?? typeParam}`)
   return {
     kind: 'cycle',
@@ -62,6 +68,8 @@ function whyUnknown(replayed: Replay, typeParam: TypeParam): string {
       return say`${typeParam} occurs in the result but in no parameter, and Go does not infer from how a result is used.`
   } else if (problem.arguments.length === 0)
     return say`The function is neither called nor assigned to a function type that would show ${typeParam}.`
+  if (specificTerms(typeParam).length > 0)
+    return say`${typeParam} occurs in no parameter, and its constraint admits more than one type.`
   const constrained = trace.typeParams.find((other) => other !== typeParam && mentions(other.constraint))
   return constrained === undefined
     ? say`${typeParam} occurs in no parameter.`

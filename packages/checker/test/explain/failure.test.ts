@@ -290,6 +290,26 @@ describe('nothing determines a parameter', () => {
     `)
   })
 
+  test('whose constraint has a tilde', () => {
+    const source = `
+      func Single[S ~[]E, E any](item E) {}
+      func _() { ‸Single(true) }`
+    expect(told(source)).toMatchInlineSnapshot(`
+      "Single(true) has no value.
+
+      Error: in call to Single, cannot infer S (declared at a.go:3:19)
+
+      It instantiates
+        func Single[S ~[]E, E any](item E)
+
+      1. Only untyped arguments are left for E: true is an untyped bool. So E is its default type, bool.
+
+      Problem: Nothing determines S.
+        S occurs in no parameter, and its constraint admits more than one type.
+      Fix: Write Single[S], with the type that you mean in place of S."
+    `)
+  })
+
   test('that would contain itself', () => {
     const source = `
       func Knot[A interface{ *B }, B interface{ *A }]() { panic(0) }
