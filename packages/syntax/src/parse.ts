@@ -86,9 +86,10 @@ function run(parser: Parser, parse: () => void): void {
     // The nesting limit fits a whole stack, but the caller may have used much of it.
     if (error instanceof RangeError) {
       parser.errors.push({ pos: parser.pos, message: 'exceeded max nesting depth (the stack is full)' })
-    } else if (!(error instanceof GiveUp)) {
-      throw error
+      // Notes need regular expressions, and V8 aborts the process if it has no stack left to compile one.
+      return
     }
+    if (!(error instanceof GiveUp)) throw error
   }
   if (parser.errors.length > 0) finishErrors(parser)
 }
