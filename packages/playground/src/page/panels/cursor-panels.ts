@@ -1,0 +1,60 @@
+import type { Example } from '../../examples/example'
+import type { Description, Inspection, Range } from '../../service/protocol'
+import { byId, element } from '../dom'
+import { type Tab, Tabs } from '../tabs'
+import { inferencePanel } from './inference'
+import { showSyntaxTree } from './syntax-tree'
+import { typeSetPanel } from './type-sets'
+
+type PanelId = Example['panel']
+
+const PANELS: readonly Tab<PanelId>[] = [
+  { id: 'inference', label: 'Inference' },
+  { id: 'type-set', label: 'Type set' },
+  { id: 'syntax', label: 'Syntax tree' },
+]
+
+/** All that follows the cursor: the panels, and the line under the editor. */
+export class CursorPanels {
+  private readonly panel = byId('panel', HTMLElement)
+  private readonly tabs = new Tabs<PanelId>(byId('panel-tabs', HTMLElement), (id) => this.select(id))
+  private selected: PanelId = 'inference'
+  private inspection: Inspection | undefined
+
+  constructor(private readonly selectRange: (range: Range) => void) {
+    this.select(this.selected)
+  }
+
+  select(id: PanelId): void {
+    this.selected = id
+    this.tabs.show(PANELS, id)
+    this.panel.setAttribute('aria-label', PANELS.find((panel) => panel.id === id)?.label ?? '')
+    // The tree has a stop of its own; the others need one to be scrolled by keyboard.
+    this.panel.tabIndex = id === 'syntax' ? -1 : 0
+    this.render()
+  }
+
+  show(inspection: Inspection | undefined): void {
+    this.inspection = inspection
+    byId('selection', HTMLElement).textContent = summaryOf(inspection?.description)
+    byId('definition', HTMLElement).hidden = inspection?.description?.definition === undefined
+    this.render()
+  }
+
+  private render(): void {
+    const { inspection, panel, selected } = this
+    if (inspection === undefined) panel.replaceChildren()
+    else if (selected === 'inference') panel.replaceChildren(...inferencePanel(inspection.instantiations))
+    else if (selected === 'type-set') panel.replaceChildren(...typeSetPanel(inspection.typeSets))
+    else if (inspection.tree.length === 0) panel.replaceChildren(element('p', 'hint', 'This file is not checked.'))
+    else showSyntaxTree(panel, inspection.tree, this.selectRange)
+  }
+}
+
+function summaryOf(description: Description | undefined): string {
+  if (description === undefined) return ''
+  const { title, value, definition, origin } = description
+  // A declaration has its type in it already.
+  const type = definition || origin ? undefined : description.type
+  return `${title}${type === undefined ? '' : ` : ${type}`}${value === undefined ? '' : ` = ${value}`}`
+}

@@ -1,0 +1,185 @@
+import type { Example } from '../examples/example'
+import { LANGUAGE_EXAMPLES } from '../examples/language'
+import type { Answers, Problem, Question, Range } from '../service/protocol'
+import { decodeLink } from '../workspace/link'
+import { type SourceText, type Workspace, withText } from '../workspace/workspace'
+import { AddressBar } from './address-bar'
+import { CheckerClient, type Outcome } from './checker-client'
+import { Debounced } from './debounce'
+import { byId } from './dom'
+import { Editor } from './editor/editor'
+import { FileBar } from './file-bar'
+import { Notice } from './notice'
+import { CursorPanels } from './panels/cursor-panels'
+import { ProblemList } from './panels/problem-list'
+import { type Settings, showExampleTitle, Toolbar } from './toolbar'
+
+const [DEFAULT_EXAMPLE] = LANGUAGE_EXAMPLES
+
+/** Owns the workspace, and keeps the parts of the page, the checker and the URL in step with it. */
+export class Playground {
+  private workspace: Workspace = DEFAULT_EXAMPLE.workspace
+  private problems: readonly Problem[] = []
+
+  private readonly checker = new CheckerClient()
+  private readonly notice = new Notice()
+  private readonly addressBar = new AddressBar((reason) => this.notice.warn(`The link is not up to date: ${reason}.`))
+  private readonly problemList = new ProblemList((location) => this.reveal(location))
+  private readonly panels = new CursorPanels((range) => this.editor.select(range))
+  private readonly toolbar = new Toolbar({
+    onExample: (example) => this.chooseExample(example),
+    onSettings: (settings) => this.changeSettings(settings),
+  })
+  private readonly fileBar = new FileBar(
+    {
+      onOpen: (name) => this.openFile(name),
+      onFiles: (files, open) => this.changeFiles(files, open),
+      onDeleted: (name) => this.notice.inform(`Deleted ${name}. The browser’s Back button restores it.`),
+    },
+    () => this.workspace.files,
+  )
+  private readonly editor: Editor = new Editor(byId('editor', HTMLElement), {
+    onEdit: (file) => this.edit(file),
+    onMove: () => this.inspecting.schedule(),
+    describe: async (range) => (await this.ask('describe', range)).answer,
+    // CodeMirror carries completions over what is typed meanwhile, so they do not go stale.
+    complete: async (caret) => (await this.checker.ask('complete', this.workspace, caret)).answer,
+    goToDefinition: (range) => this.goToDefinition(range),
+  })
+
+  private readonly checking = new Debounced(150, () => this.check())
+  private readonly inspecting = new Debounced(40, () => this.inspect())
+  private readonly saving = new Debounced(400, () => this.addressBar.replace(this.workspace))
+
+  /** Shows what the URL holds, now and whenever it changes. */
+  async start(): Promise<void> {
+    byId('share', HTMLButtonElement).addEventListener('click', () => this.share())
+    byId('definition', HTMLButtonElement).addEventListener('click', () => this.goToDefinition(this.editor.selection))
+    addEventListener('blur', () => this.saving.flush())
+    addEventListener('hashchange', () => this.openLink())
+    await this.openLink()
+  }
+
+  private async openLink(): Promise<void> {
+    this.saving.cancel()
+    this.notice.hide()
+    const fragment = location.hash
+    if (fragment === '') return this.showExample(DEFAULT_EXAMPLE)
+    const link = await decodeLink(fragment)
+    if (fragment !== location.hash) return
+    if (link.workspace === undefined) {
+      this.notice.warn(`This link cannot be opened: ${link.reason}. Here is the default example instead.`)
+      return this.showExample(DEFAULT_EXAMPLE)
+    }
+    if (link.warnings.length > 0) this.notice.warn(link.warnings.join(' '))
+    this.show(link.workspace, link.workspace.files[0].name)
+  }
+
+  private async share(): Promise<void> {
+    if (!(await this.addressBar.replace(this.workspace))) return
+    try {
+      await navigator.clipboard.writeText(location.href)
+      this.notice.inform('Link copied. It holds the code and the settings.')
+    } catch {
+      this.notice.inform('Copy the link from the address bar. It holds the code and the settings.')
+    }
+  }
+
+  private chooseExample(example: Example): void {
+    this.saving.flush()
+    this.notice.hide()
+    this.showExample(example)
+    this.addressBar.push(this.workspace)
+  }
+
+  private showExample(example: Example): void {
+    const [{ name, text }] = example.workspace.files
+    const start = text.indexOf(example.startAt)
+    this.show(example.workspace, name)
+    this.editor.select({ file: name, from: start, to: start })
+    this.panels.select(example.panel)
+    showExampleTitle(example)
+  }
+
+  private changeFiles(files: readonly SourceText[], open: string): void {
+    this.saving.flush()
+    this.show({ ...this.workspace, files }, open)
+    const end = files.find(({ name }) => name === open)?.text.length ?? 0
+    this.reveal({ file: open, from: end, to: end })
+    this.addressBar.push(this.workspace)
+  }
+
+  private changeSettings(settings: Settings): void {
+    this.toolbar.show(settings)
+    this.setWorkspace({ ...this.workspace, ...settings })
+    this.checking.flush()
+    this.saving.schedule()
+  }
+
+  private edit({ name, text }: SourceText): void {
+    this.setWorkspace(withText(this.workspace, name, text))
+    this.saving.schedule()
+  }
+
+  private show(workspace: Workspace, open: string): void {
+    this.problems = []
+    this.setWorkspace(workspace)
+    this.toolbar.show(workspace)
+    this.openFile(open)
+    this.checking.flush()
+  }
+
+  private setWorkspace(workspace: Workspace): void {
+    this.workspace = workspace
+    showExampleTitle(undefined)
+    this.problemList.markStale()
+    this.checking.schedule()
+  }
+
+  private openFile(name: string): void {
+    const file = this.workspace.files.find((it) => it.name === name)
+    if (file === undefined) return
+    this.editor.open(file)
+    this.markProblems()
+    this.inspecting.schedule()
+  }
+
+  private reveal(range: Range): void {
+    if (range.file !== this.editor.selection.file) this.openFile(range.file)
+    this.editor.select(range)
+    this.editor.focus()
+  }
+
+  private async goToDefinition(range: Range): Promise<void> {
+    const { answer } = await this.ask('describe', range)
+    if (answer?.definition) this.reveal(answer.definition)
+    else if (answer?.origin) this.notice.inform(`There is no source to show: it is ${answer.origin}.`)
+  }
+
+  private async check(): Promise<void> {
+    const { answer, failure } = await this.ask('check', this.editor.selection)
+    if (answer !== undefined) this.problemList.show(answer)
+    else if (failure !== undefined) this.problemList.showFailure(failure)
+    else return
+    this.problems = answer ?? []
+    this.markProblems()
+    await this.inspect()
+  }
+
+  private markProblems(): void {
+    this.editor.underline(this.problems)
+    this.fileBar.show(this.editor.selection.file, this.problems)
+  }
+
+  private async inspect(): Promise<void> {
+    const { answer, failure } = await this.ask('inspect', this.editor.selection)
+    if (answer !== undefined || failure !== undefined) this.panels.show(answer)
+  }
+
+  /** An answer about code that has changed since is dropped. */
+  private async ask<Kind extends Question>(question: Kind, range: Range): Promise<Outcome<Answers[Kind]>> {
+    const { workspace } = this
+    const outcome = await this.checker.ask(question, workspace, range)
+    return workspace === this.workspace ? outcome : {}
+  }
+}

@@ -1,0 +1,18 @@
+import type { Reply, Request } from './protocol'
+import { Service } from './service'
+
+const service = new Service()
+
+function reply(message: Reply): void {
+  postMessage(message)
+}
+
+addEventListener('message', ({ data }: MessageEvent<Request>): void => {
+  try {
+    reply({ kind: 'answer', answer: service.answer(data) })
+  } catch (error) {
+    reply({ kind: 'error', message: String(error) })
+  }
+})
+
+reply({ kind: 'ready' })

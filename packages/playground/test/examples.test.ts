@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest'
+import { LANGUAGE_EXAMPLES } from '../src/examples/language'
+import { Service } from '../src/service/service'
+
+const service = new Service()
+const examples = [...LANGUAGE_EXAMPLES]
+
+/** What each example is there to show: its problems, each as a code and the text that is underlined. */
+const PROBLEMS = {
+  Welcome: [],
+  'A failed inference': ['CannotInferTypeArgs limit', 'CannotInferTypeArgs Zero()'],
+  'A type cycle': ['InvalidDeclCycle Employee'],
+  'Recursive generics': ['InvalidInstanceCycle T'],
+  'Type sets': ['InvalidTypeArg Larger(1, 2)'],
+  'Several packages': ['MissingFieldOrMethod radius'],
+  'Language versions': ['UnsupportedFeature min', 'InvalidRangeExpr 3', 'InvalidRangeExpr countdown'],
+  'Vet findings': ['assign account.Balance = account.Balance', 'printf %d'],
+}
+
+function problemsOf(workspace) {
+  const problems = service.answer({ question: 'check', workspace, range: { file: '', from: 0, to: 0 } })
+  return problems.map(({ code, location: { file, from, to } }) => {
+    const { text } = workspace.files.find(({ name }) => name === file)
+    return `${code} ${text.slice(from, to)}`.trim()
+  })
+}
+
+test.each(examples)('$title has the problems that it is meant to show', ({ title, workspace }) => {
+  expect(problemsOf(workspace)).toEqual(PROBLEMS[title])
+})
+
+test.each(examples)('$title starts where its panel has something to show', ({ workspace, startAt, panel }) => {
+  const [{ name, text }] = workspace.files
+  const from = text.indexOf(startAt)
+  expect(from).toBeGreaterThan(0)
+  const { instantiations, typeSets, tree } = service.answer({
+    question: 'inspect',
+    workspace,
+    range: { file: name, from, to: from },
+  })
+  expect({ inference: instantiations, 'type-set': typeSets, syntax: tree }[panel]).not.toEqual([])
+  expect(tree.find((row) => row.current).kind).not.toBe('File')
+})

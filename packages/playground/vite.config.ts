@@ -1,0 +1,30 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vite'
+import { STDLIB_CHUNK, sizeBudgets } from './tools/size-budgets.ts'
+
+const packages = fileURLToPath(new URL('..', import.meta.url))
+
+export default defineConfig({
+  // Relative addresses let the built folder be served under any path.
+  base: './',
+  appType: 'mpa',
+  // The page is bundled from the libraries' entry points as sources, so it needs no other build first.
+  resolve: { alias: [{ find: /^@gotc\/(\w+)$/, replacement: `${packages}$1/src/index.ts` }] },
+  plugins: [sizeBudgets()],
+  build: {
+    target: 'es2023',
+    license: { fileName: 'licenses.txt' },
+    chunkSizeWarningLimit: 2000,
+    reportCompressedSize: false,
+  },
+  worker: {
+    format: 'es',
+    rolldownOptions: {
+      output: {
+        // The standard library's data carries Go's licence in a comment.
+        comments: { legal: true },
+        codeSplitting: { groups: [{ name: STDLIB_CHUNK, test: /stdlib[\\/]src[\\/]archive\.generated/ }] },
+      },
+    },
+  },
+})
