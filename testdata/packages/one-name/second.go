@@ -1,0 +1,3 @@
+package /* ERROR "package q; expected package p" */ q
+
+var stray int
