@@ -4,6 +4,7 @@ import { addCache } from './commands/cache'
 import { addCheck } from './commands/check'
 import { addExplain } from './commands/explain'
 import { addInfo } from './commands/info'
+import { type LoadFlags, requireKnownExperiments } from './commands/options'
 import { addVerify } from './commands/verify'
 import { addVet } from './commands/vet'
 import { Exit, type ExitStatus, isUsageError, messageOf } from './exit'
@@ -40,6 +41,7 @@ function createProgram(): Command {
     .helpCommand('help [command]', 'print help for a command')
     .addHelpText('after', OVERVIEW)
     .exitOverride()
+    .hook('preAction', (_, command) => requireKnownExperiments(command.opts<LoadFlags>()))
     .configureOutput({
       writeOut: (text) => write(STDOUT, text),
       writeErr: (text) => write(STDERR, text),

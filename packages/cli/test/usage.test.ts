@@ -22,6 +22,7 @@ test.each([
   [['check', '--format', 'xml'], 'text, json, sarif'],
   [['check', '--jobs', '0'], 'at least 1'],
   [['check', '--go-version', 'new'], 'such as 1.21'],
+  [['check', '--experiment', 'tuples,sums'], '"sums"; the known ones are yieldbool, tildenamed'],
   [['check', '--goos', 'beos'], 'beos'],
   [['check', '-C', 'nowhere'], 'nowhere'],
   [['check', './nowhere/...'], 'nowhere'],

@@ -4,6 +4,7 @@ import {
   basicTypes as basic,
   type ChanDirection,
   comparableType,
+  type Derivation,
   errorType,
   type Package,
   type Type,
@@ -40,6 +41,11 @@ export enum Tag {
   Interface = 28,
   Union = 29,
   Tuple = 30,
+
+  /** Only language experiments make these. */
+  TupleType = 31,
+  TupleConstraint = 32,
+  Derived = 33,
 }
 
 export enum ValueTag {
@@ -70,6 +76,7 @@ export const FIELD_IS_EMBEDDED = 1
 export const FIELD_HAS_TAG = 2
 
 export const CHAN_DIRECTIONS: readonly ChanDirection[] = ['both', 'send', 'receive']
+export const DERIVATIONS: readonly Derivation[] = ['FloatOf', 'ComplexOf']
 
 // biome-ignore format: one row for each family
 export const PREDECLARED: readonly Type[] = [

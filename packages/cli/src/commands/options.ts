@@ -1,5 +1,6 @@
 // The flags that several commands share.
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { UsageError } from '../exit'
 
 /** Which code is meant, and how it is read. */
 export interface LoadFlags {
@@ -48,6 +49,16 @@ export function addReportFlags(command: Command): Command {
     .addOption(new Option('--format <format>', 'how to print diagnostics').choices(formats).default('text'))
     .option('-j, --jobs <n>', 'how many threads check (default: by the job and the cores)', positiveInteger)
     .option('-w, --watch', 'run again whenever a file changes')
+}
+
+/** The checker has the names, and is loaded only if the flag was given. */
+export async function requireKnownExperiments({ experiment = [] }: LoadFlags): Promise<void> {
+  if (experiment.length === 0) return
+  const { EXPERIMENTS } = await import('@gotc/checker')
+  const unknown = experiment.find((name) => !EXPERIMENTS.some((known) => known === name))
+  if (unknown !== undefined) {
+    throw new UsageError(`unknown experiment ${JSON.stringify(unknown)}; the known ones are ${EXPERIMENTS.join(', ')}`)
+  }
 }
 
 /** A flag that is given twice adds to its list. */

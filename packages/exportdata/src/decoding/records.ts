@@ -3,7 +3,9 @@ import {
   Alias,
   ArrayType,
   Chan,
+  type ComponentConstraint,
   Const,
+  derive,
   Interface,
   instanceOf,
   MapType,
@@ -14,6 +16,8 @@ import {
   Struct,
   Term,
   Tuple,
+  TupleConstraint,
+  TupleType,
   type Type,
   type TypeName,
   TypeParam,
@@ -22,7 +26,7 @@ import {
 } from '@gotc/types'
 import { readConstant } from '../constants'
 import { damaged, ExportDataError } from '../error'
-import { CHAN_DIRECTIONS, FIELD_HAS_TAG, FIELD_IS_EMBEDDED, Receiver, Tag } from '../format'
+import { CHAN_DIRECTIONS, DERIVATIONS, FIELD_HAS_TAG, FIELD_IS_EMBEDDED, Receiver, Tag } from '../format'
 import type { RecordReader, Value } from './record-reader'
 
 export function readRecord(tag: Tag, record: RecordReader): Value {
@@ -72,6 +76,12 @@ export function readRecord(tag: Tag, record: RecordReader): Value {
       return new Union(record.types(record.remaining).map((type) => new Term(reader.flag(), type)))
     case Tag.Tuple:
       return new Tuple(record.variables('result'))
+    case Tag.TupleType:
+      return new TupleType(record.variables('field'))
+    case Tag.TupleConstraint:
+      return readTupleConstraint(record)
+    case Tag.Derived:
+      return derive(reader.choice(DERIVATIONS), record.type())
     case Tag.Completion:
       throw damaged('a completion is used as an operand')
     default:
@@ -140,4 +150,10 @@ function readInterface(record: RecordReader): Interface {
     if (signature.receiver !== null) signature.receiver.knownType ??= type
   }
   return type
+}
+
+function readTupleConstraint(record: RecordReader): TupleConstraint {
+  const component = (): ComponentConstraint => ({ type: record.type(), binds: record.reader.flag() })
+  const components = record.reader.list(component)
+  return new TupleConstraint(components, record.remaining > 0 ? component() : null)
 }

@@ -8,11 +8,12 @@ import {
   type Package,
   type Signature,
   type Struct,
+  type TupleConstraint,
   type Type,
   type TypeName,
   type Var,
 } from '@gotc/types'
-import { CHAN_DIRECTIONS, FIELD_HAS_TAG, FIELD_IS_EMBEDDED, Receiver, Tag } from '../format'
+import { CHAN_DIRECTIONS, DERIVATIONS, FIELD_HAS_TAG, FIELD_IS_EMBEDDED, Receiver, Tag } from '../format'
 import type { RecordWriter } from './record-writer'
 
 /** What a record can have as an operand. */
@@ -57,7 +58,12 @@ export function operandsOf(part: Part, home: Package): readonly Part[] {
     case 'Map':
       return [part.key, part.element]
     case 'Struct':
+    case 'TupleType':
       return part.fields.map(typeOf)
+    case 'TupleConstraint':
+      return part.types
+    case 'Derived':
+      return [part.operand]
     case 'Tuple':
       return part.variables.map(typeOf)
     case 'Union':
@@ -128,6 +134,15 @@ export function writeDetails(writer: RecordWriter, tag: Tag, part: Part): void {
     case 'Signature':
       writeSignature(writer, part)
       break
+    case 'TupleType':
+      writeVariables(writer, part.fields)
+      break
+    case 'TupleConstraint':
+      writeTupleConstraint(writer, part)
+      break
+    case 'Derived':
+      writer.unsigned(DERIVATIONS.indexOf(part.derivation))
+      break
     case 'Basic':
     case 'Pointer':
     case 'Slice':
@@ -166,4 +181,10 @@ function writeSignature(writer: RecordWriter, signature: Signature): void {
   if (signature.receiver !== null) writer.name(signature.receiver)
   writeVariables(writer, signature.params)
   writeVariables(writer, signature.results)
+}
+
+function writeTupleConstraint(writer: RecordWriter, { components, rest }: TupleConstraint): void {
+  writer.unsigned(components.length)
+  for (const { binds } of components) writer.flag(binds)
+  if (rest !== null) writer.flag(rest.binds)
 }
