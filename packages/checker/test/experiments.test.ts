@@ -1,5 +1,5 @@
 // The rules themselves are in testdata/experiments. These tests follow the experiments through the rest of the API.
-import { check, EXPERIMENTS, evaluate } from '@gotc/checker'
+import { check, EXPERIMENTS, evaluate, explain, explanationText } from '@gotc/checker'
 import { decodePackage, encodePackage } from '@gotc/exportdata'
 import { Inspector } from '@gotc/inspector'
 import { expressionString, parseFile } from '@gotc/syntax'
@@ -87,6 +87,31 @@ describe('facts', () => {
   test('evaluate reads tuples', () => {
     const { result } = evaluate(valid('var p (X, Y int)'), '(p..., "")', { experiments })
     expect(String(result.type)).toBe('(int, int, string)')
+  })
+})
+
+describe('explain', () => {
+  function told(text, place) {
+    const { file, ...result } = checked(text)
+    return explanationText(explain(result, file, file.text.lastIndexOf(place)))
+  }
+
+  test('gives the type of a tuple', () => {
+    expect(told('var _ (byte, error) = (1, nil)', '(1')).toContain('(1, nil) is a value of type (byte, error).')
+  })
+
+  test('follows inference to a tuple', () => {
+    const text = told('func each[T (any, any)](func(T)) {}; func _() { each(func(string, int) {}) }', 'each')
+    expect(text).toContain('each[(string, int)] is func(func(string, int))')
+  })
+
+  test('names a derived type', () => {
+    const text = told('func id[T any](T) {}; func _[C complex64 | complex128](z C) { id(real(z)) }', 'id')
+    expect(text).toContain('id[FloatOf(C)]')
+  })
+
+  test('gives the type set of ~T by its underlying type', () => {
+    expect(told('type N int; type C interface{ ~N }; func _[T C]() {}', 'C]')).toContain('~int')
   })
 })
 
