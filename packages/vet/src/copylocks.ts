@@ -1,8 +1,9 @@
 import { type Analyzer, type Pass, unparen } from '@gotc/analysis'
 import { type CallExpr, type Expr, expressionString, type Field, type ForStmt, Token } from '@gotc/syntax'
 import { Pointer, type Type, unalias } from '@gotc/types'
+import { specificTerms } from '@gotc/typesets'
 import { isBlank } from './support/expressions'
-import { methodOf, typeTermsOf } from './support/types'
+import { methodOf } from './support/types'
 import { isAtLeast } from './support/versions'
 
 /** These look only at the type of their argument. */
@@ -91,7 +92,7 @@ class LockFinder {
 
   private search(type: Type): string | undefined {
     const actual = unalias(type)
-    if (actual.kind === 'TypeParam') return this.firstAmong(type, typeTermsOf(actual))
+    if (actual.kind === 'TypeParam') return this.firstAmong(type, specificTerms(actual))
     if (actual.kind === 'Tuple') return this.firstAmong(type, actual.variables)
     let element = type
     while (element.underlying.kind === 'Array') element = element.underlying.element

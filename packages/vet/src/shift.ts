@@ -2,8 +2,8 @@ import type { Analyzer, Pass } from '@gotc/analysis'
 import { bigIntValue, toInt } from '@gotc/constant'
 import type { Cursor } from '@gotc/inspector'
 import { type Expr, expressionString, type Node, type SwitchStmt, Token } from '@gotc/syntax'
-import { unalias } from '@gotc/types'
-import { typeTermsOf } from './support/types'
+import { BasicInfo, isBasic, unalias } from '@gotc/types'
+import { specificTerms } from '@gotc/typesets'
 
 const MAX_INT64 = (1n << 63n) - 1n
 
@@ -29,7 +29,8 @@ function checkShift(pass: Pass, cursor: Cursor, value: Expr, count: Expr): void 
   // Shifting a constant out is how code finds the size of a word.
   if (!operand || operand.value || bits === null || bits > MAX_INT64) return
   const actual = unalias(operand.type)
-  const types = actual.kind === 'TypeParam' ? typeTermsOf(actual).map(({ type }) => type) : [actual]
+  const types = actual.kind === 'TypeParam' ? specificTerms(actual).map(({ type }) => type) : [actual]
+  if (!types.every((type) => isBasic(type, BasicInfo.Integer))) return
   const widths = new Set(types.map((type) => 8 * pass.sizes.sizeof(type)))
   const width = Math.min(...widths)
   if (bits < width || isSwitchedOff(pass, cursor)) return

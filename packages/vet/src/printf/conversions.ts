@@ -17,11 +17,11 @@ export function forEachConversion(pass: Pass, visit: Visit): void {
       const type = expression ? info.typeOf(expression) : undefined
       return type?.kind === 'Tuple' ? type.variables.map((variable) => variable.type) : type
     })
+  const convert = (source: Type | undefined, target: Type | undefined): void => {
+    if (source && target) visit(source, target)
+  }
   const assign = (values: readonly (Expr | null)[], targetAt: (index: number) => Type | undefined): void => {
-    typesOf(values).forEach((source, index) => {
-      const target = targetAt(index)
-      if (source && target) visit(source, target)
-    })
+    for (const [index, source] of typesOf(values).entries()) convert(source, targetAt(index))
   }
   const assignTo = (values: readonly (Expr | null)[], targets: readonly (Expr | null)[]): void => {
     const types = typesOf(targets)
@@ -38,6 +38,12 @@ export function forEachConversion(pass: Pass, visit: Visit): void {
   for (const cursor of inspector.cursors('ReturnStmt'))
     assign(cursor.node.results, (index) => resultType(pass, cursor, index))
   for (const { chan, value } of inspector.preorder('SendStmt')) assign([value], () => elementType(pass, chan))
+  for (const { key, value, x } of inspector.preorder('RangeStmt')) {
+    const [keyTarget, valueTarget] = typesOf([key, value])
+    const isChannel = coreOf(pass, x)?.kind === 'Chan'
+    convert(isChannel ? elementType(pass, x) : keyType(pass, x), keyTarget)
+    convert(elementType(pass, x), valueTarget)
+  }
   for (const { x, index } of inspector.preorder('IndexExpr')) assign([index], () => keyType(pass, x))
   for (const literal of inspector.preorder('CompositeLit')) {
     for (const [index, element] of literal.elts.entries()) {

@@ -10,17 +10,18 @@ import {
   isBasicKind,
   isInterface,
   isTypeParam,
+  isValid,
   type Type,
   unalias,
 } from '@gotc/types'
-import { assignable } from '@gotc/typesets'
-import { isNamed, isPredeclared, methodOf, takesNothingGivesString, typeTermsOf } from '../support/types'
+import { convertible, specificTerms } from '@gotc/typesets'
+import { isNamed, isPredeclared, methodOf, takesNothingGivesString } from '../support/types'
 import { Accepts } from './verbs'
 
 /** Whether a verb can print every value of the type. */
 export function canPrint(accepts: Accepts, type: Type): boolean {
-  if (accepts === Accepts.Anything) return true
-  return accepts === Accepts.Error ? assignable(type, errorType) : matches(accepts, type, true, new Set())
+  if (accepts === Accepts.Anything || !isValid(type.underlying)) return true
+  return accepts === Accepts.Error ? convertible(type, errorType) : matches(accepts, type, true, new Set())
 }
 
 /** fmt applies the verb to each element of a compound value, and follows a pointer to one only at the top. */
@@ -37,7 +38,7 @@ function matches(accepts: Accepts, type: Type, isTop: boolean, seen: Set<Type>):
   const part = (inner: Type): boolean => matches(accepts, inner, false, seen)
   switch (shape.kind) {
     case 'TypeParam': {
-      const terms = typeTermsOf(shape)
+      const terms = specificTerms(shape)
       return terms.length > 0 && terms.every((term) => matches(accepts, term.type, isTop, seen))
     }
     case 'Signature':
@@ -66,6 +67,8 @@ function matches(accepts: Accepts, type: Type, isTop: boolean, seen: Set<Type>):
 }
 
 function acceptedAs({ basicKind, info }: Basic): Accepts {
+  // Types from C are unknown.
+  if (basicKind === BasicKind.Invalid) return Accepts.Anything
   if (basicKind === BasicKind.UnsafePointer) return Accepts.Pointer | Accepts.Integer
   if (basicKind === BasicKind.Uint8 || basicKind === BasicKind.Int32 || basicKind === BasicKind.UntypedRune)
     return Accepts.Character | Accepts.Integer

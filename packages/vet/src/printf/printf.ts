@@ -14,7 +14,7 @@ export const printf: Analyzer<void, PrintKind> = {
   run(pass): void {
     const kindOf = findWrappers(pass)
     for (const call of pass.inspector.preorder('CallExpr')) {
-      const signature = pass.info.typeOf(call.fun)?.underlying
+      const signature = pass.info.typeOf(call.fun)
       if (signature?.kind !== 'Signature' || !signature.variadic) continue
       const callee = calleeOf(pass.info, call)
       if (!callee || callee.kind === 'Builtin') continue

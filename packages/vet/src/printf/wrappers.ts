@@ -6,9 +6,8 @@
 import { calleeOf, type Pass } from '@gotc/analysis'
 import type { Cursor } from '@gotc/inspector'
 import { type CallExpr, type Expr, type FuncLit, NO_POS, type Node, Token } from '@gotc/syntax'
-import { BasicKind, type GoObject, type Signature, type Type, unalias, type Var } from '@gotc/types'
+import { basicTypes, type GoObject, type Signature, type Type, unalias, type Var } from '@gotc/types'
 import { lookupFieldOrMethod, typeSetOf } from '@gotc/typesets'
-import { isPredeclared } from '../support/types'
 import { isAtLeast } from '../support/versions'
 import { forEachConversion } from './conversions'
 import { type Callee, type PrintKind, standardKindOf } from './kinds'
@@ -105,7 +104,7 @@ function forwardingsByDispatch(pass: Pass): Forwarding[] {
   forEachConversion(pass, (source, { underlying: target }) => {
     if (target.kind !== 'Interface') return
     for (const method of typeSetOf(target).methods) {
-      const from = candidates.get(method.origin)
+      const from = candidates.get(method)
       const callee = from && lookupFieldOrMethod(source, false, method.package, method.name).object
       if (from && callee && callee !== method) forwardings.push({ from, callee, call: undefined })
     }
@@ -117,7 +116,7 @@ function candidateOf(object: GoObject | undefined, type: Type | undefined): Cand
   if ((object?.kind !== 'Func' && object?.kind !== 'Var') || type?.kind !== 'Signature') return undefined
   const operands = variadicAnyOf(type)
   const before = type.params.at(-2)
-  const format = before && isPredeclared(before.type, BasicKind.String) ? before : undefined
+  const format = before?.type === basicTypes.string ? before : undefined
   return operands && { object: object.origin, format, operands }
 }
 

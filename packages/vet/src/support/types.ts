@@ -1,5 +1,5 @@
-import { BasicKind, type Func, type Term, type Type, type TypeParam, unalias } from '@gotc/types'
-import { lookupFieldOrMethod, termSet } from '@gotc/typesets'
+import { BasicKind, type Func, type Type, unalias } from '@gotc/types'
+import { lookupFieldOrMethod } from '@gotc/typesets'
 
 /** Whether `type` is the defined type `name` of the package at `path`. */
 export function isNamed(type: Type, path: string, name: string): boolean {
@@ -22,9 +22,4 @@ export function methodOf(type: Type, name: string): Func | undefined {
 /** Whether a method has the shape of `String` and `Error`. */
 export function takesNothingGivesString({ signature: { params, results } }: Func): boolean {
   return params.length === 0 && results.length === 1 && isPredeclared(results[0].type, BasicKind.String)
-}
-
-/** The type terms of a constraint. One that has only methods has none. */
-export function typeTermsOf(typeParam: TypeParam): Term[] {
-  return [...termSet(typeParam)].filter(({ type }) => type.underlying.kind !== 'Interface')
 }

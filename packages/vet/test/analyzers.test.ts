@@ -1,0 +1,78 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { analyze, testAnalyzer } from '@gotc/analysis'
+import { check } from '@gotc/checker'
+import { stdlibImporter } from '@gotc/stdlib'
+import { parseFile } from '@gotc/syntax'
+import * as api from '@gotc/vet'
+import { analyzers, assign, printf, shift, unreachable } from '@gotc/vet'
+import { expect, test } from 'vitest'
+
+const testdata = fileURLToPath(new URL('testdata', import.meta.url))
+const importer = stdlibImporter()
+const NAMES =
+  'assign bools copylocks errorsas httpresponse lostcancel nilfunc printf shift structtag unmarshal unreachable unusedresult'
+
+test('exported names', () => {
+  expect(analyzers.map(({ name }) => name).join(' ')).toBe(NAMES)
+  expect(Object.keys(api).sort()).toEqual([...NAMES.split(' '), 'analyzers', 'noreturn'].sort())
+})
+
+test.each(analyzers)('$name reports what its test data wants', (analyzer) => {
+  const names = readdirSync(`${testdata}/${analyzer.name}`, { recursive: true }).filter((name) => name.endsWith('.go'))
+  const paths = names.map((name) => `${analyzer.name}/${name.replaceAll('\\', '/')}`)
+  const sources = Object.fromEntries(paths.map((path) => [path, readFileSync(`${testdata}/${path}`, 'utf8')]))
+  expect(testAnalyzer(analyzer, sources, { importer }).diagnostics).not.toEqual([])
+})
+
+const program = (body) => `package a\nimport "fmt"\nvar _ fmt.State\nfunc _(x, y int, s string) {\n${body}\n}\n`
+
+test.each([
+  [assign, '\tx = x // want "x"', '\t// want "x"'],
+  [assign, 'x, y, s = x, 1, s // want "x, s"', 'y = 1 // want "x, s"'],
+  [assign, 'if x = x; y > 0 {} // want "x"', 'if ; y > 0 {} // want "x"'],
+  [printf, 'fmt.Printf(s) // want "format"', 'fmt.Printf("%s", s) // want "format"'],
+  [unreachable, '\treturn\n\tx++ // want "code"\n\ty++', '\treturn'],
+  [unreachable, 'z := 1; return; x = z // want "code"', 'z := 1; return; x = z // want "code"'],
+])('fix %#', (analyzer, before, after) => {
+  expect(testAnalyzer(analyzer, { 'a.go': program(before) }, { importer }).fixed['a.go']).toBe(program(after))
+})
+
+test.each([String.raw`"\t\u00e9\xc3\xa9😀 %-3d."`, '`\\t\r\n%-3d.`'])(
+  'printf points at the directive in %s',
+  (format) => {
+    const text = program(`fmt.Printf(${format}, s) // want "wrong type"`)
+    const [{ source }] = testAnalyzer(printf, { 'a.go': text }, { importer }).diagnostics
+    expect(text.slice(source.pos, source.end)).toBe('%-3d')
+  },
+)
+
+test('shift follows the size of a word', () => {
+  const test = (goarch) => () => testAnalyzer(shift, { 'a.go': program('x <<= 32') }, { importer, goarch })
+  expect(test('amd64')).not.toThrow()
+  expect(test('386')).toThrow('32 bits')
+})
+
+function vet(text) {
+  const files = [parseFile('a.go', text)]
+  const checked = check('a', files, { importer, fakeImportC: true })
+  expect([...files[0].errors, ...checked.diagnostics]).toEqual([])
+  return analyze([{ ...checked, files }], analyzers)
+}
+
+test('values from C are never at fault', () => {
+  const text = `package a; import ("C"; "encoding/json"; "errors"; "fmt")
+    func _(c C.int, list []C.int) {
+      fmt.Printf("%d %d %d", c, list, C.f()); json.Unmarshal(nil, c); errors.As(nil, c); errors.As(nil, &c); _ = c << 9
+    }`
+  expect(vet(text)).toEqual({ diagnostics: [], failures: [] })
+})
+
+test('long chains cost no stack', () => {
+  const links = Array.from({ length: 10_000 }, (_, index) => index)
+  const text = `package a; import "fmt"
+    ${links.map((n) => `func f${n}(s string, a ...any) { f${n + 1}(s, a...) }`).join('\n')}
+    func f10000(s string, a ...any) { fmt.Printf(s, a...) }
+    func _(x int) { ${links.map((n) => `if x == ${n} {} else`).join(' ')} { f0("%d", ${links.map((n) => `x == ${n}`).join('||')}) } }`
+  expect(vet(text)).toMatchObject({ diagnostics: [{ code: 'printf' }], failures: [] })
+})

@@ -1,0 +1,7 @@
+package exit
+
+import "log"
+
+func Now()       { later() }
+func later()     { log.Fatal() }
+func Recovered() { defer func() { recover() }(); panic(1) }
