@@ -21,7 +21,9 @@ export function replay(setting: Setting, site: Expr, posed: PosedProblem): Repla
     isGenericSignature(type) ? typeArguments : [type],
   )
   // The parameters of the enclosing function can enter through the arguments, and through one another's constraints.
-  const foreign = new Set([...given, ...(problem.typeArguments?.filter((type) => type !== null) ?? [])].flatMap(typeParamsIn))
+  const foreign = new Set(
+    [...given, ...(problem.typeArguments?.filter((type) => type !== null) ?? [])].flatMap(typeParamsIn),
+  )
   for (const { constraint } of foreign) for (const typeParam of typeParamsIn(constraint)) foreign.add(typeParam)
   const taken = [...foreign].map(({ object }) => object.name)
   return { ...setting, ...posed, site, trace, say: withDistinctNames(setting.say, trace.typeParams, taken) }

@@ -82,7 +82,8 @@ function visitBranch(pass: LabelPass, { tok, label }: BranchStmt, block: Block):
   }
   const fits = tok === Token.Break ? isBreakable : isLoop
   const target = pass.targets.get(label.name)
-  if (target !== undefined && pass.enclosing.includes(target.statement) && fits(target.statement.stmt)) use(pass, label, target)
+  if (target !== undefined && pass.enclosing.includes(target.statement) && fits(target.statement.stmt))
+    use(pass, label, target)
   else
     report(
       pass.checker,

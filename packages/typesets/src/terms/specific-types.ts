@@ -10,7 +10,6 @@ import {
   type Type,
   type TypeParam,
   type UnderlyingType,
-  unalias,
 } from '@gotc/types'
 import { because, type Reason } from '../reason'
 import { identical } from '../relations/identical'
