@@ -4,3 +4,7 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+
+# The benchmark uses the grammar's WebAssembly build, not its native one.
+ignoredBuiltDependencies:
+  - tree-sitter-go

@@ -22,6 +22,8 @@ function prepare(description, command, args, cwd) {
   const result = spawnSync(command, args, {
     cwd,
     encoding: 'utf8',
+    // The steps are local even within `npm install --global`, and pnpm must go by its own name.
+    env: { ...process.env, npm_config_global: undefined, npm_config_user_agent: undefined },
     // On Windows, npm is a batch file.
     shell: process.platform === 'win32' && command === 'npm',
   })
@@ -30,15 +32,20 @@ function prepare(description, command, args, cwd) {
   process.exit(2)
 }
 
-/** @returns {void} */
-function install() {
+/**
+ * The dependencies of tools/ are many, and neither the command nor the tests need them.
+ * @param {'packages' | 'all'} scope
+ * @returns {void}
+ */
+function install(scope = 'packages') {
   const lockfile = readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8')
-  const installed = join(root, 'node_modules/.bootstrapped-lock.yaml')
-  if (existsSync(installed) && readFileSync(installed, 'utf8') === lockfile) return
+  const marker = (/** @type {string} */ name) => join(root, `node_modules/.bootstrapped-${name}.yaml`)
+  if ([scope, 'all'].map(marker).some((path) => existsSync(path) && readFileSync(path, 'utf8') === lockfile)) return
   const pnpm = ['exec', '--yes', `--package=${manifest.packageManager}`, '--', 'pnpm']
   const options = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false']
+  if (scope === 'packages') options.push('--filter=!@gotc/tools')
   prepare('Installing dependencies', 'npm', [...pnpm, 'install', ...options], root)
-  writeFileSync(installed, lockfile)
+  writeFileSync(marker(scope), lockfile)
 }
 
 /** @returns {boolean} */
@@ -71,7 +78,13 @@ function runNode(args, cwd) {
 const [task, ...args] = process.argv.slice(2)
 switch (task) {
   case 'install':
+    install('all')
+    break
+  // npm runs this before it packs a git dependency. pnpm runs it too, at the end of the very installation below.
+  case 'prepare':
+    if (process.env.npm_config_user_agent?.startsWith('pnpm/')) break
     install()
+    build()
     break
   case 'gotc':
     install()
@@ -84,6 +97,6 @@ switch (task) {
     runNode([join(root, 'node_modules/vitest/vitest.mjs'), 'run', ...args], root)
     break
   default:
-    console.error('usage: node tools/bootstrap.mjs install | gotc [ARGUMENT...] | test [FILTER...]')
+    console.error('usage: node tools/bootstrap.mjs install | prepare | gotc [ARGUMENT...] | test [FILTER...]')
     process.exitCode = 2
 }

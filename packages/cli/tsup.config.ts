@@ -30,6 +30,17 @@ function writeCodeCache(bundle: Bundle): void {
   writeFileSync(codeCachePath('dist', bundle), script.createCachedData())
 }
 
+/** The bundle holds the work of others, whose licences ask to go with it. */
+function writeNotice(): void {
+  const licences = {
+    'The data of the Go standard library': '../stdlib/NOTICE',
+    commander: 'node_modules/commander/LICENSE',
+    'get-east-asian-width': 'node_modules/get-east-asian-width/license',
+  }
+  const sections = Object.entries(licences).map(([work, path]) => `# ${work}\n\n${readFileSync(path, 'utf8')}`)
+  writeFileSync('dist/NOTICE', sections.join('\n'))
+}
+
 // The paths of tsconfig.json lead to the sources of the other packages, so that they need no build of their own, and
 // their enums are inlined. The output is CommonJS, which starts sooner than a module and can have a code cache.
 export default defineConfig({
@@ -60,6 +71,7 @@ export default defineConfig({
   async onSuccess(): Promise<void> {
     writeFileSync('dist/package.json', '{ "type": "commonjs" }\n')
     writeFileSync('dist/import.js', 'module.exports = (url) => import(url)\n')
+    writeNotice()
     finishBundles()
     for (const bundle of BUNDLES) writeCodeCache(bundle)
   },

@@ -11,7 +11,7 @@ export const PLATFORMS: readonly Platform[] = [
   { goos: 'js', goarch: 'wasm' },
 ]
 
-const LICENCE = new URL('../../packages/stdlib/GO-LICENSE', import.meta.url)
+const LICENCE = new URL('../../packages/stdlib/NOTICE', import.meta.url)
 
 interface SharedData {
   readonly bytes: Uint8Array
