@@ -19,7 +19,7 @@ export interface Registry {
 /** Starts a Verdaccio that knows only our scope and has no uplink, so that nothing can pass to or from the real one. */
 export async function startRegistry(folder: string): Promise<Registry> {
   const address = `${HOST}:${await freePort()}`
-  const config = join(folder, 'config.json')
+  const config = join(folder, 'config.yaml')
   mkdirSync(folder)
   writeFileSync(
     config,

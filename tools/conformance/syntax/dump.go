@@ -1,6 +1,6 @@
 //go:build ignore
 
-// The Go half of compare.mjs. It reads lines of "MODE BASE64" and answers each with one line of JSON: what go/parser
+// The Go half of compare.ts. It reads lines of "MODE BASE64" and answers each with one line of JSON: what go/parser
 // makes of that source.
 package main
 

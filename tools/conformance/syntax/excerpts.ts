@@ -1,5 +1,19 @@
 import { readFileSync } from 'node:fs'
-import { parseFile } from '../dist/index.js'
+import { type ParseOptions, parseFile } from '@gotc/syntax'
+
+/** The ways to parse, by the names that dump.go has for them. */
+export const MODES: Readonly<Record<string, ParseOptions>> = {
+  plain: { comments: false },
+  comments: {},
+  allErrors: { allErrors: true },
+  importsOnly: { importsOnly: true },
+}
+
+export interface Source {
+  readonly name: string
+  readonly mode: string
+  readonly bytes: Buffer
+}
 
 const TOKEN = /\/\/.*|"(?:\\.|[^"\n])*"|\w+|\.\.\.|[-+*/%&|^<>=!:]+|\n|[^\s]/gu
 const GRAMMAR = `break case chan const continue default defer else fallthrough for func go goto if import interface map
@@ -15,21 +29,23 @@ const BUILD_WORDS = 'go1.21 go1.9 go1 go1.x linux ! ! && && || || ( ) &'.split('
 const MAX_EXCERPT = 400
 
 /** Yields single declarations from the files, each with one to three tokens deleted, replaced, added or cut off. */
-export function* mutants(paths, count, seed, modes) {
+export function* damagedExcerpts(paths: string[], count: number, seed: number): Generator<Source> {
+  if (paths.length === 0) return
   let state = seed
-  const below = (limit) => {
+  const below = (limit: number): number => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0
     return Math.floor((state / 2 ** 32) * limit)
   }
-  const pick = (list) => list[below(list.length)]
-  const repeat = (choices, most) => Array.from({ length: 1 + below(most) }, () => pick(choices))
-  const fragment = () => {
+  const pick = <Item>(list: ArrayLike<Item>): Item => list[below(list.length)]
+  const repeat = (choices: ArrayLike<string>, most: number): string[] =>
+    Array.from({ length: 1 + below(most) }, () => pick(choices))
+  const fragment = (): string => {
     const choice = below(20)
     if (choice === 0) return ` ${pick(['0', '0x', '0b', '0o', '1', '.'])}${repeat('01789_.eEpPxaf+i', 5).join('')}`
     if (choice === 1) return `${pick('"\'')}${repeat('\\\\\\xuU0378dDnq\'"é', 8).join('')}${pick('"\'')}`
     return choice < 6 ? pick(LEXICAL) : ` ${pick(GRAMMAR)} `
   }
-  const mutate = (text) => {
+  const mutate = (text: string): string => {
     const { index, 0: token } = pick([...text.matchAll(TOKEN)]) ?? { index: 0, 0: '' }
     const [before, after] = [text.slice(0, index), text.slice(index + token.length)]
     const choice = below(16)
@@ -39,7 +55,9 @@ export function* mutants(paths, count, seed, modes) {
 
   for (let made = 0; made < count; ) {
     const file = parseFile('', readFileSync(pick(paths)))
-    const excerpts = file.decls.map((decl) => file.text.slice((decl.doc ?? decl).pos, decl.end))
+    const excerpts = file.decls.map((decl) =>
+      file.text.slice(((decl.kind !== 'BadDecl' && decl.doc) || decl).pos, decl.end),
+    )
     const short = excerpts.filter((excerpt) => excerpt.length <= MAX_EXCERPT)
     for (let round = 0; round < Math.min(short.length * 4, 60) && made < count; round++, made++) {
       let body = `${pick(short)}\n`
@@ -50,7 +68,7 @@ export function* mutants(paths, count, seed, modes) {
       const pieces = text.split(/\ud800/u).flatMap((piece) => [Buffer.of(0xe9), Buffer.from(piece)])
       yield {
         name: JSON.stringify(text),
-        mode: below(2) ? 'allErrors' : pick(modes),
+        mode: below(2) ? 'allErrors' : pick(Object.keys(MODES)),
         bytes: Buffer.concat(pieces.slice(1)),
       }
     }
