@@ -88,12 +88,12 @@ function reportObjectCycle(checker: Checker, cycle: readonly GoObject[]): void {
   )
 }
 
-/** Reports a cycle once, at its earliest declaration. */
-export function reportCycle(checker: Checker, cycle: readonly CycleLink[]): void {
-  const start = cycle.reduce(
-    (earliest, link, index) => (comesBefore(link.location, cycle[earliest].location) ? index : earliest),
-    0,
-  )
+function earliestIn(cycle: readonly CycleLink[]): number {
+  return cycle.reduce((earliest, link, index) => (comesBefore(link.location, cycle[earliest].location) ? index : earliest), 0)
+}
+
+/** Reports a cycle once, at the link with index `start`. */
+export function reportCycle(checker: Checker, cycle: readonly CycleLink[], start = earliestIn(cycle)): void {
   const links = [...cycle.slice(start), ...cycle.slice(0, start)]
   const [{ object, label, location }] = links
   if (object.kind === 'TypeName' && object.knownType?.kind === 'Alias') object.knownType.rhs = basicTypes.invalid

@@ -26,13 +26,14 @@ export function closeScope(checker: Checker, outer: Scope): void {
  * @param scopePos Where a local object comes into scope.
  */
 export function declare(checker: Checker, scope: Scope, name: Ident | null, object: GoObject, scopePos = -1): void {
-  if (name !== null) recordDefinition(checker, name, object)
-  if (object.name === '_') return
-  const other = scope.insert(object)
+  const isBlank = object.name === '_'
+  const other = isBlank ? undefined : scope.insert(object)
   if (other !== undefined) {
     report(checker, object, 'DuplicateDecl', `${object.name} redeclared in this block`, otherDeclaration(other))
     return
   }
+  if (name !== null) recordDefinition(checker, name, object)
+  if (isBlank) return
   object.scopePos = scopePos
   if (object.kind === 'Var' && object.varKind === 'local') checker.environment.function?.locals.push(object)
 }

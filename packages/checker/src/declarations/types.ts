@@ -17,8 +17,7 @@ export function checkTypeDeclaration(checker: Checker, object: TypeName, spec: T
   // A type far down a chain of declarations has been made ahead of its declaration.
   const type = isAlias ? new Alias(object) : object.knownType?.kind === 'Named' ? object.knownType : new Named(object)
   checker.later(() => {
-    const actual = unalias(object.type)
-    if (actual.kind === 'Named') checkFiniteSize(checker, actual)
+    if (object.type.kind === 'Named') checkFiniteSize(checker, object.type)
     if (isSupported && !allows(checker, 18) && type.rhs !== null && isImportedConstraint(checker, type.rhs)) {
       requireVersion(checker, spec.type, 18, message`using type constraint ${type.rhs}`)
     }

@@ -30,7 +30,7 @@ export function report(
 ): void {
   const worded = wordFor(checker, text)
   // A message that has to mention something invalid only echoes the error that made it so.
-  if (checker.diagnostics.length > 0 && /.invalid (operand|type)/s.test(worded)) return
+  if (/^.+invalid (operand|type)/.test(worded) && hasSourceOfInvalidTypes(checker)) return
   const { file, pos, end } = locate(checker, checker.environment.errorSpan ?? where)
   const { line: endLine, column: endColumn } = file.syntax.position(end)
   const diagnostic: Diagnostic = {
@@ -45,6 +45,11 @@ export function report(
   }
   checker.diagnostics.push(diagnostic)
   checker.options.onDiagnostic?.(diagnostic)
+}
+
+/** An earlier error, or `import "C"`, whose names are left unchecked by giving them no valid type. */
+function hasSourceOfInvalidTypes({ diagnostics, importedByPath }: Checker): boolean {
+  return diagnostics.length > 0 || importedByPath.get('C')?.fake === true
 }
 
 /** The remark that points to an earlier declaration of the same name. */

@@ -36,10 +36,7 @@ export function checkAssignable(
     if (operand.isNil) return true
   }
   if (operand.type === target) return true
-  if (isGenericFunction(operand)) {
-    recordOperand(checker, rejectGeneric(checker, operand, targetOf(target, context)))
-    if (operand.isInvalid) return false
-  }
+  if (isGenericFunction(operand) && rejectGeneric(checker, operand, targetOf(target, context)).isInvalid) return false
   const failure = target === null ? null : whyNotAssignable(operand.type, target)
   if (target === null || failure === null) return true
   checker.info?.evidence.refusals.set(operand.expression, { type: operand.type, target })

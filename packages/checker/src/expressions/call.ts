@@ -61,7 +61,7 @@ function abandon(checker: Checker, call: CallExpr): Operand {
 
 function checkFunctionCall(checker: Checker, call: CallExpr, callee: Operand, instantiation: Indexed | null): Operand {
   const declared = signatureOf(checker, callee)
-  if (declared === null) return Operand.invalid(call)
+  if (declared === null) return callee.invalidate()
   let signature = declared
   let typeArguments = NO_TYPES
   if (instantiation !== null) {

@@ -7,7 +7,7 @@ import {
   isBasic,
   isInterface,
   isTypeParam,
-  isUntyped,
+  isUntyped, isValid,
   type Type,
 } from '@gotc/types'
 import { allBasic, type Reason, specificTypes, typeSetOf, whyNotConvertible } from '@gotc/typesets'
@@ -37,12 +37,11 @@ export function checkConversion(checker: Checker, call: CallExpr, type: Type): O
       checker,
       args.at(-1) ?? call.rparen,
       'WrongArgCount',
-      message`${args.length === 0 ? 'missing argument' : 'too many arguments'} in conversion to ${type}`,
-    )
-    return Operand.invalid(call)
+      message`${args.length === 0 ? 'missing argument' : 'too many arguments'} in conversion to ${type}`)
+    return new Operand(Mode.Invalid, call, type)
   }
   const operand = checkValue(checker, args[0], targetOf(type, 'conversion'))
-  if (operand.isInvalid) return operand
+  if (operand.isInvalid || (!isValid(operand.type) && !isInterface(type))) return operand.invalidate()
   if (call.ellipsis !== NO_POS) {
     report(checker, args[0], 'BadDotDotDotSyntax', message`invalid use of ... in conversion to ${type}`)
     return operand

@@ -75,7 +75,7 @@ function checkKeyedElement(
   const value = checkElement(checker, element.value)
   if (key.kind !== 'Ident')
     report(checker, element, 'InvalidLitField', message`invalid field name ${key} in struct literal`)
-  else if (path === null || field === undefined) reportUnknownField(checker, key, type)
+  else if (path === null || field === undefined) reportUnknownField(checker, key, type, struct)
   else if (path.length === 1 || checkPromotion(checker, key, type, path)) {
     recordUse(checker, key, field)
     checkAssignable(checker, value, field.type, CONTEXT)

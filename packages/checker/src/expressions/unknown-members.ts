@@ -42,12 +42,12 @@ function describeMissing(checker: Checker, { type, mode }: Operand, name: string
   return message`${missing}, but does have ${relation === 'unexported' ? 'unexported ' : ''}${what}`
 }
 
-export function reportUnknownField(checker: Checker, key: Ident, type: Type): void {
-  if (lookupFieldOrMethod(type, false, checker.pkg, key.name).object !== undefined) {
+export function reportUnknownField(checker: Checker, key: Ident, type: Type, struct: Type): void {
+  if (lookupFieldOrMethod(struct, false, checker.pkg, key.name).object !== undefined) {
     report(checker, key, 'MissingLitField', `${key.name} is not a field`)
     return
   }
-  const similar = lookupIgnoringCase(type, false, key.name).object
+  const similar = lookupIgnoringCase(struct, false, key.name).object
   const relation = similar && relate(checker, key.name, similar)
   const where = message`field ${key} in struct literal of type ${type}`
   let text = relation === 'inaccessible' ? message`cannot refer to unexported ${where}` : message`unknown ${where}`

@@ -1,7 +1,7 @@
 /** After an error, the expressions that go unchecked are still evaluated, so that what they mention counts as used. */
 import type { Expr } from '@gotc/syntax'
 import type { Checker } from '../checker'
-import { unparenthesize } from '../syntax-helpers'
+import { isBlank, unparenthesize } from '../syntax-helpers'
 import { checkExpression } from './expression'
 import type { Operand } from './operand'
 
@@ -20,9 +20,9 @@ export function useAssignees(checker: Checker, list: readonly Expr[]): boolean {
 function useAll(list: readonly (Expr | null)[], evaluate: (syntax: Expr) => Operand): boolean {
   let allValid = true
   for (const syntax of list) {
-    const inner = syntax && unparenthesize(syntax)
-    if (inner === null || (inner.kind === 'Ident' && inner.name === '_')) continue
-    if (evaluate(inner).isInvalid) allValid = false
+    if (syntax === null || isBlank(syntax)) continue
+    const inner = unparenthesize(syntax)
+    if (evaluate(inner.kind === 'Ident' ? inner : syntax).isInvalid) allValid = false
   }
   return allValid
 }

@@ -1,7 +1,7 @@
 /** Writes facts into `Info`. Each function does nothing when no facts are wanted. */
 import type { Constant } from '@gotc/constant'
 import type { Expr, Ident, Node } from '@gotc/syntax'
-import { type GoObject, Tuple, type Type, Var } from '@gotc/types'
+import { type GoObject, Signature, Tuple, type Type, Var } from '@gotc/types'
 import type { Checker } from '../checker'
 import { Mode } from '../expressions/operand'
 import type { ExpressionMode } from './info'
@@ -56,6 +56,10 @@ export function recordInstance({ info }: Checker, generic: Expr, typeArguments: 
   if (info === null) return
   let name = generic
   while (name.kind === 'IndexExpr' || name.kind === 'IndexListExpr' || name.kind === 'ParenExpr') name = name.x
-  if (name.kind === 'SelectorExpr') name = name.sel
   if (name.kind === 'Ident') info.instances.set(name, { typeArguments, type })
+  if (name.kind !== 'SelectorExpr') return
+  // The instance is that of the method, which a method expression has added the receiver to.
+  const isMethodExpression = info.selections.get(name)?.kind === 'methodexpr' && type.kind === 'Signature'
+  const own = isMethodExpression ? new Signature(type.params.slice(1), type.results, type.variadic) : type
+  info.instances.set(name.sel, { typeArguments, type: own })
 }

@@ -1,4 +1,4 @@
-import { compare, makeBool, roundToFloat64, UNKNOWN } from '@gotc/constant'
+import { bitLength, compare, makeBool, roundToFloat64, UNKNOWN } from '@gotc/constant'
 import { type BlockStmt, type CaseClause, type Stmt, type SwitchStmt, Token } from '@gotc/syntax'
 import { basicTypes } from '@gotc/types'
 import { hasNil, isComparable } from '@gotc/typesets'
@@ -72,12 +72,12 @@ function checkCaseValues(checker: Checker, tag: Operand, clause: CaseClause, see
   }
 }
 
-/** Go looks for duplicates only among strings, integers, and floats that a float64 holds exactly. */
+/** Go looks for duplicates only among strings, and numbers that 64 bits hold exactly. */
 function mustBeUnique({ mode, value }: Operand): boolean {
   if (mode !== Mode.Constant) return false
   return value.kind === 'float'
     ? compare(value, '==', roundToFloat64(value) ?? UNKNOWN)
-    : value.kind === 'string' || value.kind === 'int'
+    : value.kind === 'string' || (value.kind === 'int' && bitLength(value) <= 64)
 }
 
 export function reportMultipleDefaults(checker: Checker, body: BlockStmt): void {

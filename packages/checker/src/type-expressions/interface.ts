@@ -67,7 +67,7 @@ function checkElements(checker: Checker, type: Interface, embeddeds: Type[], emb
   embeddeds.forEach((embedded, index) => {
     const where = embeddedSyntax[index]
     const { underlying } = embedded
-    if (!allows(checker, 18) && !type.implicit && rejectConstraintElement(checker, where, embedded)) {
+    if (!allows(checker, 18) && rejectConstraintElement(checker, where, embedded)) {
       // It no longer counts, so that the interface can still be used as its author meant.
       embeddeds[index] = basicTypes.invalid
       type.typeSetCache = null
