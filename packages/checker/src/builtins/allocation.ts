@@ -37,7 +37,9 @@ export function checkMake(checker: Checker, call: CallExpr): Operand | null {
     return null
   }
 
-  const sizes = sizeSyntax.map((size) => checkIndex(checker, size, NOT_CONSTANT) ?? { type: basicTypes.invalid, value: NOT_CONSTANT })
+  const sizes = sizeSyntax.map(
+    (size) => checkIndex(checker, size, NOT_CONSTANT) ?? { type: basicTypes.invalid, value: NOT_CONSTANT },
+  )
   if (sizes.length === 2 && sizes[1].value >= 0 && sizes[0].value > sizes[1].value) {
     report(checker, sizeSyntax[0], 'SwappedMakeArgs', 'invalid argument: length and capacity swapped')
   }

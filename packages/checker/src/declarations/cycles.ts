@@ -89,7 +89,10 @@ function reportObjectCycle(checker: Checker, cycle: readonly GoObject[]): void {
 }
 
 function earliestIn(cycle: readonly CycleLink[]): number {
-  return cycle.reduce((earliest, link, index) => (comesBefore(link.location, cycle[earliest].location) ? index : earliest), 0)
+  return cycle.reduce(
+    (earliest, link, index) => (comesBefore(link.location, cycle[earliest].location) ? index : earliest),
+    0,
+  )
 }
 
 /** Reports a cycle once, at the link with index `start`. */

@@ -100,7 +100,8 @@ function reportContainment(checker: Checker, first: Trail, again: Trail): void {
   cycle.reverse()
   reportCycle(
     checker,
-    cycle.map((type) => linkToType(checker, type)), 0,
+    cycle.map((type) => linkToType(checker, type)),
+    0,
   )
   cycle[0].origin.rhs = basicTypes.invalid
 }

@@ -7,7 +7,8 @@ import {
   isBasic,
   isInterface,
   isTypeParam,
-  isUntyped, isValid,
+  isUntyped,
+  isValid,
   type Type,
 } from '@gotc/types'
 import { allBasic, type Reason, specificTypes, typeSetOf, whyNotConvertible } from '@gotc/typesets'
@@ -37,7 +38,8 @@ export function checkConversion(checker: Checker, call: CallExpr, type: Type): O
       checker,
       args.at(-1) ?? call.rparen,
       'WrongArgCount',
-      message`${args.length === 0 ? 'missing argument' : 'too many arguments'} in conversion to ${type}`)
+      message`${args.length === 0 ? 'missing argument' : 'too many arguments'} in conversion to ${type}`,
+    )
     return new Operand(Mode.Invalid, call, type)
   }
   const operand = checkValue(checker, args[0], targetOf(type, 'conversion'))

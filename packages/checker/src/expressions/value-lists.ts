@@ -35,8 +35,7 @@ export function summarize(types: readonly Type[], last: 'plain' | 'variadic' | '
   return (qualifier) => {
     const words = types.map((type, index) => {
       const form = index === types.length - 1 ? last : 'plain'
-      if (form === 'variadic' && type.kind === 'Slice')
-        return `...${typeString(type.element, qualifier)}`
+      if (form === 'variadic' && type.kind === 'Slice') return `...${typeString(type.element, qualifier)}`
       let word = isValid(type) ? typeString(type, qualifier) : 'unknown type'
       // Which numeric kind a constant has is beside the point here.
       if (isUntyped(type)) word = isBasic(type, BasicInfo.Numeric) ? 'number' : word.replace('untyped ', '')

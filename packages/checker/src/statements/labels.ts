@@ -82,9 +82,10 @@ function visitBranch(pass: LabelPass, { tok, label }: BranchStmt, block: Block):
   }
   const fits = tok === Token.Break ? isBreakable : isLoop
   const target = pass.targets.get(label.name)
-  const labelled = pass.enclosing.findLast((outer) => outer.label.name === label.name && outer.stmt.kind !== 'BranchStmt')
-  if (target !== undefined && labelled !== undefined && fits(labelled.stmt))
-    use(pass, label, target)
+  const labelled = pass.enclosing.findLast(
+    (outer) => outer.label.name === label.name && outer.stmt.kind !== 'BranchStmt',
+  )
+  if (target !== undefined && labelled !== undefined && fits(labelled.stmt)) use(pass, label, target)
   else
     report(
       pass.checker,
