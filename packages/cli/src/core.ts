@@ -2,6 +2,7 @@
 // only by `import('./core')`, so help, and a run that the cache answers whole, never load it.
 export { loadGraph } from '@gotc/loader'
 export { runGraph } from './engine/run'
+export { limitInlining } from './engine/tuning'
 export { serve } from './engine/worker'
 export { printInfo } from './facts/print-info'
 export { sourcesOf } from './output/sources'

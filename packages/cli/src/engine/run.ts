@@ -6,7 +6,7 @@ import { Pool } from './pool'
 import type { Api, Outcome, Setup, Task } from './protocol'
 import { createRunner, failedOutcome, type Runner } from './runner'
 import { Schedule, type Slot } from './schedule'
-import { limitInlining, threadsFor } from './tuning'
+import { threadsFor } from './tuning'
 
 /** A smaller package is done before a preview of its API would be. */
 const LEAST_BYTES_TO_PREVIEW = 100_000
@@ -19,7 +19,6 @@ export interface RunOptions {
 
 /** The outcome for each package, in the order of the graph. It is the same for any number of threads. */
 export async function runGraph(setup: Setup, options: RunOptions): Promise<Outcome[]> {
-  limitInlining()
   const first = new Run(setup, await createRunner(setup), options, true)
   const outcomes = await first.finish()
   // A syntax error in a body can hide declarations that a preview, which skips bodies, did see.

@@ -47,7 +47,9 @@ export async function perform(request: Request): Promise<Performance> {
 /** `sameGraph` is an earlier run whose graph still holds. */
 async function performAfresh(request: Request, sameGraph: Performance | undefined): Promise<Performance> {
   const { job, patterns, options, cache, jobs, watch } = request
-  const { loadGraph, runGraph } = await import('../core')
+  const { limitInlining, loadGraph, runGraph } = await import('../core')
+  // First of all, since V8 aborts if a limit drops while it is optimizing a function.
+  limitInlining()
   const inputs: Inputs = { ...(sameGraph?.inputs ?? noInputs()), sources: new Map() }
   const digestSources = cache !== undefined || watch
   const fileSystem = digestSources ? recording(options.fileSystem, inputs) : options.fileSystem
