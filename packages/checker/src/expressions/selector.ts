@@ -14,7 +14,8 @@ import { reportFailedLookup } from './unknown-members'
 
 /** `x.f`: a qualified identifier, a field, a method value or a method expression. */
 export function checkSelector(checker: Checker, syntax: SelectorExpr, wantType: boolean): Operand {
-  if (syntax.x.kind === 'Ident') {
+  // Most names are no import's, which one look at the file's scope settles.
+  if (syntax.x.kind === 'Ident' && checker.environment.file.scope.lookup(syntax.x.name) !== undefined) {
     const object = checker.environment.scope.resolve(syntax.x.name)
     if (object?.kind === 'PkgName') {
       recordUse(checker, syntax.x, object)

@@ -7,8 +7,8 @@ import type { Api, Fingerprints, LocalApi } from './protocol'
 import { importedIds } from './schedule'
 
 /**
- * The APIs that one thread has been given. Even a package that was checked in this thread is imported from its export
- * data: that frees its syntax, and what importers see does not depend on where it was checked.
+ * The APIs that one thread has been given. Where export data is made at all, even a package that was checked in this
+ * thread is imported from it, so that all packages of a run refer to one copy of each.
  */
 export class ApiTable {
   readonly stdlib: Importer
@@ -16,6 +16,7 @@ export class ApiTable {
   readonly dependencies: Importer = { import: (id) => this.open(id) }
   private readonly nodes: ReadonlyMap<string, PackageNode>
   private readonly apis = new Map<string, Api>()
+  private readonly keptFacts = new Map<string, Uint8Array | undefined>()
   private readonly opened = new Map<string, Package>()
 
   constructor({ packages, build }: PackageGraph) {
@@ -27,8 +28,14 @@ export class ApiTable {
     this.apis.set(api.id, api)
   }
 
+  /** Hands a package to its importers as it is, in a run that has no use for export data. */
+  keep(id: string, pkg: Package, facts: Uint8Array | undefined): void {
+    this.opened.set(id, pkg)
+    this.keptFacts.set(id, facts)
+  }
+
   factsOf(id: string): Uint8Array | undefined {
-    return this.apis.get(id)?.facts
+    return this.apis.get(id)?.facts ?? this.keptFacts.get(id)
   }
 
   /** Stands for all that `node` can see through its imports. */

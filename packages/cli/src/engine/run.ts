@@ -59,6 +59,7 @@ class Run {
     })
     if (options.jobs !== undefined) this.startWorkers(options.jobs)
     else if (!setup.cache) this.considerWorkers(this.bytes.total)
+    runner.worksAlone = !setup.cache && !this.workersStarted
   }
 
   async finish(): Promise<Outcome[]> {
@@ -86,7 +87,7 @@ class Run {
     this.accept(task, outcome)
     const { total, done, computed } = this.bytes
     // What is left will miss the cache about as often as what is done.
-    if (!outcome.cached && this.options.jobs === undefined) this.considerWorkers(((total - done) * computed) / done)
+    if (!outcome.cached && this.options.jobs === undefined && !this.runner.worksAlone) this.considerWorkers(((total - done) * computed) / done)
   }
 
   private keepWorkersBusy(): void {

@@ -32,6 +32,8 @@ export class Runner {
   private readonly disk = diskFileSystem()
   private readonly apis: ApiTable
   private readonly store: Store | undefined
+  /** Set if this runner does the whole run and nothing is stored, so that no API needs to be encoded. */
+  worksAlone = false
 
   constructor(
     private readonly setup: Setup,
@@ -102,7 +104,8 @@ export class Runner {
       check: (subject, options) => checkPackage(subject, setup.graph.build, { ...options, ...surroundings }),
       factsOf: (id) => apis.factsOf(id),
     })
-    const api = imported && output.package ? localApiOf(output.package, output.facts) : undefined
+    if (imported && output.package && this.worksAlone) apis.keep(node.id, output.package, output.facts)
+    const api = imported && output.package && !this.worksAlone ? localApiOf(output.package, output.facts) : undefined
     return { findings: output.findings, failures: output.failures, api }
   }
 

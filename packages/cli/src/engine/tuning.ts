@@ -17,8 +17,10 @@ export function threadsFor(bytes: number, cores: number): number {
   return Math.max(1, Math.min(Math.floor(bytes / BYTES_PER_WORKER), usable, MOST_WORKERS))
 }
 
-/** The checker is many mid-sized functions. Inlining only small ones halves the compiler's work, at no cost in speed. */
+/**
+ * The checker is many mid-sized functions, and a small budget for inlining saves much of the compiler's work.
+ * Only the budget is changed: V8 aborts if the size limit for one function changes while it is compiling.
+ */
 export function limitInlining(): void {
-  setFlagsFromString('--max-inlined-bytecode-size=60')
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200')
 }
