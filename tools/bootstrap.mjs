@@ -1,4 +1,4 @@
-// Lets `npm run gotc` and `npm test` work on a fresh clone: installs and builds what is missing or stale, then runs.
+// Lets `npm run gotc`, `npm run playground` and `npm test` work on a fresh clone: installs and builds, then runs.
 // It starts before anything is installed, so it is plain JavaScript and imports only Node's own modules.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
@@ -92,11 +92,21 @@ switch (task) {
     // npm runs scripts in the package's root; paths are meant from where the user stands.
     runNode([gotc, ...args], process.env.INIT_CWD ?? process.cwd())
     break
+  case 'playground': {
+    install()
+    const playground = join(root, 'packages/playground')
+    const vite = join(playground, 'node_modules/vite/bin/vite.js')
+    prepare('Building the playground', process.execPath, [vite, 'build'], playground)
+    runNode([vite, 'preview', ...args], playground)
+    break
+  }
   case 'test':
     install()
     runNode([join(root, 'node_modules/vitest/vitest.mjs'), 'run', ...args], root)
     break
   default:
-    console.error('usage: node tools/bootstrap.mjs install | prepare | gotc [ARGUMENT...] | test [FILTER...]')
+    console.error(
+      'usage: node tools/bootstrap.mjs install | prepare | gotc [ARGUMENT...] | playground [FLAG...] | test [FILTER...]',
+    )
     process.exitCode = 2
 }

@@ -1,9 +1,12 @@
+import { EXPERIMENTS } from '@gotc/checker'
 import { expect, test } from 'vitest'
+import { EXPERIMENT_EXAMPLES } from '../src/examples/experiments'
 import { LANGUAGE_EXAMPLES } from '../src/examples/language'
 import { Service } from '../src/service/service'
+import { EXPERIMENT_SWITCHES } from '../src/workspace/experiments'
 
 const service = new Service()
-const examples = [...LANGUAGE_EXAMPLES]
+const examples = [...LANGUAGE_EXAMPLES, ...EXPERIMENT_EXAMPLES]
 
 /** What each example is there to show: its problems, each as a code and the text that is underlined. */
 const PROBLEMS = {
@@ -15,6 +18,20 @@ const PROBLEMS = {
   'Several packages': ['MissingFieldOrMethod radius'],
   'Language versions': ['UnsupportedFeature min', 'InvalidRangeExpr 3', 'InvalidRangeExpr countdown'],
   'Vet findings': ['assign account.Balance = account.Balance', 'printf %d'],
+  yieldbool: [],
+  tildenamed: [],
+  comparablefields: ['InvalidTypeArg any'],
+  complexparams: [],
+  tuples: [],
+}
+
+/** The first problem of each experiment's example once its switch is off. */
+const WITHOUT_EXPERIMENT = {
+  yieldbool: 'InvalidRangeExpr Countdown',
+  tildenamed: 'InvalidUnion ~Point',
+  comparablefields: undefined,
+  complexparams: 'InvalidReal z',
+  tuples: 'SyntaxError',
 }
 
 function problemsOf(workspace) {
@@ -40,4 +57,14 @@ test.each(examples)('$title starts where its panel has something to show', ({ wo
   })
   expect({ inference: instantiations, 'type-set': typeSets, syntax: tree }[panel]).not.toEqual([])
   expect(tree.find((row) => row.current).kind).not.toBe('File')
+})
+
+test.each(EXPERIMENT_EXAMPLES)('$title gets another verdict with its switch off', ({ title, workspace }) => {
+  expect(problemsOf({ ...workspace, experiments: [] })[0]).toBe(WITHOUT_EXPERIMENT[title])
+})
+
+test('each experiment of the checker has a switch and an example', () => {
+  const names = [...EXPERIMENTS].sort()
+  expect(EXPERIMENT_SWITCHES.map(({ name }) => name).sort()).toEqual(names)
+  expect(EXPERIMENT_EXAMPLES.flatMap(({ workspace }) => workspace.experiments).sort()).toEqual(names)
 })

@@ -48,7 +48,7 @@ function vetFindings(program: Program): Problem[] {
 /** Without these, a file that Go ignores would seem to be free of errors. */
 function skippedFiles(program: Program): Problem[] {
   return program.workspace.files
-    .filter(({ name }) => program.unit(name) === undefined)
+    .filter(({ name }) => !program.isInBuild(name))
     .map(({ name }) => ({
       severity: 'warning',
       code: 'NotChecked',

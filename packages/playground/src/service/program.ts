@@ -51,7 +51,11 @@ export class Program {
     }
   }
 
-  /** There is none for a file that is left out of the build. */
+  isInBuild(name: string): boolean {
+    return this.loaded.packages.some(({ node }) => node.files.includes(pathOf(name)))
+  }
+
+  /** There is none for a file that is left out of the build, or if the checker failed. */
   unit(name: string): Unit | undefined {
     return this.units.get(name)
   }
