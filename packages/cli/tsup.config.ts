@@ -10,6 +10,9 @@ const BUILD_ID_PLACEHOLDER = '<build id>'
 /** Gives the bundles the form that the launcher expects, and names the build by their text, for the keys of the cache. */
 function finishBundles(): void {
   const texts = BUNDLES.map((bundle) => readFileSync(bundlePath('dist', bundle), 'utf8'))
+  // The shell is loaded by every run. One stray import brings the whole front end into it.
+  if (/^\/\/ \.\.\/(syntax|checker)\//m.test(texts[0]))
+    throw new Error('the shell must reach the checker through core.ts')
   const id = createHash('sha256').update(texts.join()).digest('hex')
   for (const [index, bundle] of BUNDLES.entries()) {
     // esbuild escapes all else, but not what is in regular expressions and comments.

@@ -22,7 +22,7 @@ export function addExplain(program: Command): void {
     )
     .addHelpText('after', HELP)
     .action(async (target: Target, flags: ExplainFlags) => {
-      const { printExplanation } = await import('../explain/print-explanation')
+      const { printExplanation } = await import('../core')
       process.exitCode = printExplanation(target, flags)
     })
 }

@@ -54,7 +54,7 @@ export function addReportFlags(command: Command): Command {
 /** The checker has the names, and is loaded only if the flag was given. */
 export async function requireKnownExperiments({ experiment = [] }: LoadFlags): Promise<void> {
   if (experiment.length === 0) return
-  const { EXPERIMENTS } = await import('@gotc/checker')
+  const { EXPERIMENTS } = await import('../core')
   const unknown = experiment.find((name) => !EXPERIMENTS.some((known) => known === name))
   if (unknown !== undefined) {
     throw new UsageError(`unknown experiment ${JSON.stringify(unknown)}; the known ones are ${EXPERIMENTS.join(', ')}`)

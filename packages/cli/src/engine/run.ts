@@ -87,7 +87,8 @@ class Run {
     this.accept(task, outcome)
     const { total, done, computed } = this.bytes
     // What is left will miss the cache about as often as what is done.
-    if (!outcome.cached && this.options.jobs === undefined && !this.runner.worksAlone) this.considerWorkers(((total - done) * computed) / done)
+    if (!outcome.cached && this.options.jobs === undefined && !this.runner.worksAlone)
+      this.considerWorkers(((total - done) * computed) / done)
   }
 
   private keepWorkersBusy(): void {

@@ -48,7 +48,6 @@ export async function perform(request: Request): Promise<Performance> {
 async function performAfresh(request: Request, sameGraph: Performance | undefined): Promise<Performance> {
   const { job, patterns, options, cache, jobs, watch } = request
   const { limitInlining, loadGraph, runGraph } = await import('../core')
-  // First of all, since V8 aborts if a limit drops while it is optimizing a function.
   limitInlining()
   const inputs: Inputs = { ...(sameGraph?.inputs ?? noInputs()), sources: new Map() }
   const digestSources = cache !== undefined || watch
