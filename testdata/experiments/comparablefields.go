@@ -61,7 +61,7 @@ func _[C comparable, A any, H Holder | int, T ~[1]any, M Holder | []int, S Strin
 	}]
 }
 
-// An intersection with comparable keeps the types that satisfy it.
+// An intersection with comparable has Go's type set, so the body may treat T as an int.
 func narrowed[T interface {
 	comparable
 	Holder | int | []int
@@ -70,5 +70,6 @@ func narrowed[T interface {
 
 func _() {
 	narrowed(1)
+	narrowed /* ERROR "does not satisfy interface" */(Holder{})
 	narrowed /* ERROR "does not satisfy interface" */([]int{})
 }

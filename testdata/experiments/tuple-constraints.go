@@ -72,7 +72,7 @@ func _() {
 // A type parameter satisfies a constraint that is no narrower than its own.
 func _[P (comparable, any), Q (any, any), R (...comparable), S (string, int, ...int), A any, K comparable, U ~(int, int)]() {
 	pair[P]()
-	pair[Q /* ERROR "component 1" */]()
+	pair[Q /* ERROR "component 1: a type constrained by any does not satisfy comparable" */]()
 	pair[R /* ERROR "it has at least 0 components, want 2 components" */]()
 	pair[A /* ERROR "A does not satisfy (comparable, any) (A is not a tuple)" */]()
 	pair[U]()
@@ -81,7 +81,7 @@ func _[P (comparable, any), Q (any, any), R (...comparable), S (string, int, ...
 	all[P]()
 	all[R]()
 	keys[R]()
-	keys[P /* ERROR "component 2" */]()
+	keys[P /* ERROR "component 2: a type constrained by any does not satisfy comparable" */]()
 	headed[S]()
 	headed[R /* ERROR "it has at least 0 components, want at least 1 component" */]()
 }
@@ -108,3 +108,11 @@ var (
 	_ Rows[int /* ERROR "int does not satisfy (...any) (int is not a tuple)" */]
 	_ Alias[Point]
 )
+
+// Parentheses around a tuple constraint change nothing.
+func parenthesised[T ((any, any))](T) {}
+
+func _() {
+	parenthesised(1, "")
+	parenthesised(1) /* ERROR "not enough arguments in call to parenthesised" */
+}

@@ -162,7 +162,7 @@ func _(points []Point, m map[Point]Pair, c chan Pair, seq func(func(Pair) bool),
 	}
 	for _, _, _ /* ERROR "range over c... permits only 2 iteration variables" */ = range c... {
 	}
-	for _, _, _ /* ERROR "permits only one iteration variable" */ = range points {
+	for _, _, _ /* ERROR "range clause permits at most two iteration variables" */ = range points {
 	}
 	for _, _ = range [ /* ERROR "is not a tuple" */]int{}... {
 	}

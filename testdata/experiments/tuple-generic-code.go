@@ -73,18 +73,30 @@ func _(p Point, points []Point, entries []Entry[string, int]) {
 	each(points, func(x, y int) {})
 	store(&p, 1, 2)
 	store(&p, 1) /* ERROR "not enough arguments in call to store" */
+	logged(func(int, int) {}, 1, 2, "a", "b")
+	enclosed(1, 2)
 	both((1, 2), p)
+	both(Vector(1, 2), (1, 2))
+	_ = slices.Contains([]Vector{}, (1, 2))
 }
 
 // Without a tuple constraint nothing spreads, and a common underlying type is enough to expand.
 func _[T ~(int, int)](t T) (int, int) {
 	t = (1, 2)
+	t = T(1, 2)
 	return t...
 }
-
 
 // Expansions take part in the order of initialization.
 var x, y = later...
 var later = (1, "")
 var a /* ERROR "initialization cycle for a" */, b = cyclic...
 var cyclic = (a, 1)
+
+// A type parameter whose types are all the same tuple underneath can be built.
+func _[T ~(int, int), U ~(int, int) | ~(int, string)](t (int, int)) {
+	_ = T(1, 2)
+	_ = T(t)
+	_ = T(1, "" /* ERROR "as int value in tuple value" */)
+	_ = U(1, 2 /* ERROR "too many arguments in conversion to U" */)
+}

@@ -103,6 +103,8 @@ func _() {
 	join[(int,)](1, "", 2)
 	join[(int,), (string, int)](1, "", 2)
 	var _ [](bool,) = fixed(1, "", true)
+	var _ [](bool,) = guided(1, "", true, func(int, string) {})
+	led(func(int) {}, func(string, bool) {}, 1, "", true)
 	joined /* ERROR "nothing gives its number of components" */(func(int, int) {})
 	var _ func(bool) = bind(func(int, string, bool) {}, 1, "")
 }
@@ -113,8 +115,59 @@ func use(func(int, string) [](int, string))              {}
 
 func _() func(int, int) [](int, int) {
 	var _ func(int, string) [](int, string) = pack
-	var _ func(int, string) [](int,) = pack /* ERROR "does not satisfy" */
+	var _ func(int, string) [](int,) = pack /* ERROR "V cannot both be (int,) and have 2 components" */
+	use(pack)
+	apply(pack, 1)
 	_ = mapped(id, 1)
 	_ = pack /* ERROR "cannot use generic function pack without instantiation" */
 	return pack
+}
+
+func corners(func(int, int) []Point)         {}
+func swap[P (A, B), A, B any](P) (B, A)      { panic(0) }
+func flip(func(int, string) (string, int))   {}
+func relay[V (...any)](v V) []V              { return call(pack, v) }
+
+func _() {
+	corners(pack)
+	flip(swap)
+	var _ [](int, string) = call(pack, 1, "")
+	use /* ERROR "does not satisfy string" */(headed)
+	use /* ERROR "in call to use, V cannot both be (int, string) and have 1 component" */(twice)
+	id(pack /* ERROR "nothing gives its number of components" */)
+}
+
+// The entries before a variadic parameter count.
+func tagged[V (...any)](func(V), V, ...string) {}
+
+func _() {
+	tagged(func(int, bool) {}, 1, true)
+	tagged(func(int, bool) {}, 1, true, "a", "b")
+	tagged(func(int, bool) {}, 1, "a" /* ERROR "as bool value" */)
+}
+
+// A literal's untyped constants yield to whatever else gives a type.
+type Vector (X, Y float64)
+type Entry[K, V any] (Key K, Value V)
+
+func both[T any](a, b T) T                        { return a }
+func has[S ~[]E, E comparable](S, E)              {}
+func put[K comparable, V any](map[K]V, Entry[K, V]) {}
+func mix[T, U any](T, T, U) U                     { panic(0) }
+func level[T any]((T, T)) T                       { panic(0) }
+func push[V (...any)]([]V, ...V)                  {}
+
+func _(n int8, vectors []Vector, pairs [](float64, float64)) {
+	var _ Entry[string, float64] = both(Entry[string, float64]("", 1), ("a", 2))
+	var _ Vector = both((1, 2), vectors[0])
+	var _ (float64, int8) = both((1, n), (2.5, 3))
+	var _ (int, string) = mix(vectors[0], (1, 2), (3, ""))
+	var _ float64 = level((1, 2.5))
+	has(vectors, (1, 2))
+	put(map[int8]error{}, (1, nil))
+	push(pairs, (1, 2))
+	has(vectors, (1, "" /* ERROR "as float64 value" */))
+	has(vectors, ( /* ERROR "as Vector value" */ n, 2))
+	both((1, 2), ( /* ERROR "as (int, int) value" */ 1, 2, 3))
+	id((1, nil /* ERROR "use of untyped nil in tuple literal" */))
 }

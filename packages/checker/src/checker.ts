@@ -130,6 +130,7 @@ export class Checker {
     this.sizes = options.sizes ?? new Sizes(8, 8)
     this.experiments = enableExperiments(options.experiments ?? [])
     this.info = options.facts === false ? null : new Info()
+    if (this.info !== null) this.info.evidence.comparableFields = this.experiments.comparableFields
   }
 
   /** Puts `run` off until the current statement, or else all package-level declarations, have been checked. */

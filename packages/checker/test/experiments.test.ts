@@ -39,6 +39,24 @@ test.each([
 })
 
 test.each([
+  ['func _(s []int) { for _, _, _ = range s {} }', 'range clause permits at most two iteration variables'],
+  ['func f(int) {}; func _() { f(x: 1) }', 'cannot use key x: only the components'],
+  ['func f() ((int, error)) { panic(0) }; var _ int = f', '(value of type func() ((int, error)))'],
+  ['var _ int = func() ((int, error)) { panic(0) }', '(func() ((int, error)) literal)'],
+  [
+    'func f[P (comparable, any)]() {}; func _[Q (any, any)]() { f[Q]() }',
+    'component 1: a type constrained by any does',
+  ],
+  ['func f[KV (any, any)](func(KV)) {}; func _() { f(func(string) {}) }', '(cannot infer KV)'],
+  [
+    'func f[V (...any)](V) []V { return nil }; var _ func(int, int) [](int,) = f',
+    'V cannot both be (int,) and have 2 components',
+  ],
+])('the error in %s', (text, expected) => {
+  expect(messages(checked(text))).toEqual([expect.stringContaining(expected)])
+})
+
+test.each([
   ['var x (int, error)', '(int, error)'],
   ['var x (int,)', '(int,)'],
   ['var x (X, Y int)', '(X int, Y int)'],
@@ -98,6 +116,37 @@ describe('explain', () => {
 
   test('gives the type of a tuple', () => {
     expect(told('var _ (byte, error) = (1, nil)', '(1')).toContain('(1, nil) is a value of type (byte, error).')
+  })
+
+  test('says what a tuple constraint admits', () => {
+    const text = told('func each[KV (K, ...any), K comparable](func(KV)) {}', '(K, ')
+    expect(text).toBe('(K, ...any) is a constraint on tuples of at least 1 component.\n')
+  })
+
+  test('counts and introduces the components of a tuple', () => {
+    const text = told(
+      'func each[KV (K, ...any), K comparable](func(KV)) {}; func _() { each(func(string, int) {}) }',
+      'each',
+    )
+    expect(text).toContain('KV.2 stands for component 2 of KV.')
+    expect(text).toContain('KV has 2 components here.')
+    expect(text).toContain('(string, int) satisfies (string, ...any), the constraint of KV.')
+  })
+
+  test('follows a call with an expansion', () => {
+    const text = told('func pack[V (...any)](V) {}; func _(p (int, bool)) { pack(p..., "") }', 'pack')
+    expect(text).toContain('A value of p... has type bool, which must match V.2.')
+  })
+
+  test('tells when a literal has no say', () => {
+    const text = told('func both[T any](a, b T) {}; func _(p (byte, byte)) { both(p, (1, 2)) }', 'both')
+    expect(text).toContain('The argument (1, 2) is untyped, so it has no say: T is already (byte, byte).')
+  })
+
+  test('judges comparable by the rule of comparablefields', () => {
+    const declared = 'func eq[T comparable]() {}; '
+    expect(told(`${declared}var _ = eq[error]`, 'eq')).toContain('no interface satisfies comparable')
+    expect(told(`${declared}func _[H ~[1]any]() { eq[H]() }`, 'eq')).toContain('H satisfies comparable')
   })
 
   test('follows inference to a tuple', () => {

@@ -8,8 +8,8 @@ export interface InferenceArgument {
   readonly parameter: Type
   /** The type of the argument: an untyped one for an untyped constant, a generic signature for a generic function. */
   readonly type: Type
-  /** For a generic function, those of its own type arguments that are written out. */
-  readonly typeArguments?: readonly Type[]
+  /** For a generic function, those of its own type arguments that are written out. A `null` leaves one open. */
+  readonly typeArguments?: readonly (Type | null)[]
 }
 
 /** A use of a generic function, or a call with generic functions among its arguments. */

@@ -131,7 +131,8 @@ function signatureString(signature: FuncType): string {
   const parameters = `(${signature.params.list.map(fieldString).join(', ')})`
   const results = signature.results?.list ?? []
   if (results.length === 0) return parameters
-  if (results.length === 1 && results[0].names.length === 0) return `${parameters} ${fieldString(results[0])}`
+  if (results.length === 1 && results[0].names.length === 0 && results[0].type.kind !== 'TupleType')
+    return `${parameters} ${fieldString(results[0])}`
   return `${parameters} (${results.map(fieldString).join(', ')})`
 }
 

@@ -21,4 +21,6 @@ export class Evidence {
   readonly problems = new Map<Expr, PosedProblem>()
   /** By the value, type assertion or case of a type switch that is in error. */
   readonly refusals = new Map<Expr, Refusal>()
+  /** Whether the check judged `comparable` by the rule of that experiment. */
+  comparableFields = false
 }

@@ -36,7 +36,7 @@ export function explain(checked: Explainable, file: File, where: number | LineAn
     pkg,
     info,
     diagnostics,
-    rules: { minorVersion: minorVersionOf(version) },
+    rules: { minorVersion: minorVersionOf(version), comparableFields: info.evidence.comparableFields },
     say: voiceOf(pkg),
   }
 

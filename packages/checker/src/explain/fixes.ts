@@ -81,7 +81,7 @@ export function typeArgumentFixes(replayed: Replay, typeParam: TypeParam, candid
   const { problem, trace, info, site, say } = replayed
   const index = trace.typeParams.indexOf(typeParam)
   const callee = calleeOf(info, site)
-  if (callee === undefined || index >= problem.typeParams.length) return []
+  if (callee === undefined || index >= callee.typeParams.length) return []
   const earlier = trace.typeParams.slice(0, index).map((other) => filledIn(replayed, other))
   const working = candidates
     .map((candidate) => [...earlier, candidate])

@@ -11,6 +11,7 @@ import { isGenericSignature, ownerOf, type Replay, replay, stepThatFound, typePa
 import type { Setting } from './setting'
 import { shortfallOf, withFixes } from './shortfall'
 import { explainSteps } from './steps'
+import { componentNotes } from './tuples'
 import { explainUndetermined } from './undetermined'
 
 type Findings = Pick<ExplainedInstantiation, 'steps' | 'problems'>
@@ -30,7 +31,7 @@ export function explainInstantiation(setting: Setting, site: Expr): ExplainedIns
   return {
     expression: say`${site}`,
     declarations: [...new Set(generics.map(({ object }) => say`${(qualifier) => objectString(object, qualifier)}`))],
-    notes: replayed === undefined ? [] : renamings(replayed),
+    notes: replayed === undefined ? [] : [...renamings(replayed), ...componentNotes(replayed)],
     steps: findings.flatMap(({ steps }) => steps),
     instances: generics.flatMap((generic) => instanceOf(setting, generic)),
     problems: findings.flatMap(({ problems }) => problems),
@@ -129,7 +130,7 @@ function checkConstraints(
   if (instance?.typeArguments.length !== typeParams.length) return { steps, problems }
   const substitution = new Substitution(typeParams, instance.typeArguments, new Context())
   typeParams.forEach((typeParam, index) => {
-    if (typeSetOf(typeParam.underlying).isAll) return
+    if (typeParam.constraint.kind !== 'TupleConstraint' && typeSetOf(typeParam.underlying).isAll) return
     const type = instance.typeArguments[index]
     const isNamed = typeParam.constraint.underlying.kind === 'Interface'
     const constraint = substitution.apply(isNamed ? typeParam.constraint : typeParam.underlying)

@@ -22,7 +22,7 @@ export function replay(setting: Setting, site: Expr, posed: PosedProblem): Repla
   )
   // The parameters of the enclosing function can enter through the arguments, and through one another's constraints.
   const foreign = new Set(
-    [...given, ...(problem.typeArguments?.filter((type) => type !== null) ?? [])].flatMap(typeParamsIn),
+    [...given, ...(problem.typeArguments ?? [])].filter((type) => type !== null).flatMap(typeParamsIn),
   )
   for (const { constraint } of foreign) for (const typeParam of typeParamsIn(constraint)) foreign.add(typeParam)
   const taken = [...foreign].map(({ object }) => object.name)

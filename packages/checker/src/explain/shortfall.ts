@@ -1,5 +1,5 @@
 /** All the ways in which a type falls short of an interface, where a diagnostic has only the first. */
-import { isInterface, isTypeParam, type Type, unalias } from '@gotc/types'
+import { comparableType, isInterface, isTypeParam, type Type, unalias } from '@gotc/types'
 import {
   identical,
   isComparable,
@@ -8,10 +8,12 @@ import {
   type MethodMismatch,
   type MissingMethodOptions,
   missingMethods,
+  satisfies,
   typeSetOf,
 } from '@gotc/typesets'
 import type { ExplainedMethod, ExplainedProblem } from './explanation'
 import type { Setting } from './setting'
+import { admittedTuples } from './tuples'
 import { listed, methodString } from './voice'
 
 export type Shortfall = Pick<ExplainedProblem, 'methods' | 'reasons' | 'fixes'>
@@ -22,6 +24,10 @@ const NO_ADVICE: Advice = { reasons: [], fixes: [] }
 
 /** Why `type` is not in the type set of the interface `target`. */
 export function shortfallOf(setting: Setting, type: Type, target: Type): Shortfall {
+  if (target.kind === 'TupleConstraint') {
+    const reasons = [`The constraint admits ${admittedTuples(target)}, each of which must satisfy its entry.`]
+    return { methods: [], reasons, fixes: ['Use a tuple that the constraint admits.'] }
+  }
   const ofMethods = methodShortfall(setting, type, target)
   const parts = [ofMethods, termAdvice(setting, type, target), comparableAdvice(setting, type, target)]
   return {
@@ -127,6 +133,11 @@ function comparableAdvice({ say, rules }: Setting, type: Type, target: Type): Ad
   const { underlying } = target
   if (underlying.kind !== 'Interface' || !typeSetOf(underlying).requiresComparable || isStrictlyComparable(type))
     return NO_ADVICE
+  if (rules.comparableFields && satisfies(type, comparableType, rules)) return NO_ADVICE
+  if (rules.comparableFields && isInterface(type)) {
+    const reasons = ['Under comparablefields, no interface satisfies comparable.']
+    return { reasons, fixes: [say`Use a type that is no interface, such as a struct with a field of type ${type}.`] }
+  }
   if (isTypeParam(type)) {
     const reasons = [say`The constraint of ${type} allows types that == cannot compare.`]
     return { reasons, fixes: [say`Add comparable to the constraint of ${type}.`] }

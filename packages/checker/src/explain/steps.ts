@@ -1,7 +1,10 @@
 /** Words the steps of inference. */
 import type { Binding, InferenceStep, TracedEquation } from '@gotc/infer'
-import { BasicKind, isBasicKind, isUntyped } from '@gotc/types'
+import { BasicKind, isBasicKind, isUntyped, tupleConstraintOf } from '@gotc/types'
 import { specificTerms } from '@gotc/typesets'
+import { counted } from '../diagnostics/message'
+import { componentPattern } from '../experiments/tuples/inference'
+import { unparenthesize } from '../syntax-helpers'
 import type { ExplainedStep } from './explanation'
 import { foundFor, type Replay } from './replay'
 import { listed } from './voice'
@@ -28,8 +31,12 @@ function isWorthTelling(step: InferenceStep): boolean {
 function describe({ say, site, expressions }: Replay, step: InferenceStep): string {
   switch (step.kind) {
     case 'written':
+      // A tuple may also have been seen whole in an argument, when its components were counted.
+      if (tupleConstraintOf(step.typeParam.origin)) return say`${step.typeParam} is given whole, as ${step.type}.`
       return say`${step.typeParam} is written out as ${step.type}.`
     case 'argument':
+      if (expressions[step.index].kind === 'ExpandExpr')
+        return say`A value of ${expressions[step.index]} has type ${step.right}, which must match ${step.left}.`
       return site.kind === 'CallExpr'
         ? say`The argument ${expressions[step.index]} has type ${step.right}, which must match ${step.left}.`
         : say`The function is used as a value of type ${step.right}, which must match ${step.left}.`
@@ -41,8 +48,12 @@ function describe({ say, site, expressions }: Replay, step: InferenceStep): stri
     }
     case 'method':
       return say`The method ${step.method.name} of ${step.typeParam} has type ${step.left}, which must match ${step.right} from its constraint.`
-    case 'onlyType':
-      return say`The constraint of ${step.typeParam} admits only one type. So ${step.typeParam} is ${step.type}.`
+    case 'onlyType': {
+      const arity = componentPattern(step.typeParam)?.fields.length
+      return arity === undefined
+        ? say`The constraint of ${step.typeParam} admits only one type. So ${step.typeParam} is ${step.type}.`
+        : say`${step.typeParam} has ${counted(arity, 'component')} here. So ${step.typeParam} is ${step.type}.`
+    }
     case 'default': {
       const constants = listed(step.indices.map((index) => say`${expressions[index]}`))
       const kind = step.indices.length === 1 ? say`is an ${step.untyped}` : say`combine to an ${step.untyped}`
@@ -74,7 +85,9 @@ function ignoredConstants(replayed: Replay): ExplainedStep[] {
     )
     const known = typeParam && foundFor(replayed, typeParam)
     const isUsed = trace.steps.some((step) => step.kind === 'default' && step.indices.includes(index))
-    if (!known || isUsed || !isUntyped(type) || isBasicKind(type, BasicKind.UntypedNil)) return []
+    // A tuple literal that is to have no say is posed as nil.
+    const isNil = isBasicKind(type, BasicKind.UntypedNil) && unparenthesize(expressions[index]).kind !== 'TupleLit'
+    if (!known || isUsed || !isUntyped(type) || isNil) return []
     const text = say`The argument ${expressions[index]} is untyped, so it has no say: ${typeParam} is already ${known}.`
     return [{ kind: 'ignored', text, bindings: [] }]
   })

@@ -1,11 +1,12 @@
 /** What an expression is: its mode, type and value, and the type set that its type has. */
 import type { Expr } from '@gotc/syntax'
-import { type GoObject, Interface, isValid, type Type, unalias } from '@gotc/types'
+import { type GoObject, Interface, isValid, type Type, tupleConstraintOf, unalias } from '@gotc/types'
 import { TermSetError, termSet, typeSetOf } from '@gotc/typesets'
 import type { ExpressionMode, TypeAndValue } from '../facts/info'
 import { isBlank } from '../syntax-helpers'
 import type { ExplainedTypeSet, Explanation } from './explanation'
 import type { Setting } from './setting'
+import { admittedTuples } from './tuples'
 import { methodString } from './voice'
 
 type Description = Pick<Explanation, 'text' | 'mode' | 'type' | 'underlying' | 'value' | 'declared' | 'typeSet'>
@@ -41,7 +42,11 @@ export function describeSubject(setting: Setting, subject: Expr): Description {
     mode === 'type' || (actual.kind === 'TypeParam' && subject.kind !== 'CallExpr')
       ? explainTypeSet(setting, actual)
       : undefined
-  const hasOther = actual.kind !== 'TypeParam' && type.underlying !== type && say`${type.underlying}` !== say`${type}`
+  const hasOther =
+    actual.kind !== 'TypeParam' &&
+    actual.kind !== 'TupleConstraint' &&
+    type.underlying !== type &&
+    say`${type.underlying}` !== say`${type}`
   return {
     text: say`${subject} ${predicate(setting, facts, object)}.`,
     mode,
@@ -69,6 +74,7 @@ function predicate({ say }: Setting, { mode, type, value }: TypeAndValue, object
     if (type.kind === 'TypeParam') return say`is a type parameter with the constraint ${type.constraint}`
     if (type.kind === 'Alias')
       return unalias(type).kind === 'Interface' ? 'is an interface' : say`is an alias of ${unalias(type)}`
+    if (type.kind === 'TupleConstraint') return `is a constraint on ${admittedTuples(type)}`
     const { underlying } = type
     if (underlying.kind === 'Interface')
       return typeSetOf(underlying).isMethodSet ? 'is an interface' : 'is a constraint'
@@ -85,6 +91,8 @@ function predicate({ say }: Setting, { mode, type, value }: TypeAndValue, object
 function explainTypeSet({ say }: Setting, type: Type): ExplainedTypeSet | undefined {
   const { underlying } = type
   if (underlying.kind !== 'Interface' && underlying.kind !== 'Union') return undefined
+  // Terms and methods cannot describe the tuples that a constraint admits.
+  if (type.kind === 'TupleConstraint' || tupleConstraintOf(type) !== undefined) return undefined
   const typeSet = typeSetOf(underlying.kind === 'Union' ? new Interface([], [underlying]) : underlying)
   try {
     const terms = termSet(type).map((term) => say`${term.tilde ? '~' : ''}${term.type}`)

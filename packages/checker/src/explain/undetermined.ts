@@ -82,7 +82,9 @@ function writeItOut(replayed: Replay, unknown: readonly TypeParam[]): string {
   const owner = ownerOf(replayed, unknown[0])
   if (owner === undefined) return 'Write the type arguments out.'
   const own = unknown.filter((typeParam) => owner.typeParams.includes(typeParam))
-  const needed = owner.typeParams.slice(0, owner.typeParams.indexOf(own[own.length - 1]) + 1)
+  const last = owner.typeParams.indexOf(own[own.length - 1])
+  // Those past the declared ones stand for components of tuples, and cannot be written.
+  const needed = owner.typeParams.slice(0, Math.min(last + 1, owner.generic.typeParams.length))
   const written = needed.map((typeParam) => say`${filledIn(replayed, filledIn(replayed, typeParam))}`).join(', ')
   const names = listed(own.map((typeParam) => say`${typeParam}`))
   return say`Write ${owner.generic.name}[${written}], with the ${own.length === 1 ? 'type' : 'types'} that you mean in place of ${names}.`

@@ -11,7 +11,7 @@ import {
   isValid,
   type Type,
 } from '@gotc/types'
-import { allBasic, type Reason, specificTypes, typeSetOf, whyNotConvertible } from '@gotc/typesets'
+import { allBasic, coreType, type Reason, specificTypes, typeSetOf, whyNotConvertible } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message, withReason } from '../diagnostics/message'
@@ -31,7 +31,8 @@ const NO_REASON: Reason = () => ''
 export function checkConversion(checker: Checker, call: CallExpr, type: Type): Operand {
   const { args } = call
   if (!requireComplete(checker, type)) return Operand.invalid(call)
-  if (type.underlying.kind === 'TupleType') return checkTupleConstruction(checker, call, type, type.underlying)
+  const core = checker.experiments.tuples === null ? type.underlying : coreType(type)
+  if (core?.kind === 'TupleType') return checkTupleConstruction(checker, call, type, core)
   if (args.length !== 1) {
     useExpressions(checker, args)
     report(

@@ -131,7 +131,7 @@ function evaluate(checker: Checker, syntax: Expr, target: Target | null, element
           checker,
           syntax,
           'InvalidTuple',
-          message`cannot use ${syntax}: only the components of a tuple type can be given by name`,
+          message`cannot use key ${syntax.key}: only the components of a tuple type can be given by name`,
         )
       return Operand.invalid(syntax)
     case 'BadExpr':

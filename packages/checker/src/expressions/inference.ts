@@ -5,6 +5,8 @@ import type { Type, TypeParam } from '@gotc/types'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { placeString, report } from '../diagnostics/report'
+import { restateArguments } from '../experiments/tuples/arguments'
+import { describeTupleMisfit, isComponentParam } from '../experiments/tuples/inference'
 import type { Operand } from './operand'
 
 export interface GenericUse {
@@ -19,7 +21,7 @@ export interface GenericUse {
 
 /** `null` after an error. */
 export function inferTypeArguments(checker: Checker, use: GenericUse): InferenceSolution | null {
-  const { site, typeParams, written, parameters, operands } = use
+  const { typeParams, written, parameters, operands } = use
   // An argument in error may well be the one that was needed.
   if (operands.some((operand) => operand.isInvalid)) return null
   const problem: InferenceProblem = {
@@ -33,11 +35,34 @@ export function inferTypeArguments(checker: Checker, use: GenericUse): Inference
     context: checker.context,
     minorVersion: checker.environment.file.minorVersion,
   }
+  return checker.experiments.tuples === null ? solve(checker, use, problem) : solveWithTuples(checker, use, problem)
+}
+
+function solveWithTuples(checker: Checker, use: GenericUse, problem: InferenceProblem): InferenceSolution | null {
+  const restated = restateArguments(checker, problem, use.operands)
+  if (restated === null) return null
+  const site = checker.experiments.tuples?.writtenCalls.get(use.site) ?? use.site
+  const operands = restated.map(({ operand }) => operand)
+  const solution = solve(checker, { site, operands }, { ...problem, arguments: restated })
+  if (solution === null) return null
+  const ofArguments = use.operands.map((operand) => {
+    const { type } = operand
+    if (type.kind !== 'Signature') return []
+    return solution.ofArguments[operands.indexOf(operand)].slice(0, type.typeParams.length)
+  })
+  return { ...solution, ofArguments }
+}
+
+/** Where a problem comes from: it has one argument for each operand. */
+type Source = Pick<GenericUse, 'site' | 'operands'>
+
+function solve(checker: Checker, source: Source, problem: InferenceProblem): InferenceSolution | null {
+  const { site, operands } = source
   checker.info?.evidence.problems.set(site, { problem, expressions: operands.map(({ expression }) => expression) })
   const result = infer(problem)
   if (result.ok) return result
   const { failure } = result
-  const text = describe(checker, use, failure)
+  const text = describe(checker, source, failure)
   const where = 'index' in failure ? operands[failure.index] : site
   report(
     checker,
@@ -48,7 +73,7 @@ export function inferTypeArguments(checker: Checker, use: GenericUse): Inference
   return null
 }
 
-function describe(checker: Checker, { site, operands }: GenericUse, failure: InferenceFailure): Message {
+function describe(checker: Checker, { site, operands }: Source, failure: InferenceFailure): Message {
   switch (failure.kind) {
     case 'argument': {
       const { parameter, inferred, typeParams, index } = failure
@@ -63,7 +88,9 @@ function describe(checker: Checker, { site, operands }: GenericUse, failure: Inf
     }
     case 'constraint': {
       const { typeParam, type, reason } = failure
-      const head = message`${typeParam} (type ${type}) does not satisfy ${typeParam.constraint}`
+      const head =
+        describeTupleMisfit(typeParam, type) ??
+        message`${typeParam} (type ${type}) does not satisfy ${typeParam.constraint}`
       return reason === null ? head : message`${head} ${reason}`
     }
     case 'untyped':
@@ -74,6 +101,6 @@ function describe(checker: Checker, { site, operands }: GenericUse, failure: Inf
 }
 
 function listNames(typeParams: readonly TypeParam[]): string {
-  const names = typeParams.map(({ object }) => object.name)
+  const names = typeParams.filter((typeParam) => !isComponentParam(typeParam)).map(({ object }) => object.name)
   return names.length <= 2 ? names.join(' and ') : `${names.slice(0, -1).join(', ')}, and ${names.at(-1)}`
 }

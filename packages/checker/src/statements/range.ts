@@ -54,7 +54,9 @@ function checkSubject(
     return []
   }
   if (statement.x.kind === 'ExpandExpr') return expandIterationTypes(checker, statement, subject, types, targets)
-  if (targets.length > types.length) {
+  if (types.length === 2 && targets.length > 2)
+    report(checker, targets[2], 'InvalidIterVar', 'range clause permits at most two iteration variables')
+  else if (targets.length > types.length) {
     const permitted = types.length === 0 ? 'no iteration variables' : 'only one iteration variable'
     report(checker, targets[types.length], 'InvalidIterVar', message`range over ${subject} permits ${permitted}`)
   }

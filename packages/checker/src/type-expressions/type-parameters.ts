@@ -4,6 +4,7 @@ import type { Checker } from '../checker'
 import { declare } from '../declarations/scopes'
 import { report } from '../diagnostics/report'
 import { checkTupleConstraint, isTupleExpr } from '../experiments/tuples/types'
+import { unparenthesize } from '../syntax-helpers'
 import { checkImplicitInterface } from './interface'
 import { checkType } from './type-expression'
 
@@ -42,7 +43,8 @@ export function declareTypeParam(checker: Checker, name: Ident, index: number, s
 
 /** A type, or the terms that an interface around them may be left out for. */
 export function checkConstraintType(checker: Checker, syntax: Expr): Type {
-  if (isTupleExpr(syntax)) return checkTupleConstraint(checker, syntax)
+  const bare = unparenthesize(syntax)
+  if (isTupleExpr(bare)) return checkTupleConstraint(checker, bare, syntax)
   const isTerms =
     (syntax.kind === 'UnaryExpr' && syntax.op === Token.Tilde) ||
     (syntax.kind === 'BinaryExpr' && syntax.op === Token.Or)

@@ -51,7 +51,9 @@ function arityOf(count: number, isLeast: boolean): string {
 
 /** A type that stands for whatever a component constraint admits. */
 function representative({ type, binds }: ComponentConstraint): Type {
-  return binds || type.underlying.kind !== 'Interface' ? type : new TypeParam(new TypeName(String(type), null), type)
+  return binds || type.underlying.kind !== 'Interface'
+    ? type
+    : new TypeParam(new TypeName(`a type constrained by ${type}`, null), type)
 }
 
 function whyNotEach(types: readonly Type[], constraint: TupleConstraint, rules: LanguageRules): Reason | null {

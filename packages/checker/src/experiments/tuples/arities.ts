@@ -11,8 +11,14 @@ export class ArityFinder {
   readonly wholes = new Map<TypeParam, Type>()
   /** The steps left. Shapes that unfold without end through methods or constraints use them up. */
   private fuel = 0
+  /** While a generic function among the arguments is matched, its own type parameters. They are unknowns too. */
+  private passed: readonly TypeParam[] = []
 
-  constructor(private readonly typeParams: readonly TypeParam[]) {}
+  /** @param outer If the function is an argument, the type parameters of the one called, which are yet to be inferred. */
+  constructor(
+    private readonly typeParams: readonly TypeParam[],
+    private readonly outer: readonly TypeParam[],
+  ) {}
 
   arityOf(typeParam: TypeParam): number | undefined {
     const constraint = tupleConstraintOf(typeParam)
@@ -38,36 +44,58 @@ export class ArityFinder {
 
   /** @param isOpenEnded Whether the arguments go on into a variadic parameter, so that their number says nothing. */
   matchLists(parameters: readonly Type[], given: readonly Type[], isOpenEnded = false): void {
+    if (given.some((type) => this.isPassedTuple(type))) return
     const tuples = parameters.map((parameter) => this.tupleParam(parameter))
     if (parameters.length === given.length) {
       for (const [index, tuple] of tuples.entries())
         if (tuple && tupleConstraintOf(given[index])) this.matchWhole(tuple, given[index])
     }
-    const widthOf = (tuple: TypeParam | undefined): number | undefined =>
-      tuple === undefined ? 1 : this.arityOf(tuple)
-    const unknown = tuples.filter((tuple) => widthOf(tuple) === undefined)
-    if (unknown[0] !== undefined) {
-      const left = given.length - tuples.reduce((sum, tuple) => sum + (widthOf(tuple) ?? 0), 0)
-      if (isOpenEnded || unknown.some((tuple) => tuple !== unknown[0])) return
-      // A count that does not come out even is rounded, so that the mismatch shows as a wrong number of values.
-      this.arities.set(
-        unknown[0],
-        Math.max(Math.floor(left / unknown.length), tupleConstraintOf(unknown[0])?.components.length ?? 0),
-      )
+    if (!isOpenEnded) this.shareOut(tuples, given.length)
+
+    // Entries are paired from each end, as far as their places do not depend on an unknown arity.
+    const pairUp = (order: readonly number[], types: readonly Type[]): boolean => {
+      let next = 0
+      for (const index of order) {
+        const width = this.widthOf(tuples[index])
+        if (width === undefined) return false
+        if (tuples[index] === undefined && next < types.length) this.match(parameters[index], types[next])
+        next += width
+      }
+      return true
     }
-    let next = 0
-    for (const [index, tuple] of tuples.entries()) {
-      if (tuple === undefined && next < given.length) this.match(parameters[index], given[next])
-      next += widthOf(tuple) ?? 0
-    }
+    const order = [...tuples.keys()]
+    if (!pairUp(order, given) && !isOpenEnded) pairUp(order.reverse(), [...given].reverse())
+  }
+
+  private widthOf(tuple: TypeParam | undefined): number | undefined {
+    return tuple === undefined ? 1 : this.arityOf(tuple)
+  }
+
+  /** If the arity of just one tuple in a list is unknown, it takes what the other entries leave of `count` values. */
+  private shareOut(tuples: readonly (TypeParam | undefined)[], count: number): void {
+    const unknown = tuples.filter((tuple) => this.widthOf(tuple) === undefined)
+    const [first] = unknown
+    if (first === undefined || unknown.some((tuple) => tuple !== first)) return
+    const left = count - tuples.reduce((sum, tuple) => sum + (this.widthOf(tuple) ?? 0), 0)
+    // A count that does not come out even is rounded, so that the mismatch shows as a wrong number of values.
+    const least = tupleConstraintOf(first)?.components.length ?? 0
+    this.arities.set(first, Math.max(Math.floor(left / unknown.length), least))
+  }
+
+  private isPassedTuple(type: Type): boolean {
+    return tupleConstraintOf(type) !== undefined && mentions(type, this.passed)
   }
 
   private matchWhole(typeParam: TypeParam, given: Type): void {
     const { underlying } = given
+    if (this.isPassedTuple(given)) return
     if (tupleConstraintOf(given) !== undefined) this.opaque.add(typeParam)
     else if (underlying.kind !== 'TupleType') return
     else if (!this.arities.has(typeParam)) this.arities.set(typeParam, underlying.fields.length)
-    if (unalias(this.wholes.get(typeParam) ?? underlying).kind !== 'Named') this.wholes.set(typeParam, given)
+    if (mentions(given, [...this.outer, ...this.passed])) return
+    const earlier = this.wholes.get(typeParam)
+    if (earlier === undefined || (unalias(earlier).kind !== 'Named' && unalias(given).kind === 'Named'))
+      this.wholes.set(typeParam, given)
   }
 
   match(parameterType: Type, givenType: Type): void {
@@ -88,8 +116,11 @@ export class ArityFinder {
     }
     const [wanted, actual] = [coreType(parameter), coreType(given)]
     if (wanted?.kind === 'Signature' && actual?.kind === 'Signature') {
+      const { passed } = this
+      this.passed = [...passed, ...actual.typeParams]
       this.matchLists(typesOf(wanted.params), typesOf(actual.params))
       this.matchLists(typesOf(wanted.results), typesOf(actual.results))
+      this.passed = passed
     } else if (wanted !== undefined && wanted.kind === actual?.kind && wanted.kind !== 'Interface')
       this.matchParts(wanted, actual)
   }
@@ -99,6 +130,12 @@ export class ArityFinder {
     for (const [index, part] of componentTypes(parameter).entries())
       if (index < parts.length) this.match(part, parts[index])
   }
+}
+
+export function mentions(type: Type, typeParams: readonly TypeParam[]): boolean {
+  const parts = new Set([type])
+  for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
+  return typeParams.some((typeParam) => parts.has(typeParam))
 }
 
 export function typesOf(variables: readonly Var[]): Type[] {

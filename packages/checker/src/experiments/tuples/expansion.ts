@@ -50,6 +50,12 @@ export function expandList(checker: Checker, list: readonly Expr[]): readonly Ex
 
 /** The call with its arguments expanded, or `null` after an error. A final `...` on a slice stays what it is in Go. */
 export function expandCall(checker: Checker, call: CallExpr): CallExpr | null {
+  const expanded = withExpandedArguments(checker, call)
+  if (expanded !== null && expanded !== call) checker.experiments.tuples?.writtenCalls.set(expanded, call)
+  return expanded
+}
+
+function withExpandedArguments(checker: Checker, call: CallExpr): CallExpr | null {
   const args = expandList(checker, call.args)
   const last = call.args.at(-1)
   if (args === null) return null

@@ -19,7 +19,9 @@ import {
   TypeParam,
   tupleConstraintOf,
 } from '@gotc/types'
+import { coreType } from '@gotc/typesets'
 import type { Checker } from '../../checker'
+import { counted, type Message, message } from '../../diagnostics/message'
 import { placeString, report, type Where } from '../../diagnostics/report'
 import type { Operand } from '../../expressions/operand'
 import { ArityFinder, typesOf } from './arities'
@@ -48,22 +50,26 @@ export function reduceCall(
   const isOpenEnded = signature.variadic && call.ellipsis === NO_POS
   const parameters = typesOf(isOpenEnded ? signature.params.slice(0, -1) : signature.params)
   const last = signature.params.at(-1)?.type
-  return reduce(checker, call, signature, written, (finder) => {
+  return reduce(checker, call, signature, written, [], (finder) => {
     finder.matchLists(parameters, given, isOpenEnded)
     if (isOpenEnded && last?.kind === 'Slice' && given.length > parameters.length)
       finder.match(last.element, given[given.length - 1])
   })
 }
 
-/** For the function as a value, which may be assigned to a `target`; `null` after an error. */
+/**
+ * For the function as a value, which may be assigned to a `target`; `null` after an error.
+ * @param outer The type parameters in `target` that are inferred along with the function's own.
+ */
 export function reduceValue(
   checker: Checker,
   where: Where,
   signature: Signature,
   written: readonly Type[],
   target: Signature | null,
+  outer: readonly TypeParam[] = [],
 ): Reduction | null {
-  return reduce(checker, where, signature, written, (finder) => target && finder.match(signature, target))
+  return reduce(checker, where, signature, written, outer, (finder) => target && finder.match(signature, target))
 }
 
 function reduce(
@@ -71,10 +77,11 @@ function reduce(
   where: Where,
   signature: Signature,
   written: readonly Type[],
+  outer: readonly TypeParam[],
   match: (finder: ArityFinder) => void,
 ): Reduction | null {
   const { typeParams } = signature
-  const finder = new ArityFinder(typeParams)
+  const finder = new ArityFinder(typeParams, outer)
   finder.repeat(() => {
     for (const [index, type] of written.entries()) finder.match(typeParams[index], type)
     match(finder)
@@ -139,6 +146,28 @@ function patternOf(owner: TypeName, constraint: TupleConstraint, arity: number, 
   return TupleType.of(
     components.flatMap((component, index) => (component === null ? [] : componentAt(index, component))),
   )
+}
+
+/** Whether `typeParam` was made up to stand for a component. No declared name has a dot. */
+export function isComponentParam(typeParam: TypeParam): boolean {
+  return typeParam.object.name.includes('.')
+}
+
+/** The tuple of components that a reduction put in place of a tuple constraint, if it did that for `typeParam`. */
+export function componentPattern(typeParam: TypeParam): TupleType | undefined {
+  const core = tupleConstraintOf(typeParam.origin) && coreType(typeParam)
+  return core?.kind === 'TupleType' ? core : undefined
+}
+
+/** Why `type` does not unify with the components of a reduced tuple parameter, in terms of what was declared. */
+export function describeTupleMisfit(typeParam: TypeParam, type: Type): Message | undefined {
+  const [pattern, declared] = [componentPattern(typeParam), tupleConstraintOf(typeParam.origin)]
+  if (pattern === undefined || declared === undefined) return undefined
+  const { underlying } = type
+  const arity = underlying.kind === 'TupleType' ? underlying.fields.length : -1
+  return declared.admitsArity(arity) && arity !== pattern.fields.length
+    ? message`${typeParam} cannot both be ${type} and have ${counted(pattern.fields.length, 'component')}`
+    : message`${typeParam} (type ${type}) does not satisfy ${declared}`
 }
 
 /** An opaque tuple still tells the components that its own constraint names. */

@@ -41,8 +41,13 @@ export function matchTupleLiterals(checker: Checker, x: Operand, y: Operand): bo
   return !x.isInvalid && !y.isInvalid
 }
 
+/** The elements of `syntax`, if it is a tuple literal that has not met its target yet. */
+export function openComponents(checker: Checker, syntax: Expr): readonly Operand[] | undefined {
+  return checker.experiments.tuples?.openLiterals.get(unparenthesize(syntax))
+}
+
 function isOpenLiteral(checker: Checker, syntax: Expr): boolean {
-  return checker.experiments.tuples?.openLiterals.has(unparenthesize(syntax)) ?? false
+  return openComponents(checker, syntax) !== undefined
 }
 
 /** If the operand is an open tuple literal, gives its untyped components the types of the target's, or else their defaults. */
@@ -55,7 +60,8 @@ export function fitTupleLiteral(checker: Checker, operand: Operand, target: Type
   const core = target === null ? undefined : coreType(target)
   const wanted = core?.kind === 'TupleType' && core.fields.length === components.length ? core.fields : undefined
   const types = components.map((component, index) => {
-    const type = wanted?.[index].type ?? null
+    // A target that was inferred from this very literal has no type to give to its nil.
+    const type = wanted === undefined || isUntyped(wanted[index].type) ? null : wanted[index].type
     if (!isUntyped(component.type) && !isOpenLiteral(checker, component.expression)) return component.type
     if (!checkAssignable(checker, component, type, CONTEXT)) operand.invalidate()
     return type ?? component.type

@@ -7,4 +7,6 @@ export class TupleState {
   readonly openLiterals = new Map<Expr, readonly Operand[]>()
   /** The stand-in expressions that `t...` was replaced by, each with the component that it stands for. */
   readonly components = new Map<Expr, Operand>()
+  /** For each call whose arguments were expanded, the call as it is written. */
+  readonly writtenCalls = new Map<Expr, Expr>()
 }

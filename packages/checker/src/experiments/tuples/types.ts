@@ -13,7 +13,7 @@ import type { Checker } from '../../checker'
 import { newVariable } from '../../declarations/scopes'
 import { otherDeclaration, report } from '../../diagnostics/report'
 import { Mode } from '../../expressions/operand'
-import { recordDefinition, recordType } from '../../facts/record'
+import { recordDefinition, recordThroughParentheses } from '../../facts/record'
 import { checkValueType } from '../../type-expressions/type-expression'
 import { checkConstraintType } from '../../type-expressions/type-parameters'
 
@@ -50,7 +50,8 @@ export function checkTupleType(checker: Checker, syntax: TupleExpr): Type {
   return new TupleType(fields)
 }
 
-export function checkTupleConstraint(checker: Checker, syntax: TupleExpr): Type {
+/** @param whole The constraint with any parentheses around it. */
+export function checkTupleConstraint(checker: Checker, syntax: TupleExpr, whole: Expr): Type {
   const groups = groupsOf(syntax)
   const components: ComponentConstraint[] = []
   let rest: ComponentConstraint | null = null
@@ -68,6 +69,6 @@ export function checkTupleConstraint(checker: Checker, syntax: TupleExpr): Type 
     }
   }
   const constraint = isWellFormed ? new TupleConstraint(components, rest) : basicTypes.invalid
-  recordType(checker, syntax, Mode.Type, constraint)
+  recordThroughParentheses(checker, whole, Mode.Type, constraint)
   return constraint
 }

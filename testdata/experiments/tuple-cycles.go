@@ -1,0 +1,5 @@
+// -experiment=tuples
+package p
+
+// As in Go, endless instantiation is looked for only in a package without other errors.
+func grow[T /* ERROR "instantiation cycle:" */ any]() { grow[(T, T)]() }
