@@ -16,7 +16,9 @@ export interface Sections {
   readonly positions: Reader
 }
 
-export function seal(api: Writer, positions: Writer): Uint8Array {
+type Written = Pick<Writer, 'bytes' | 'length'>
+
+export function seal(api: Written, positions: Written): Uint8Array {
   const bytes = new Uint8Array(HEADER_SIZE + api.length + positions.length)
   const view = new DataView(bytes.buffer)
   bytes.set(api.bytes, HEADER_SIZE)
