@@ -9,24 +9,30 @@ import { orderInitialization } from './declarations/initialization-order'
 import { reportInstantiationCycle } from './declarations/instantiation-cycles'
 import { resolvePackageDeclarations } from './declarations/resolve'
 import { Info } from './facts/info'
+import { withinLimits } from './limits'
 import type { CheckOptions, CheckResult } from './options'
 
-/** Type-checks the files of the package with import path `path`. Bad Go gives diagnostics, never an exception. */
+/**
+ * Type-checks the files of the package with import path `path`. Bad Go gives diagnostics, never an exception.
+ * An `Error` from a callback or from a bug passes through, with the `file:line:column` reached in `whileChecking`.
+ */
 export function check(path: string, files: readonly File[], options: CheckOptions = {}): CheckResult {
   return runCheck(new Checker(new Package(path, ''), options), files)
 }
 
 export function runCheck(checker: Checker, files: readonly File[]): CheckResult {
-  const { pkg, options } = checker
   openFiles(checker, files)
-  if (checker.files.length > 0) {
-    collectDeclarations(checker)
-    reportDirectCycles(checker)
-    resolvePackageDeclarations(checker)
-    checker.runDelayed(0)
-    orderInitialization(checker)
-    if (!options.ignoreFunctionBodies) reportUnusedImports(checker)
-    if (checker.diagnostics.length === 0) reportInstantiationCycle(checker)
-  }
-  return { package: pkg, info: checker.info ?? new Info(), diagnostics: checker.diagnostics }
+  const sourceLength = files.reduce((sum, { text }) => sum + text.length, 0)
+  if (checker.files.length > 0) withinLimits(checker, sourceLength, () => checkFiles(checker))
+  return { package: checker.pkg, info: checker.info ?? new Info(), diagnostics: checker.diagnostics }
+}
+
+function checkFiles(checker: Checker): void {
+  collectDeclarations(checker)
+  reportDirectCycles(checker)
+  resolvePackageDeclarations(checker)
+  checker.runDelayed(0)
+  orderInitialization(checker)
+  if (!checker.options.ignoreFunctionBodies) reportUnusedImports(checker)
+  if (checker.diagnostics.length === 0) reportInstantiationCycle(checker)
 }

@@ -115,7 +115,9 @@ export class Checker {
   /** The names that several imported packages share, worked out for the first message that needs them. */
   ambiguousPackageNames: Set<string> | null = null
 
-  /** How many expressions are being evaluated within one another. */
+  /** The length of all the messages so far. */
+  reportedLength = 0
+  /** How many expressions and types are being evaluated within one another. */
   expressionDepth = 0
   /** A link of a long chain that has been evaluated ahead of the links that contain it. */
   evaluatedLink: Operand | null = null

@@ -20,8 +20,11 @@ import type { Bindings } from './bindings'
  */
 export type MatchingMode = 'exact' | 'loose' | 'assignable'
 
-/** Bindings can make a type refer to itself, so unification gives up when it has descended through this many. */
+/** Bindings can make a type refer to itself, so once it has descended through this many, unification binds nothing more. */
 const MAX_BINDING_DEPTH = 50
+
+/** Nearly all inferences end within this many steps, and so never pay for a table. */
+const STEPS_WITHOUT_MEMORY = 1000
 
 /** Whether an interface matches a type by their methods, as it has since Go 1.21. */
 export function matchesThroughInterfaces(minorVersion: number | undefined): boolean {
@@ -30,6 +33,9 @@ export function matchesThroughInterfaces(minorVersion: number | undefined): bool
 
 export class Unifier {
   private bindingDepth = 0
+  private steps = 0
+  /** The modes in which pairs have matched, so that a part that is shared many times is unified once. */
+  private matched: Map<Type, Map<Type, MatchingMode[]>> | null = null
   /** The pairs of interfaces being unified. A pair that comes up again within itself is taken to match. */
   private readonly openInterfaces: [Interface, Interface][] = []
 
@@ -42,6 +48,26 @@ export class Unifier {
     const x = unalias(left)
     const y = unalias(right)
     if (x === y) return true
+    if (++this.steps <= STEPS_WITHOUT_MEMORY || x.kind === 'TypeParam' || y.kind === 'TypeParam')
+      return this.unifyAnew(left, right, mode)
+    const modes = this.modesMatched(x, y)
+    if (modes.includes(mode)) return true
+    const unified = this.unifyAnew(left, right, mode)
+    if (unified) modes.push(mode)
+    return unified
+  }
+
+  private modesMatched(x: Type, y: Type): MatchingMode[] {
+    this.matched ??= new Map()
+    const partners = this.matched.get(x) ?? new Map<Type, MatchingMode[]>()
+    const modes = partners.get(y) ?? []
+    this.matched.set(x, partners.set(y, modes))
+    return modes
+  }
+
+  private unifyAnew(left: Type, right: Type, mode: MatchingMode): boolean {
+    const x = unalias(left)
+    const y = unalias(right)
     const { bindings } = this
     const boundX = bindings.indexOf(x)
     const boundY = bindings.indexOf(y)
@@ -82,7 +108,7 @@ export class Unifier {
   }
 
   private descend(x: Type, y: Type, mode: MatchingMode): boolean {
-    const unified = this.bindingDepth++ < MAX_BINDING_DEPTH && this.unify(x, y, mode)
+    const unified = this.bindingDepth++ < MAX_BINDING_DEPTH ? this.unify(x, y, mode) : identical(x, y)
     this.bindingDepth--
     return unified
   }

@@ -1,6 +1,6 @@
 export { type Derivation, Derived, derive } from './experiments/derived'
 export { type ComponentConstraint, TupleConstraint, TupleType, tupleConstraintOf } from './experiments/tuples'
-export { Context } from './generics/context'
+export { Context, InstantiationLimitError } from './generics/context'
 export { type GenericType, instanceOf } from './generics/instance'
 export { copyTypeParam, Substitution } from './generics/substitution'
 export { compareMembers, denotes, isExported, type Member } from './objects/names'

@@ -26,13 +26,22 @@ function labelOf(type: ActualType): string {
       return String(type.basicKind)
     case 'Named':
       return type.object.name
+    case 'Array':
+      return String(type.length)
     case 'Struct':
-      return type.fields.at(0)?.name ?? '{}'
+      return namesOf(type.fields)
     case 'Interface':
-      return typeSetOf(type).methods.at(0)?.name ?? 'any'
+      return namesOf(typeSetOf(type).methods)
     default:
       return type.kind
   }
+}
+
+function namesOf(members: readonly { readonly name: string }[]): string {
+  return members
+    .slice(0, HASHED_PARTS)
+    .map(({ name }) => name)
+    .join()
 }
 
 /** A map whose keys are types, compared by type identity. It iterates in the order of insertion. */
@@ -57,7 +66,8 @@ export class TypeMap<Value> implements Iterable<[Type, Value]> {
     const hash = hashType(type)
     const keys = this.keysByHash.get(hash) ?? []
     const key = keys.find((candidate) => identical(candidate, type))
-    if (key === undefined) this.keysByHash.set(hash, [...keys, type])
+    if (key === undefined) keys.push(type)
+    this.keysByHash.set(hash, keys)
     this.byKey.set(key ?? type, value)
     return this
   }

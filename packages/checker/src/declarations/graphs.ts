@@ -2,12 +2,15 @@
 
 type Successors<Node> = (node: Node) => readonly Node[]
 
-/** Whether some node for which `matters` holds lies on a cycle that `roots` reach. It is Tarjan's search for strong components. */
-export function hasCycleThrough<Node>(
-  roots: readonly Node[],
+/**
+ * Calls `onCycle` with each largest set of nodes that all lead to one another, among those that `roots` reach.
+ * A node that lies on no cycle is in none. It is Tarjan's search for strong components.
+ */
+export function forEachCyclicComponent<Node>(
+  roots: Iterable<Node>,
   successorsOf: Successors<Node>,
-  matters: (node: Node) => boolean,
-): boolean {
+  onCycle: (members: readonly Node[]) => void,
+): void {
   const FINISHED = Number.POSITIVE_INFINITY
   const numbers = new Map<Node, number>()
   const unfinished: Node[] = []
@@ -28,14 +31,16 @@ export function hasCycleThrough<Node>(
         else top.lowest = Math.min(top.lowest, number)
         continue
       }
-      if (top.lowest <= top.number && matters(top.node)) return true
       stack.pop()
       const parent = stack.at(-1)
       if (top.lowest < top.number && parent !== undefined) parent.lowest = Math.min(parent.lowest, top.lowest)
-      else for (const member of unfinished.splice(unfinished.lastIndexOf(top.node))) numbers.set(member, FINISHED)
+      else {
+        const members = unfinished.splice(unfinished.lastIndexOf(top.node))
+        for (const member of members) numbers.set(member, FINISHED)
+        if (top.lowest === top.number) onCycle(members)
+      }
     }
   }
-  return false
 }
 
 /** The first cycle from `start` back to it that a depth-first search finds, beginning with `start`. */

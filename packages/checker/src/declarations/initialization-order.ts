@@ -5,7 +5,7 @@
 import type { Checker } from '../checker'
 import { report } from '../diagnostics/report'
 import type { Declaration } from './declaration'
-import { hasCycleThrough, PriorityQueue, pathBackTo } from './graphs'
+import { forEachCyclicComponent, PriorityQueue, pathBackTo } from './graphs'
 
 function isValue({ object }: Declaration): boolean {
   return object.kind === 'Const' || object.kind === 'Var'
@@ -15,28 +15,36 @@ function isValue({ object }: Declaration): boolean {
 export function orderInitialization(checker: Checker): void {
   const values = [...checker.declarations.values()].filter(isValue)
   shareDependencies(checker, values)
-  const mayHaveCycle = hasCycleThrough(values, (node) => node.dependencies, isValue)
-  if (checker.info === null && !mayHaveCycle) return
+  const cycles: (readonly Declaration[])[] = []
+  forEachCyclicComponent(
+    values,
+    (node) => node.dependencies,
+    (members) => cycles.push(members),
+  )
+  const hasCycle = cycles.some((members) => members.some(isValue))
+  if (checker.info === null && !hasCycle) return
 
-  const dependents = new Map(values.map((value): [Declaration, Declaration[]] => [value, []]))
+  // Which cycle is reported depends on how many values each one needs, and that takes a search from every value.
+  const needs = hasCycle ? new Map(values.map((value) => [value, valuesNeededBy(value)])) : directNeeds(values, cycles)
+  const dependents = new Map([...needs.keys()].map((node): [Declaration, Declaration[]] => [node, []]))
   const waitingFor = new Map<Declaration, number>()
-  for (const value of values) {
-    const needed = valuesNeededBy(value)
-    waitingFor.set(value, needed.length)
-    for (const dependency of needed) dependents.get(dependency)?.push(value)
+  for (const [node, needed] of needs) {
+    waitingFor.set(node, needed.length)
+    for (const dependency of needed) dependents.get(dependency)?.push(node)
   }
 
-  // Constants go before all variables, so that no variable is held back by one. A changed count is queued anew.
+  // Constants, and functions that are ready, go before all variables, so as to hold none back. A changed count is queued anew.
   const queue = new PriorityQueue<Declaration>()
-  const enqueue = (value: Declaration, count: number): void =>
-    queue.push(value, [value.object.kind === 'Const' ? 0 : 1, count, value.order])
+  const enqueue = (node: Declaration, count: number): void => {
+    if (count === 0 || isValue(node)) queue.push(node, [node.object.kind === 'Var' ? 1 : 0, count, node.order])
+  }
   for (const [value, count] of waitingFor) enqueue(value, count)
   const emitted = new Set<unknown>()
   for (let value = queue.pop(); value !== undefined; value = queue.pop()) {
     const count = waitingFor.get(value)
     if (count === undefined) continue
     waitingFor.delete(value)
-    if (count > 0 && mayHaveCycle) reportCycleThrough(checker, value)
+    if (count > 0 && hasCycle) reportCycleThrough(checker, value)
     for (const dependent of dependents.get(value) ?? []) {
       const remaining = waitingFor.get(dependent)
       if (remaining === undefined) continue
@@ -58,6 +66,23 @@ function shareDependencies(checker: Checker, values: readonly Declaration[]): vo
     const dependencies = members.flatMap((member) => member.dependencies)
     for (const member of members) member.dependencies = dependencies
   }
+}
+
+/** What the values and the functions that they reach mention. One of a group of recursive functions stands for all. */
+function directNeeds(
+  values: readonly Declaration[],
+  recursiveGroups: readonly (readonly Declaration[])[],
+): Map<Declaration, Declaration[]> {
+  const groups = new Map(recursiveGroups.flatMap((group) => group.map((member) => [member, group] as const)))
+  const needs = new Map<Declaration, Declaration[]>()
+  const reached = new Set(values)
+  for (const node of reached) {
+    const mentioned = groups.get(node)?.flatMap((member) => member.dependencies) ?? node.dependencies
+    const needed = mentioned.map((other) => groups.get(other)?.[0] ?? other).filter((other) => other !== node)
+    needs.set(node, needed)
+    for (const other of needed) reached.add(other)
+  }
+  return needs
 }
 
 function valuesNeededBy(value: Declaration): Declaration[] {

@@ -2,6 +2,7 @@ import type { TypeName } from '@gotc/types'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import { forEachCyclicComponent, pathBackTo } from './graphs'
 import type { Flow } from './instantiation-graph'
 
 /** The path to a vertex along which types grow most, as far as it is known. */
@@ -13,9 +14,44 @@ interface Path {
 
 const EMPTY_PATH: Path = { growth: 0, length: 0, last: null }
 
-/** Reports generics that instantiate one another without end. It is the Bellman-Ford search for a cycle of positive weight. */
+/** The search that finds the loop which Go reports takes quadratic time. In a larger graph, any loop will do. */
+const MAX_FLOWS_SEARCHED = 1000
+
+/** Reports generics that instantiate one another without end. */
 export function reportInstantiationCycle(checker: Checker): void {
   const { flows } = checker.instantiations
+  if (!flows.some(({ grows }) => grows)) return
+  const loop = flows.length > MAX_FLOWS_SEARCHED ? anyGrowingLoop(flows) : steepestLoop(flows)
+  if (loop === undefined) return
+  const remarks = loop.map(({ to, argument, location }) => ({
+    where: location ?? to,
+    text:
+      location === null
+        ? message`${to.name} implicitly parameterized by ${argument}`
+        : message`${to.name} instantiated as ${argument}`,
+  }))
+  report(checker, loop[0].to, 'InvalidInstanceCycle', 'instantiation cycle:', { remarks })
+}
+
+/** Like `steepestLoop`, it lists the flows against their direction. */
+function anyGrowingLoop(flows: readonly Flow[]): Flow[] | undefined {
+  const arriving = new Map(flows.map(({ to }): [TypeName, Flow[]] => [to, []]))
+  for (const flow of flows) arriving.get(flow.to)?.push(flow)
+  const before = (node: Flow | TypeName): (Flow | TypeName)[] =>
+    isFlow(node) ? [node.from] : (arriving.get(node) ?? [])
+  let growing: Flow | undefined
+  forEachCyclicComponent(flows, before, (members) => {
+    growing ??= members.filter(isFlow).find(({ grows }) => grows)
+  })
+  return growing && pathBackTo(growing, before)?.filter(isFlow)
+}
+
+function isFlow(node: Flow | TypeName): node is Flow {
+  return 'grows' in node
+}
+
+/** The Bellman-Ford search for a cycle of positive weight. */
+function steepestLoop(flows: readonly Flow[]): Flow[] | undefined {
   const vertexCount = new Set(flows.flatMap(({ from, to }) => [from, to])).size
   const paths = new Map<TypeName, Path>()
   for (let improved = true; improved; ) {
@@ -27,25 +63,15 @@ export function reportInstantiationCycle(checker: Checker): void {
       paths.set(flow.to, { growth, length: start.length + 1, last: flow })
       improved = true
       // A path with as many edges as there are vertices has gone round.
-      if (start.length + 1 >= vertexCount) {
-        reportLoop(checker, flow, paths)
-        return
-      }
+      if (start.length + 1 >= vertexCount) return loopBehind(flow, paths)
     }
   }
+  return undefined
 }
 
-function reportLoop(checker: Checker, last: Flow, paths: ReadonlyMap<TypeName, Path>): void {
+function loopBehind(last: Flow, paths: ReadonlyMap<TypeName, Path>): Flow[] {
   const walked = new Set<Flow>()
   let flow = last
   for (; !walked.has(flow); flow = paths.get(flow.from)?.last ?? flow) walked.add(flow)
-  const loop = [...walked].slice([...walked].indexOf(flow))
-  const remarks = loop.map(({ to, argument, location }) => ({
-    where: location ?? to,
-    text:
-      location === null
-        ? message`${to.name} implicitly parameterized by ${argument}`
-        : message`${to.name} instantiated as ${argument}`,
-  }))
-  report(checker, flow.to, 'InvalidInstanceCycle', 'instantiation cycle:', { remarks })
+  return [...walked].slice([...walked].indexOf(flow))
 }

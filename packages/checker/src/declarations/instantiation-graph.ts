@@ -29,6 +29,7 @@ export class InstantiationGraph {
   /** A method's receiver declares type parameters of its own, which are those of its type under other names. */
   private readonly canonical = new Map<TypeParam, TypeParam>()
   private readonly localTypes = new Map<Named, boolean>()
+  private readonly typeParamsByScope = new Map<Scope, TypeParam[]>()
 
   equate(receiverParam: TypeParam, typeParam: TypeParam): void {
     this.canonical.set(receiverParam, typeParam)
@@ -58,29 +59,24 @@ export class InstantiationGraph {
     const known = this.localTypes.get(type)
     if (known !== undefined) return known
     const count = this.flows.length
-    for (
-      let scope: Scope | null = type.object.parent;
-      scope !== null && scope.kind !== 'package';
-      scope = scope.parent
-    ) {
-      for (const object of scope) {
-        if (
-          object.kind !== 'TypeName' ||
-          object.type.kind !== 'TypeParam' ||
-          object.isAlias ||
-          object.pos > type.object.pos
-        )
-          continue
-        this.flows.push({
-          from: this.vertexOf(object.type),
-          to: type.object,
-          grows: true,
-          argument: object.type,
-          location: null,
-        })
+    const to = type.object
+    for (let scope = to.parent; scope !== null && scope.kind !== 'package'; scope = scope.parent) {
+      for (const argument of this.typeParamsIn(scope)) {
+        if (argument.object.pos > to.pos) continue
+        this.flows.push({ from: this.vertexOf(argument), to, grows: true, argument, location: null })
       }
     }
     this.localTypes.set(type, this.flows.length > count)
     return this.flows.length > count
+  }
+
+  private typeParamsIn(scope: Scope): TypeParam[] {
+    const typeParams =
+      this.typeParamsByScope.get(scope) ??
+      [...scope].flatMap((object) =>
+        object.kind === 'TypeName' && object.type.kind === 'TypeParam' && !object.isAlias ? object.type : [],
+      )
+    this.typeParamsByScope.set(scope, typeParams)
+    return typeParams
   }
 }

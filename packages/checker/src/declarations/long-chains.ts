@@ -11,10 +11,17 @@ import { checkDeclaration } from './resolve'
 /** How many declarations may be in progress within one another. Hand-written code stays far below. */
 const MAX_DEPTH_ON_DEMAND = 64
 
+/** The same for the expressions and types of those declarations, counted together. */
+const MAX_NESTING_ON_DEMAND = 100
+
+function isDeep({ inProgress, expressionDepth }: Checker): boolean {
+  return inProgress.length >= MAX_DEPTH_ON_DEMAND || expressionDepth >= MAX_NESTING_ON_DEMAND
+}
+
 /** Does nothing at an ordinary depth, and returns false. Otherwise sees to `declaration` without going much deeper. */
 export function shortenChain(checker: Checker, declaration: Declaration): boolean {
-  if (checker.inProgress.length < MAX_DEPTH_ON_DEMAND) return false
-  if (!postponeDefinedType(checker, declaration)) resolveDependenciesFirst(checker, declaration)
+  if (!isDeep(checker)) return false
+  if (!postponeDefinedType(checker, declaration)) resolveDependenciesFirst(checker, declaration, true)
   return true
 }
 
@@ -30,23 +37,36 @@ function postponeDefinedType(checker: Checker, declaration: Declaration): boolea
     return false
   if (object.knownType === null) {
     new Named(object).deferRightHandSide(() => {
-      if (object.resolver !== null && !checker.inProgress.includes(object)) checkDeclaration(checker, declaration)
+      if (!isWaiting(checker, declaration)) return
+      // Only an expression asks this early, as in `[len(T{})]int`, and the types further on may be asked in turn.
+      if (isDeep(checker)) resolveDependenciesFirst(checker, declaration, false)
+      else checkDeclaration(checker, declaration)
     })
   }
   return true
 }
 
-function resolveDependenciesFirst(checker: Checker, root: Declaration): void {
-  const isWaiting = ({ object }: Declaration): boolean =>
-    object.resolver !== null && object.knownType === null && !checker.inProgress.includes(object)
+function isWaiting({ inProgress }: Checker, { object }: Declaration): boolean {
+  return (
+    object.resolver !== null &&
+    (object.knownType === null || object.kind === 'TypeName') &&
+    !inProgress.includes(object)
+  )
+}
+
+function resolveDependenciesFirst(checker: Checker, root: Declaration, mayPostpone: boolean): void {
   const scheduled = new Set([root])
   const stack = [{ declaration: root, mentioned: mentionedBy(checker, root) }]
   for (let top = stack.at(-1); top !== undefined; top = stack.at(-1)) {
     const next = top.mentioned.pop()
     if (next === undefined) {
       stack.pop()
-      if (isWaiting(top.declaration)) checkDeclaration(checker, top.declaration)
-    } else if (!scheduled.has(next) && isWaiting(next) && !postponeDefinedType(checker, next)) {
+      if (isWaiting(checker, top.declaration)) checkDeclaration(checker, top.declaration)
+    } else if (
+      !scheduled.has(next) &&
+      isWaiting(checker, next) &&
+      !(mayPostpone && postponeDefinedType(checker, next))
+    ) {
       scheduled.add(next)
       stack.push({ declaration: next, mentioned: mentionedBy(checker, next) })
     }

@@ -21,6 +21,11 @@ interface Extras {
   readonly suggestion?: string | undefined
 }
 
+/** One message can print a very long type, so a small file could otherwise fill the heap with them. */
+const MAX_REPORTED_LENGTH = 1 << 26
+
+export class DiagnosticLimitError extends Error {}
+
 export function report(
   checker: Checker,
   where: Where,
@@ -29,6 +34,9 @@ export function report(
   extras: Extras = {},
 ): void {
   const worded = wordFor(checker, text)
+  checker.reportedLength += worded.length
+  if (checker.reportedLength > MAX_REPORTED_LENGTH && code !== 'LimitExceeded')
+    throw new DiagnosticLimitError(`error messages exceed ${MAX_REPORTED_LENGTH} characters`)
   // A message that has to mention something invalid only echoes the error that made it so.
   if (/^.+invalid (operand|type)/.test(worded) && hasSourceOfInvalidTypes(checker)) return
   const { file, pos, end } = locate(checker, checker.environment.errorSpan ?? where)

@@ -1,10 +1,12 @@
 /** Checks one expression in the scope of a place in a package that has been checked, as go/types' Eval and CheckExpr do. */
+
 import { type File, type ParsedExpression, parseExpression, parseFile } from '@gotc/syntax'
 import { Scope } from '@gotc/types'
 import { Checker, Environment, type FileContext } from '../checker'
 import type { Diagnostic } from '../diagnostics/diagnostic'
 import { checkExpression } from '../expressions/expression'
 import { Info, type TypeAndValue } from '../facts/info'
+import { withinLimits } from '../limits'
 import type { CheckOptions, CheckResult } from '../options'
 import { minorVersionOf } from '../versions'
 
@@ -49,8 +51,10 @@ export function evaluate(
   const file = fileAround(syntax, visibleAt(innermost, at?.pos ?? -1), version)
   checker.files.push(file)
   checker.environment = new Environment(file, file.scope, null)
-  checkExpression(checker, syntax.expression, null, null, true)
-  checker.runDelayed(0)
+  withinLimits(checker, syntax.text.length, () => {
+    checkExpression(checker, syntax.expression, null, null, true)
+    checker.runDelayed(0)
+  })
   const { diagnostics } = checker
   const info = checker.info ?? new Info()
   return { syntax, result: diagnostics.length > 0 ? undefined : info.types.get(syntax.expression), info, diagnostics }

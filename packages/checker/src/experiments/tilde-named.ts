@@ -1,5 +1,5 @@
 /** The `tildenamed` experiment: `~T`, for a defined type `T`, means `~U` where `U` is its underlying type. */
-import { type Named, Term, type Type, unalias } from '@gotc/types'
+import { basicTypes, componentTypes, type Named, Term, type Type, unalias } from '@gotc/types'
 
 export function tildeTerm(type: Type): Term {
   const actual = unalias(type)
@@ -12,11 +12,21 @@ export function tildeTerm(type: Type): Term {
 /** The term of a type that is still being declared, as in `type T[P ~T[P]] []P`. */
 class PendingTildeTerm implements Term {
   readonly tilde = true
+  private known: Type | null = null
+  private isSearching = false
 
   constructor(private readonly named: Named) {}
 
+  /** Invalid if the type would be a part of itself, as in `type T []interface{ ~T }`, which has an error of its own. */
   get type(): Type {
-    return this.named.underlying
+    if (this.isSearching) this.known = basicTypes.invalid
+    if (this.known !== null) return this.known
+    this.isSearching = true
+    const parts = new Set<Type>([this.named.underlying])
+    for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
+    this.isSearching = false
+    if (this.named.isComplete) this.known ??= this.named.underlying
+    return this.known ?? basicTypes.invalid
   }
 
   toString(): string {

@@ -1,6 +1,6 @@
 /**
  * `a + b + …` and `x.f().g()…` lean left: each link holds all the earlier ones, and evaluates them before anything
- * else. So a long chain can be evaluated in stretches from its start, without a stack frame for every link.
+ * else. So a long chain can be evaluated link by link from its start, without a stack frame for every link.
  */
 import type { Expr } from '@gotc/syntax'
 import type { Checker } from '../checker'
@@ -9,8 +9,6 @@ import { checkExpression } from './expression'
 
 /** Expressions nested less deeply than this are not examined for chains. */
 export const MAX_DIRECT_DEPTH = 32
-
-const STRETCH = 16
 
 function previousLink(link: Expr): Expr | null {
   switch (link.kind) {
@@ -29,12 +27,13 @@ function previousLink(link: Expr): Expr | null {
   }
 }
 
-/** If `syntax` ends a long chain, evaluates all but the last stretch, and leaves the result in `checker.evaluatedLink`. */
+/** If `syntax` ends a chain, evaluates the links before it, and leaves the result in `checker.evaluatedLink`. */
 export function evaluateChainAhead(checker: Checker, syntax: Expr): void {
   const evaluated = checker.evaluatedLink?.expression
   const links: Expr[] = []
   for (let link: Expr | null = syntax; link !== null && link !== evaluated; link = previousLink(link)) links.push(link)
-  for (let index = links.length - STRETCH; index > 0; index -= STRETCH) {
+  // What the chain starts with is left to the link that holds it, since it may be the name of a package.
+  for (let index = links.length - 2; index > 0; index--) {
     checker.evaluatedLink = checkExpression(checker, links[index], null, null, true)
   }
 }

@@ -23,6 +23,7 @@ import { Mode } from '../expressions/operand'
 import { useExpressions } from '../expressions/use'
 import { unparenthesize } from '../syntax-helpers'
 import { checkAssignStatement, checkIncDec } from './assignment'
+import { ElseIfScope, MAX_SEARCHED_LINKS } from './else-if-scope'
 import { checkRange } from './range'
 import { checkReturn } from './return'
 import { checkSelect } from './select'
@@ -192,14 +193,18 @@ function checkCondition(checker: Checker, syntax: Expr, keyword: 'if' | 'for'): 
 function checkIf(checker: Checker, first: IfStmt, place: Place): void {
   const outer = checker.environment.scope
   let statement: Stmt | null = first
-  for (; statement?.kind === 'IfStmt'; statement = statement.else) {
+  let behind: ElseIfScope | null = null
+  for (let links = 0; statement?.kind === 'IfStmt'; statement = statement.else, links++) {
+    if (links === MAX_SEARCHED_LINKS) behind = new ElseIfScope(checker.environment.scope)
     // A scope that declares nothing only lengthens every lookup beneath it, so it is made for the facts alone.
     if (statement.init !== null || checker.info !== null) openScope(checker, statement)
+    behind?.append(checker.environment.scope)
     checkSimpleStatement(checker, statement.init)
     checkCondition(checker, statement.cond, 'if')
     checkStatement(checker, statement.body, place)
   }
   if (statement !== null) checkStatement(checker, statement, place)
+  behind?.dissolve()
   closeScope(checker, outer)
 }
 

@@ -33,7 +33,9 @@ import { checkStructType } from './struct'
 
 /** Any type but a generic one. `declared` is the type whose declaration has `syntax` as its right-hand side. */
 export function checkType(checker: Checker, syntax: Expr, declared: Named | Alias | null = null): Type {
+  checker.expressionDepth++
   let type = evaluate(checker, syntax, declared)
+  checker.expressionDepth--
   if (isGeneric(type)) {
     report(checker, syntax, 'WrongTypeArgCount', message`cannot use generic type ${type} without instantiation`)
     type = basicTypes.invalid

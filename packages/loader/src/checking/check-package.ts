@@ -84,6 +84,7 @@ export function checkPackage(node: PackageNode, build: Build, options: CheckPack
     ]
     return { ...outcome, package: result.package, info: facts ? result.info : undefined, diagnostics }
   } catch (error) {
+    if (error instanceof Error && 'whileChecking' in error) place = String(error.whileChecking)
     const failure = failureOf(error, `checking package ${node.id} at ${place}`)
     return { ...outcome, diagnostics: files.flatMap(firstSyntaxError), failures: [failure] }
   }

@@ -1,6 +1,19 @@
 import type { Func, Var } from '../objects/objects'
 import type { Type } from '../types/type'
 
+/** @internal */
+export interface InstantiationLimits {
+  /** How deeply a type argument may nest. */
+  readonly depth: number
+  /** How many new instances may be made. */
+  readonly instances: number
+}
+
+/** @internal Thrown only within {@link Context.within}. */
+export class InstantiationLimitError extends Error {}
+
+const UNLIMITED: InstantiationLimits = { depth: Number.POSITIVE_INFINITY, instances: Number.POSITIVE_INFINITY }
+
 /**
  * Remembers instances, so that instantiating the same generic with the same arguments gives the same object.
  *
@@ -12,13 +25,37 @@ export class Context {
   private readonly identities = new Map<Type, number>()
   private readonly idsByType = new Map<Type, number>()
   private readonly idsBySpelling = new Map<string, number>()
-  private nextId = 0
+  /** By id, how deeply the spelling nests. */
+  private readonly depths: number[] = []
+  /** The greatest depth among the parts of what is being spelled. */
+  private deepestPart = 0
+  private limits = UNLIMITED
+  private sizeBeforeLimits = 0
+
+  /** @internal Instances are made on demand, from anywhere, so it is here that their growth can be stopped. */
+  within(limits: InstantiationLimits, action: () => void): void {
+    const outer = { limits: this.limits, size: this.sizeBeforeLimits }
+    this.limits = limits
+    this.sizeBeforeLimits = this.instances.size
+    try {
+      action()
+    } finally {
+      this.limits = outer.limits
+      this.sizeBeforeLimits = outer.size
+    }
+  }
 
   /** The instance of `origin` for these arguments; `create` makes it if there is none yet. */
   instance<T extends Type>(origin: T, typeArguments: readonly Type[], create: () => T): T {
+    this.deepestPart = 0
     const key = `${this.identityOf(origin)}[${this.idsOf(typeArguments)}`
     const known = this.instances.get(key)
     if (known !== undefined) return known as T
+    const { depth, instances } = this.limits
+    if (this.deepestPart > depth)
+      throw new InstantiationLimitError(`type argument is nested more than ${depth} levels deep`)
+    if (this.instances.size - this.sizeBeforeLimits >= instances)
+      throw new InstantiationLimitError(`generics need more than ${instances} instances`)
     const created = create()
     this.instances.set(key, created)
     return created
@@ -28,10 +65,14 @@ export class Context {
     return this.numberIn(this.identities, type)
   }
 
+  private newId(): number {
+    return this.depths.push(0) - 1
+  }
+
   private numberIn<Key>(table: Map<Key, number>, key: Key): number {
     let id = table.get(key)
     if (id === undefined) {
-      id = this.nextId++
+      id = this.newId()
       table.set(key, id)
     }
     return id
@@ -39,12 +80,16 @@ export class Context {
 
   /** A number for each spelling. Spellings are made of the numbers of their parts, so shared parts cost nothing twice. */
   private idOf(type: Type): number {
+    const { deepestPart } = this
     let id = this.idsByType.get(type)
     if (id === undefined) {
+      this.deepestPart = 0
       const spelling = this.spell(type)
-      id = spelling === null ? this.nextId++ : this.numberIn(this.idsBySpelling, spelling)
+      id = spelling === null ? this.newId() : this.numberIn(this.idsBySpelling, spelling)
       this.idsByType.set(type, id)
+      this.depths[id] = this.deepestPart + 1
     }
+    this.deepestPart = Math.max(deepestPart, this.depths[id])
     return id
   }
 

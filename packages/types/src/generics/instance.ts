@@ -1,4 +1,4 @@
-import { Alias } from '../types/alias'
+import { Alias, unalias } from '../types/alias'
 import { basicTypes } from '../types/basic'
 import { Named } from '../types/named'
 import { Signature } from '../types/signature'
@@ -36,11 +36,26 @@ function namedInstance(origin: Named, typeArguments: readonly Type[], context: C
 }
 
 function aliasInstance(origin: Alias, typeArguments: readonly Type[], context: Context): Alias {
-  const rhs = new Substitution(origin.typeParams, typeArguments, context).apply(origin.rhs ?? basicTypes.invalid)
-  const instance = new Alias(origin.object, rhs, origin.typeParams)
+  const substitution = new Substitution(origin.typeParams, typeArguments, context)
+  const rhs = origin.rhs ?? basicTypes.invalid
+  const instance = new Alias(origin.object, null, origin.typeParams)
+  if (!startsLongChain(origin)) instance.rhs = substitution.apply(rhs)
+  else instance.deferRightHandSide(unalias(substitution.apply(origin.actual)), () => substitution.apply(rhs))
   instance.origin = origin
   instance.typeArguments = typeArguments
   return instance
+}
+
+/** An instance of an alias needs one of the alias that it names, and so on. Past this many links, they are made on demand. */
+const MAX_EAGER_LINKS = 8
+
+function startsLongChain(origin: Alias): boolean {
+  let link: Type | null = origin
+  for (let count = 0; count < MAX_EAGER_LINKS; count++) {
+    link = link.origin.rhs
+    if (link?.kind !== 'Alias' || link.origin === link) return false
+  }
+  return origin.isComplete
 }
 
 function signatureInstance(origin: Signature, typeArguments: readonly Type[], context: Context): Signature {

@@ -18,6 +18,8 @@ const SCAN_LIMIT = 8
 export class Scope {
   /** The scopes directly inside this one, in source order. The checker lists them only when it records facts. */
   children: readonly Scope[] = NO_SCOPES
+  /** @internal Where `resolve` looks after this scope: the parent, or something quicker that gives the same answers. */
+  searchedNext: Scope | null
   private few: GoObject[] | null = null
   private many: Map<string, GoObject> | null = null
   private lazy: LazyObjects | null = null
@@ -29,7 +31,9 @@ export class Scope {
     readonly file: SourceFile | null = null,
     public pos = -1,
     public end = -1,
-  ) {}
+  ) {
+    this.searchedNext = parent
+  }
 
   /** Lists `child` among the children. */
   addChild(child: Scope): void {
@@ -60,7 +64,7 @@ export class Scope {
 
   /** The object that `name` denotes here, looking outward. With `pos`, local objects declared after it are skipped. */
   resolve(name: string, pos = -1): GoObject | undefined {
-    for (let scope: Scope | null = this; scope !== null; scope = scope.parent) {
+    for (let scope: Scope | null = this; scope !== null; scope = scope.searchedNext) {
       const object = scope.lookup(name)
       if (object !== undefined && (pos < 0 || object.scopePos <= pos)) return object
     }

@@ -11,6 +11,8 @@ export class Alias {
   origin: Alias = this
   typeArguments: readonly Type[] = NONE
   private knownActual: ActualType | null = null
+  private knownRhs: Type | null
+  private makeRhs: (() => Type) | null = null
 
   /**
    * Becomes the type of `object`, if that has none yet.
@@ -18,10 +20,28 @@ export class Alias {
    */
   constructor(
     readonly object: TypeName,
-    public rhs: Type | null = null,
+    rhs: Type | null = null,
     public typeParams: readonly TypeParam[] = NONE,
   ) {
+    this.knownRhs = rhs
     object.knownType ??= this
+  }
+
+  /** The type after the `=`; `null` while the declaration is being checked. */
+  get rhs(): Type | null {
+    if (this.makeRhs !== null) this.rhs = this.makeRhs()
+    return this.knownRhs
+  }
+
+  set rhs(type: Type | null) {
+    this.knownRhs = type
+    this.makeRhs = null
+  }
+
+  /** @internal Gives the end of the chain of aliases now, and the next link of it only if that is asked for. */
+  deferRightHandSide(actual: ActualType, makeRhs: () => Type): void {
+    this.knownActual = actual
+    this.makeRhs = makeRhs
   }
 
   /** The first type along the chain of aliases that is not one. Invalid while the chain is incomplete. */

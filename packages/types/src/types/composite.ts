@@ -73,6 +73,8 @@ export class Chan extends LiteralType {
 /** `struct { fields }`. */
 export class Struct extends LiteralType {
   readonly kind = 'Struct'
+  /** @internal Where `@gotc/typesets` notes that the type has proved comparable. */
+  isKnownComparable = false
   private index: MemberIndex | null = null
 
   /** @param tags The tag of each field. The list may stop short: the remaining fields have none. */

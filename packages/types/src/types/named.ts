@@ -94,9 +94,8 @@ export class Named {
       if (origins?.has(type.origin)) return basicTypes.invalid
       origins?.add(type.origin)
       chain.push(type)
-      let next: Type | null = type.rhs
-      while (next?.kind === 'Alias') next = next.rhs
-      if (next === null) return null
+      const next: Type | null = type.rhs
+      if (next === null || (next.kind === 'Alias' && !next.isComplete)) return null
       type = unalias(next)
     }
     const { underlying } = type

@@ -42,11 +42,14 @@ export function whyNotComparable(type: Type): Reason | null {
 function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null): boolean {
   let pending: Type[] | null = null
   let seen: Set<UnderlyingType> | null = null
+  let isSettled = true
   for (let type: Type | undefined = root; type !== undefined; type = pending?.pop()) {
     const underlying: UnderlyingType = type.underlying
     switch (underlying.kind) {
       case 'Basic':
         if (underlying.basicKind === BasicKind.UntypedNil) return false
+        // A type whose declaration is under way looks invalid for now.
+        if (underlying.basicKind === BasicKind.Invalid) isSettled = false
         break
       case 'Pointer':
       case 'Chan':
@@ -54,6 +57,7 @@ function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null
       case 'Struct':
       case 'TupleType':
       case 'Array':
+        if (!strict && underlying.kind === 'Struct' && underlying.isKnownComparable) break
         seen ??= new Set()
         pending ??= []
         if (seen.has(underlying)) break
@@ -62,7 +66,9 @@ function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null
         else for (const field of underlying.fields) pending.push(field.type)
         break
       case 'Interface': {
-        if ((!strict && !isTypeParam(type)) || entered?.has(underlying)) break
+        if (!strict && !isTypeParam(type)) break
+        isSettled = false
+        if (entered?.has(underlying)) break
         const tuple = tupleConstraintOf(type)
         if (tuple !== undefined) {
           if (!isEveryTupleComparable(tuple)) return false
@@ -78,5 +84,6 @@ function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null
         return false
     }
   }
+  if (isSettled && seen !== null) for (const part of seen) if (part.kind === 'Struct') part.isKnownComparable = true
   return true
 }

@@ -34,14 +34,19 @@ export function identical(x: Type, y: Type, options: IdentityOptions = STRICT): 
     if (left.kind === 'Basic') return right.kind === 'Basic' && left.basicKind === right.basicKind
     if (left.kind === 'Named' && left.origin === left) return false
   }
-  return new Comparison(options).types(left, right)
+  return new Comparison(options).run(left, right)
 }
 
 /** Nearly all comparisons end within this many steps, and so never pay for a table. */
 const STEPS_WITHOUT_MEMORY = 32
 
+/** Aliases can nest a type as deeply as there are declarations. Parts below this depth wait until the stack has unwound. */
+const MAX_RECURSION = 100
+
 class Comparison {
   private steps = 0
+  private depth = 0
+  private postponed: [ActualType, ActualType][] | null = null
   /**
    * Pairs that are being compared or have been. Meeting one again proves nothing new: if it differs, the whole
    * comparison fails where it was first met. This ends recursion through interfaces and keeps shared parts linear.
@@ -50,14 +55,21 @@ class Comparison {
 
   constructor(private readonly options: IdentityOptions) {}
 
-  types(left: Type, right: Type): boolean {
+  run(left: Type, right: Type): boolean {
+    if (!this.types(left, right)) return false
+    for (let pair = this.postponed?.pop(); pair !== undefined; pair = this.postponed?.pop())
+      if (!this.branches(pair[0], pair[1])) return false
+    return true
+  }
+
+  private types(left: Type, right: Type): boolean {
     let x = unalias(left)
     let y = unalias(right)
     for (;;) {
       if (x === y) return true
       if (this.options.ignoreInvalid && !(isValid(x) && isValid(y))) return true
       if (++this.steps > STEPS_WITHOUT_MEMORY && this.meet(x, y)) return true
-      if (!('element' in x && 'element' in y)) return this.branches(x, y)
+      if (!('element' in x && 'element' in y)) return this.descend(x, y)
       if (x.kind !== y.kind) return false
       if (x.kind === 'Map' && y.kind === 'Map' && !this.types(x.key, y.key)) return false
       if (x.kind === 'Chan' && y.kind === 'Chan' && x.direction !== y.direction) return false
@@ -67,6 +79,18 @@ class Comparison {
       x = unalias(x.element)
       y = unalias(y.element)
     }
+  }
+
+  private descend(x: ActualType, y: ActualType): boolean {
+    if (this.depth >= MAX_RECURSION) {
+      this.postponed ??= []
+      this.postponed.push([x, y])
+      return true
+    }
+    this.depth++
+    const same = this.branches(x, y)
+    this.depth--
+    return same
   }
 
   /** Records the pair, and tells whether it was known. */
