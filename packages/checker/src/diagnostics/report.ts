@@ -38,7 +38,7 @@ export function report(
   if (checker.reportedLength > MAX_REPORTED_LENGTH && code !== 'LimitExceeded')
     throw new DiagnosticLimitError(`error messages exceed ${MAX_REPORTED_LENGTH} characters`)
   // A message that has to mention something invalid only echoes the error that made it so.
-  if (/^.+invalid (operand|type)/.test(worded) && hasSourceOfInvalidTypes(checker)) return
+  if (echoesInvalid(worded, code) && hasSourceOfInvalidTypes(checker)) return
   const { file, pos, end } = locate(checker, checker.environment.errorSpan ?? where)
   const { line: endLine, column: endColumn } = file.syntax.position(end)
   const diagnostic: Diagnostic = {
@@ -53,6 +53,12 @@ export function report(
   }
   checker.diagnostics.push(diagnostic)
   checker.options.onDiagnostic?.(diagnostic)
+}
+
+/** A wrong number of values is an error of its own, whatever the `have` and `want` lines below it show. */
+function echoesInvalid(text: string, code: ErrorCode): boolean {
+  const isMiscount = code === 'WrongArgCount' || code === 'WrongResultCount'
+  return /.invalid (operand|type)/s.test(isMiscount ? text.split('\n', 1)[0] : text)
 }
 
 /** An earlier error, or `import "C"`, whose names are left unchecked by giving them no valid type. */

@@ -24,13 +24,18 @@ export function checkInstantiatedType(checker: Checker, syntax: Indexed): Type {
   if (typeArguments.length !== typeParams.length) {
     const problem = typeArguments.length < typeParams.length ? 'not enough' : 'too many'
     const counts = `have ${typeArguments.length}, want ${typeParams.length}`
-    report(
-      checker,
-      syntax.x,
-      'WrongTypeArgCount',
-      `${problem} type arguments for type ${generic.object.name}: ${counts}`,
-    )
-    if (generic.kind === 'Alias') return basicTypes.invalid
+    const reportCount = (): void =>
+      report(
+        checker,
+        syntax.x,
+        'WrongTypeArgCount',
+        `${problem} type arguments for type ${generic.object.name}: ${counts}`,
+      )
+    if (generic.kind === 'Alias') {
+      reportCount()
+      return basicTypes.invalid
+    }
+    checker.later(reportCount)
   }
   const instance = instanceOf(generic, typeArguments, checker.context)
   recordInstance(checker, syntax, typeArguments, instance)

@@ -223,7 +223,7 @@ class TypeWriter {
     this.variables(params, variadic)
     if (results.length === 0) return
     this.text += ' '
-    if (results.length === 1 && !this.showsName(results[0]) && results[0].type.kind !== 'TupleType')
+    if (results.length === 1 && results[0].name === '' && results[0].type.kind !== 'TupleType')
       this.type(results[0].type)
     else this.variables(results, false)
   }

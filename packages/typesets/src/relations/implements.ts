@@ -44,10 +44,12 @@ function whyNotInTypeSet(type: Type, target: Type, constraintRules: LanguageRule
     return because`${type} does not ${verb} ${target} (${detail})`
   }
 
+  // Of interfaces that embed each other, the one asked first gets all their methods.
+  const isOwnEmpty = own.kind === 'Interface' && typeSetOf(own).terms.isEmpty
   const typeSet = typeSetOf(wanted)
   if (typeSet.isAll) return null
   // The empty set is a subset of every set, and no other set is a subset of it.
-  if (own.kind === 'Interface' && typeSetOf(own).terms.isEmpty) return null
+  if (isOwnEmpty) return null
   if (typeSet.terms.isEmpty) return because`cannot ${verb} ${target} (empty type set)`
 
   const methods = whyMethodsMissing(type, wanted)
