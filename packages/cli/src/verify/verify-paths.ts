@@ -58,7 +58,7 @@ export function verifyPaths(paths: readonly string[], flags: VerifyFlags): ExitS
     }
     try {
       const experiments = [...(flags.experiment ?? []), ...flaggedExperiments(sources[0].header)]
-      const files = sources.map(({ path, bytes }) => parseFile(path, bytes, { experiments }))
+      const files = sources.map(({ path, bytes }) => parseFile(path, bytes, { experiments, allErrors: true }))
       const differences = verify(files, options)
       for (const difference of differences) write(STDOUT, describe(difference, host.dir))
       tally[differences.length === 0 ? 'passed' : 'failed']++
