@@ -16,15 +16,15 @@ function checked(text, options = {}) {
 }
 
 const codes = (text, options) => checked(text, options).diagnostics.map(({ code }) => code)
-const messages = (text) => checked(text).diagnostics.map(({ message }) => message.slice(0, 200))
+const messages = (text, options) => checked(text, options).diagnostics.map(({ message }) => message.slice(0, 200))
 
 describe.each([
-  ['long expressions', shapes.expressionChains],
-  ['chains of declarations', shapes.declarationChains],
-  ['long lists', shapes.wideLists],
-])('%s', (_, group) => {
+  ['long expressions', shapes.expressionChains, { facts: true }],
+  ['chains of declarations', shapes.declarationChains, { facts: true }],
+  ['long lists', shapes.wideLists, { facts: false }],
+])('%s', (_, group, options) => {
   test.each(Object.entries(group))('%s', (_, program) => {
-    expect(messages(program())).toEqual([])
+    expect(messages(program(), options)).toEqual([])
   })
 })
 

@@ -2,7 +2,7 @@ import { isTypeParam, type Named, type Type, unalias } from '@gotc/types'
 import type { Checker } from '../checker'
 import { linkToObject, linkToType, reportCycle } from '../declarations/cycles'
 
-/** An invalid generic type can hold ever larger instances of itself. Valid ones never nest this many instances. */
+/** An invalid generic type can hold ever larger instances of itself. A valid one is not within itself this many times. */
 const MAX_NESTED_INSTANCES = 1000
 
 /**
@@ -14,12 +14,17 @@ export function hasVariableSize(checker: Checker, root: Type): boolean {
   const open = new Set<Named>()
   const seen = new Set<Type>()
   const pending: (Type | { readonly closes: Named })[] = [root]
-  let nestedInstances = 0
+  const openByOrigin = new Map<Named, number>()
+  const count = ({ origin }: Named, change: number): number => {
+    const total = (openByOrigin.get(origin) ?? 0) + change
+    openByOrigin.set(origin, total)
+    return total
+  }
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if ('closes' in next) {
       open.delete(next.closes)
       variableSizes.set(next.closes, false)
-      if (next.closes.origin !== next.closes) nestedInstances--
+      count(next.closes, -1)
       continue
     }
     const type = unalias(next)
@@ -29,8 +34,7 @@ export function hasVariableSize(checker: Checker, root: Type): boolean {
       for (const field of type.fields.toReversed()) pending.push(field.type)
     } else if (isTypeParam(type)) return giveUp(checker, open)
     else if (type.kind === 'Named' && variableSizes.get(type) !== false) {
-      if (variableSizes.get(type) || (type.origin !== type && ++nestedInstances > MAX_NESTED_INSTANCES))
-        return giveUp(checker, open)
+      if (variableSizes.get(type) || count(type, 1) > MAX_NESTED_INSTANCES) return giveUp(checker, open)
       const index = inProgress.indexOf(type.object)
       if (index >= 0 || open.has(type)) {
         const declarations = index < 0 ? [] : inProgress.slice(index).map((object) => linkToObject(checker, object))

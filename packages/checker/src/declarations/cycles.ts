@@ -1,4 +1,4 @@
-import { basicTypes, type GoObject, isGeneric, type Named, type Type } from '@gotc/types'
+import { basicTypes, type GoObject, isGeneric, isValid, type Named, type Type } from '@gotc/types'
 import type { Checker, Location } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { locationOf, report } from '../diagnostics/report'
@@ -63,7 +63,8 @@ export function requireComplete(checker: Checker, type: Type): boolean {
       reportObjectCycle(checker, inProgress.slice(index))
       return false
     }
-    if (seen.has(link)) break
+    // A long chain of names is not followed anew at each use: if it has an underlying type, all of it is declared.
+    if (seen.has(link) || (seen.size === 16 && isValid(link.underlying))) break
     seen.add(link)
   }
   return true

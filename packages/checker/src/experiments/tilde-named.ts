@@ -17,9 +17,9 @@ class PendingTildeTerm implements Term {
 
   constructor(private readonly named: Named) {}
 
-  /** Invalid if the type would be a part of itself, as in `type T []interface{ ~T }`, which has an error of its own. */
+  /** If the type would be a part of itself, as in `type T []interface{ ~T }`, it keeps its name for the error that follows. */
   get type(): Type {
-    if (this.isSearching) this.known = basicTypes.invalid
+    if (this.isSearching) this.known = this.named
     if (this.known !== null) return this.known
     this.isSearching = true
     const parts = new Set<Type>([this.named.underlying])

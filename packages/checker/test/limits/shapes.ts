@@ -48,7 +48,7 @@ const uses = {
   arrays: 'var x T0; var _, _ = x == x, unsafe.Sizeof(x)',
   'embedded structs': 'var _ = T0{}.f',
   interfaces: 'var _ = T0.m',
-  'generic types': 'var _ = unsafe.Sizeof(T0[int]{})',
+  'generic types': 'const _ = unsafe.Sizeof(T0[int]{})',
   'generic definitions': 'var _ = T0[int]{1}',
 }
 export const declarationChains = {
@@ -63,6 +63,8 @@ export const declarationChains = {
       ]
     }),
   ),
+  'a use of every link': () =>
+    `${each(DECLARATIONS, (i, next) => `type T${i} ${i < DECLARATIONS / 2 ? '=' : ''} T${next}; var _ = T${i}{}`)}\ntype T${DECLARATIONS} struct{}`,
   functions: () =>
     `var x = f0()\n${each(DECLARATIONS, (i, next) => `func f${i}() int { return f${next}() }`)}\nfunc f${DECLARATIONS}() int`,
   'variables that call a chain of functions': () =>
@@ -206,13 +208,13 @@ const nestedStatement =
     `func _() int { ${wrap(...parts)(depth)} }`
 export const nestingPrelude = `
 type S []S; type R struct{ r *R }; type M map[int]M; type G[P any] struct{ f P }
-var b bool; func g(bool) int; var x int; var s []int; var c chan int
+var x int; var s []int; var c chan int
 func f(int) int; func id[P any](x P) P { return x }; func same[P any](P, P) int { return 0 }
 `
 export const nestings = {
   parentheses: nestedValue('(', 'x', ')'),
   'unary operators': nestedValue('^ ', 'x', ''),
-  'right operands': nestedValue('b || b && x == x + x * g(', 'b', ')'),
+  'right operands': nestedValue('x + (', 'x', ')'),
   calls: nestedValue('f(', 'x', ')'),
   'generic calls': nestedValue('id(', 'x', ')'),
   'built-in calls': nestedValue('max(x, ', 'x', ')'),

@@ -49,8 +49,10 @@ export class Alias {
     if (this.knownActual !== null) return this.knownActual
     let type = this.rhs
     while (type?.kind === 'Alias') type = type.knownActual ?? type.rhs
-    this.knownActual = type
-    return type ?? basicTypes.invalid
+    if (type === null) return basicTypes.invalid
+    for (let link: Type | null = this; link?.kind === 'Alias' && link.knownActual === null; link = link.rhs)
+      link.knownActual = type
+    return type
   }
 
   /** Whether the chain of aliases has an end yet. */
