@@ -10,6 +10,12 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const gotc = join(root, manifest.bin.gotc)
 
 /**
+ * npm hands its flags down to scripts. It prepares a git dependency with `--force`, under which pnpm would fetch the
+ * binaries of every platform, and perhaps with `--global`. And `prepare` below needs pnpm to go by its own name.
+ */
+const NOT_INHERITED = { npm_config_force: undefined, npm_config_global: undefined, npm_config_user_agent: undefined }
+
+/**
  * Runs a step of the preparation. Its output is shown only if it fails, and never on standard output.
  * @param {string} description
  * @param {string} command
@@ -22,8 +28,7 @@ function prepare(description, command, args, cwd) {
   const result = spawnSync(command, args, {
     cwd,
     encoding: 'utf8',
-    // The steps are local even within `npm install --global`, and pnpm must go by its own name.
-    env: { ...process.env, npm_config_global: undefined, npm_config_user_agent: undefined },
+    env: { ...process.env, ...NOT_INHERITED },
     // On Windows, npm is a batch file.
     shell: process.platform === 'win32' && command === 'npm',
   })
