@@ -99,14 +99,13 @@ function checkGenericReceiverType(
   if (base.typeParams.length !== typeParams.length) {
     const text = `receiver declares ${counted(typeParams.length, 'type parameter')}, but receiver base type declares ${base.typeParams.length}`
     report(checker, syntax.base, 'BadRecv', text)
-    return basicTypes.invalid
+  } else {
+    const renaming = new Substitution(base.typeParams, typeParams, checker.context)
+    base.typeParams.forEach((original, index) => {
+      typeParams[index].constraint = renaming.apply(original.constraint)
+      checker.instantiations.equate(typeParams[index], original)
+    })
   }
-
-  const renaming = new Substitution(base.typeParams, typeParams, checker.context)
-  base.typeParams.forEach((original, index) => {
-    typeParams[index].constraint = renaming.apply(original.constraint)
-    checker.instantiations.equate(typeParams[index], original)
-  })
   const instance = instanceOf(base, typeParams, checker.context)
   recordInstance(checker, syntax.base, typeParams, instance)
   return instance

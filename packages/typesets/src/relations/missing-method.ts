@@ -45,7 +45,9 @@ export function mismatchOf(
   method: Func,
   matches: (found: Type, wanted: Type) => boolean,
 ): MethodMismatch | undefined {
-  const result = lookupThroughEmbedding(type, false, method.package, method.name)
+  // Methods that are declared on an interface type are errors, and are not among its own.
+  const owner = type.underlying.kind === 'Interface' ? type.underlying : type
+  const result = lookupThroughEmbedding(owner, false, method.package, method.name)
   const { object } = result
   if (object?.kind === 'Func') {
     return matches(object.type, method.type) ? undefined : { method, problem: 'wrongType', found: object }
