@@ -30,7 +30,7 @@ jobs:
           node-version: ${{ matrix.node }}
       - uses: actions/setup-go@v5
         with:
-          go-version: '1.27'
+          go-version: "1.27"
           cache: false
       - run: .ci/run
       - uses: actions/upload-artifact@v4
