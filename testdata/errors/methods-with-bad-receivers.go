@@ -3,8 +3,8 @@ package p
 
 type Cell[V any] struct{ held V }
 
-func (c Cell /* ERROR "receiver declares 2 type parameters" */ [V, W]) get() {
-	_ = c.held /* ERROR "type Cell[V, W] has no field or method held" */
+func (c *Cell /* ERROR "receiver declares 2 type parameters" */ [V, W]) get() {
+	_ = c.held /* ERROR "type *Cell[V, W] has no field or method held" */
 }
 
 type Opener interface{ open() }

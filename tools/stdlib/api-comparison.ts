@@ -1,5 +1,6 @@
 import { exactString } from '@gotc/constant'
 import type { GoObject, Package, Type } from '@gotc/types'
+import { componentTypes } from '@gotc/types'
 
 /** A type or object, as the facts that it holds itself and the types and objects that it leads to. */
 interface Outline {
@@ -109,6 +110,10 @@ function outlineOf(node: Node, renameFile: (name: string) => string): Outline {
         facts: [node.variadic, node.typeParams.length, node.params.length],
         parts: [node.receiver, ...node.typeParams, ...node.receiverTypeParams, ...node.params, ...node.results],
       }
+    case 'TupleType':
+    case 'TupleConstraint':
+    case 'Derived':
+      return { facts: [String(node)], parts: [...componentTypes(node)] }
     default:
       return outlineOfObject(node, renameFile)
   }

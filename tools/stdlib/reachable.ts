@@ -1,4 +1,5 @@
 import type { GoObject, Package, Type } from '@gotc/types'
+import { componentTypes } from '@gotc/types'
 
 export function isImportable({ path }: Package): boolean {
   return !/(?:^|\/)(?:internal|vendor)(?:\/|$)/.test(path)
@@ -30,32 +31,17 @@ function typeOf({ type }: { readonly type: Type }): Type {
 
 function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
-    case 'Basic':
-      return []
     case 'Named':
     case 'Alias':
       if (type.origin !== type) return [type.origin, ...type.typeArguments]
       return [type.rhs ?? type, ...type.typeParams, ...(type.kind === 'Named' ? type.methods.map(typeOf) : [])]
     case 'TypeParam':
       return [type.constraint]
-    case 'Array':
-    case 'Slice':
-    case 'Pointer':
-    case 'Chan':
-      return [type.element]
-    case 'Map':
-      return [type.key, type.element]
-    case 'Struct':
-      return type.fields.map(typeOf)
-    case 'Tuple':
-      return type.variables.map(typeOf)
-    case 'Union':
-      return type.terms.map(typeOf)
-    case 'Interface':
-      return [...type.explicitMethods.map(typeOf), ...type.embeddeds]
     case 'Signature': {
       const variables = [...(type.receiver ? [type.receiver] : []), ...type.params, ...type.results]
       return [...type.typeParams, ...type.receiverTypeParams, ...variables.map(typeOf)]
     }
+    default:
+      return componentTypes(type)
   }
 }

@@ -3,7 +3,7 @@
 export { EXPERIMENTS } from '@gotc/checker'
 export { loadGraph } from '@gotc/loader'
 export { runGraph } from './engine/run'
-export { limitInlining } from './engine/tuning'
+export { tuneCompiler } from './engine/tuning'
 export { serve } from './engine/worker'
 export { printExplanation } from './explain/print-explanation'
 export { printInfo } from './facts/print-info'

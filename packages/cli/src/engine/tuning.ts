@@ -21,6 +21,8 @@ export function threadsFor(bytes: number, cores: number): number {
  * The checker is many mid-sized functions, and a small budget for inlining saves much of the compiler's work.
  * Only the budget is changed: V8 aborts if the size limit for one function changes while it is compiling.
  */
-export function limitInlining(): void {
+export function tuneCompiler(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=200')
+  // Node 20 has no middle tier, and optimizes much that is only lukewarm. Later versions do not know this flag.
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=200000')
 }

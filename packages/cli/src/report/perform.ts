@@ -47,8 +47,8 @@ export async function perform(request: Request): Promise<Performance> {
 /** `sameGraph` is an earlier run whose graph still holds. */
 async function performAfresh(request: Request, sameGraph: Performance | undefined): Promise<Performance> {
   const { job, patterns, options, cache, jobs, watch } = request
-  const { limitInlining, loadGraph, runGraph } = await import('../core')
-  limitInlining()
+  const { tuneCompiler, loadGraph, runGraph } = await import('../core')
+  tuneCompiler()
   const inputs: Inputs = { ...(sameGraph?.inputs ?? noInputs()), sources: new Map() }
   const digestSources = cache !== undefined || watch
   const fileSystem = digestSources ? recording(options.fileSystem, inputs) : options.fileSystem
