@@ -122,6 +122,16 @@ var v = func() { h() }`
     expect(skipped.position(skipped.decls[2].pos)).toEqual({ file: 'other.go', line: 12, column: 0 })
   })
 
+  test('skipVariableElements keeps only the elements that a type depends on', () => {
+    const source = 'package p\nvar a = &T{"}": 1}\nvar b = [...]T{{1}, {2}}\nconst c = len([1]int{f()})\n'
+    const file = parseFile('a.go', source, { skipVariableElements: true })
+    const [a, b, c] = file.decls.map((declaration) => declaration.specs[0].values[0])
+    expect(file.errors).toEqual([])
+    expect([a.x.elts, source.slice(a.pos, a.end)]).toEqual([[], '&T{"}": 1}'])
+    expect(b.elts.map((element) => element.elts)).toEqual([[], []])
+    expect(c.args[0].elts).toHaveLength(1)
+  })
+
   test('skipFunctionBodies reports a body that never ends', () => {
     expect(errorsOf('package p\nfunc f() { {}', { skipFunctionBodies: true })).toEqual([
       "2:14 expected '}', found 'EOF'",

@@ -35,7 +35,7 @@ export interface CheckedPackage {
   readonly node: PackageNode
   /** Its API, however broken its code. Only a failure leaves it `undefined`. */
   readonly package: Package | undefined
-  /** Its syntax. A dependency's functions have empty bodies. */
+  /** Its syntax. A dependency's functions have empty bodies, and its variables' tables no elements. */
   readonly files: readonly File[]
   /** The facts, if they were asked for and the package is a root. */
   readonly info: Info | undefined
@@ -61,6 +61,7 @@ export function checkPackage(node: PackageNode, build: Build, options: CheckPack
       files.push(
         parseFile(path, read(path), {
           skipFunctionBodies: !node.root,
+          skipVariableElements: !node.root,
           comments: node.root && Boolean(options.comments),
           experiments: options.experiments,
         }),

@@ -38,6 +38,7 @@ import { parseType, tryType } from './types'
 
 export function parseTopLevelDeclaration(parser: Parser): Decl {
   const { token, pos } = parser
+  parser.skipsElements = parser.skipVariableElements && token === Token.Var
   switch (token) {
     case Token.Func:
       return parseFunctionDeclaration(parser)

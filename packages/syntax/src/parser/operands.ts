@@ -1,4 +1,6 @@
 import type { BasicLit, CompositeLit, Expr, Ident, LiteralToken } from '../ast'
+import { NO_POS } from '../ast'
+import { findClosingBrace } from '../scanner/skip'
 import { Token } from '../token'
 import { expected, literalText, nest } from './errors'
 import { parseListElement, parseValue } from './expressions'
@@ -85,6 +87,10 @@ function parseFunctionTypeOrLiteral(parser: Parser): Expr {
 
 export function parseCompositeLiteral(parser: Parser, type: Expr | null): CompositeLit {
   const outer = enterBrackets(parser)
+  if (parser.skipsElements && !(type?.kind === 'ArrayType' && type.len?.kind === 'Ellipsis')) {
+    const closing = findClosingBrace(parser)
+    if (closing !== NO_POS) parser.offset = closing
+  }
   const lbrace = advance(parser)
   let elts: Expr[] = []
   while (before(parser, Token.RightBrace)) {

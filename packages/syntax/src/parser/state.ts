@@ -13,6 +13,8 @@ export interface ParseOptions {
   importsOnly?: boolean
   /** Give each function declaration an empty body with the right span. Errors in the bodies mostly go unseen. */
   skipFunctionBodies?: boolean
+  /** Leave out the elements of composite literals in package-level variables, unless an array's length depends on them. */
+  skipVariableElements?: boolean
   /** Report errors that share a line, and go on after ten, like go/parser's `AllErrors`. */
   allErrors?: boolean
   /** The language experiments that are on. Only `tuples` has syntax; other names are ignored. */
@@ -23,6 +25,9 @@ export interface ParseOptions {
 export interface Parser extends Scanner {
   readonly keepComments: boolean
   readonly skipFunctionBodies: boolean
+  readonly skipVariableElements: boolean
+  /** Whether the elements of composite literals are being left out here. */
+  skipsElements: boolean
   readonly allErrors: boolean
   /** Whether the `tuples` experiment is on. */
   readonly tuples: boolean
@@ -59,6 +64,8 @@ export function createParser(fileName: string, text: string, options: ParseOptio
     errors: [],
     keepComments: options.comments ?? true,
     skipFunctionBodies: options.skipFunctionBodies ?? false,
+    skipVariableElements: options.skipVariableElements ?? false,
+    skipsElements: false,
     allErrors: options.allErrors ?? false,
     tuples: options.experiments?.includes('tuples') ?? false,
     comments: [],
