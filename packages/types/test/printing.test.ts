@@ -72,7 +72,7 @@ test('a qualifier decides how packages are written', () => {
   expect(objectString(variable, relativeTo(home))).toBe('var v example.com/p.T')
   expect(typeString(T, ({ name }) => name)).toBe('p.T')
   expect(fullName(T.methods[0], relativeTo(pkg))).toBe('(*T).M')
-  expect(signatureString(variadic, undefined, { parameterNames: false })).toBe('(int, ...string) int')
+  expect(signatureString(variadic, undefined, { parameterNames: false })).toBe('(int, ...string) (int)')
 })
 
 test('printing ends on types that are exponentially long or very deep', () => {

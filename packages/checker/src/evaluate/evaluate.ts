@@ -48,9 +48,10 @@ export function evaluate(
 
   const checker = new Checker(pkg, { context, experiments, sizes })
   const version = (at && checked.info.fileVersions.get(at.file)) ?? pkg.goVersion
-  const file = fileAround(syntax, visibleAt(innermost, at?.pos ?? -1), version)
+  const visible = visibleAt(innermost, at?.pos ?? -1)
+  const file = fileAround(syntax, visible.parent ?? visible, version)
   checker.files.push(file)
-  checker.environment = new Environment(file, file.scope, null)
+  checker.environment = new Environment(file, visible, null)
   withinLimits(checker, syntax.text.length, () => {
     checkExpression(checker, syntax.expression, null, null, true)
     checker.runDelayed(0)
