@@ -28,6 +28,8 @@ export class Declaration {
   methods: Func[] | null = null
   /** The package's constants, variables and functions that it mentions. One may be listed more than once. */
   dependencies: Declaration[] = []
+  /** Whether all that it mentions has been checked ahead of it, as is done in long chains. */
+  mentionsResolved = false
   private lastDependent: Declaration | null = null
 
   /** @param order Its place among the package's declarations. */

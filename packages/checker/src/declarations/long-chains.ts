@@ -25,6 +25,18 @@ export function shortenChain(checker: Checker, declaration: Declaration): boolea
   return true
 }
 
+/**
+ * For an expression that is nested deeply: what its declaration mentions is checked now, with the stack still low, and
+ * not from the innermost operand, where the depths of two declarations would add up.
+ */
+export function resolveMentionsAhead(checker: Checker): void {
+  if (checker.expressionDepth < MAX_NESTING_ON_DEMAND) return
+  const current = checker.inProgress.at(-1)
+  const declaration = current && checker.declarations.get(current)
+  if (declaration === undefined || declaration.mentionsResolved) return
+  resolveDependenciesFirst(checker, declaration, true)
+}
+
 /** A defined type can be mentioned before anything is known about it. Its declaration runs when something is asked. */
 function postponeDefinedType(checker: Checker, declaration: Declaration): boolean {
   const { object, syntax } = declaration
@@ -61,6 +73,7 @@ function resolveDependenciesFirst(checker: Checker, root: Declaration, mayPostpo
     const next = top.mentioned.pop()
     if (next === undefined) {
       stack.pop()
+      top.declaration.mentionsResolved = true
       if (isWaiting(checker, top.declaration)) checkDeclaration(checker, top.declaration)
     } else if (
       !scheduled.has(next) &&

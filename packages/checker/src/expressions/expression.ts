@@ -3,6 +3,7 @@
 import type { Expr } from '@gotc/syntax'
 import { basicTypes, isGeneric, Tuple, type Type } from '@gotc/types'
 import type { Checker } from '../checker'
+import { resolveMentionsAhead } from '../declarations/long-chains'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { trace } from '../diagnostics/trace'
@@ -58,7 +59,10 @@ export function checkExpression(
   elementType: Type | null,
   allowGeneric: boolean,
 ): Operand {
-  if (checker.expressionDepth++ >= MAX_DIRECT_DEPTH) evaluateChainAhead(checker, syntax)
+  if (checker.expressionDepth++ >= MAX_DIRECT_DEPTH) {
+    resolveMentionsAhead(checker)
+    evaluateChainAhead(checker, syntax)
+  }
   let operand = checker.evaluatedLink
   if (operand !== null && operand.expression === syntax) checker.evaluatedLink = null
   else operand = evaluate(checker, syntax, target, elementType)
