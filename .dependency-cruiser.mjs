@@ -69,6 +69,12 @@ export default {
       { pathNot: '^packages/', dependencyTypesNot: ['core'] },
     ),
     forbid(
+      'internal-import',
+      'These show what anyone can build, so they keep to the public API.',
+      { path: sourcesOf(['vet', 'playground']) },
+      { path: '^packages/[^/]+/src/internal\\.ts$' },
+    ),
+    forbid(
       'node-import',
       'Only the command and @gotc/loader/node may use Node: all else also runs in a browser.',
       { ...sources, pathNot: [sourcesOf(['cli']), nodeEntry] },

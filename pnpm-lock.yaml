@@ -45,73 +45,73 @@ importers:
   packages/analysis:
     dependencies:
       '@gotc/checker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../checker
       '@gotc/constant':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../constant
       '@gotc/inspector':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../inspector
       '@gotc/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
 
   packages/checker:
     dependencies:
       '@gotc/constant':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../constant
       '@gotc/infer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../infer
       '@gotc/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
       '@gotc/typesets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typesets
 
   packages/cli:
     devDependencies:
       '@gotc/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@gotc/checker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../checker
       '@gotc/constant':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../constant
       '@gotc/exportdata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../exportdata
       '@gotc/inspector':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../inspector
       '@gotc/loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../loader
       '@gotc/stdlib':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stdlib
       '@gotc/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
       '@gotc/typesets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typesets
       '@gotc/vet':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../vet
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
@@ -140,43 +140,43 @@ importers:
   packages/exportdata:
     dependencies:
       '@gotc/constant':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../constant
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
 
   packages/infer:
     dependencies:
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
       '@gotc/typesets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typesets
 
   packages/inspector:
     dependencies:
       '@gotc/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
 
   packages/loader:
     dependencies:
       '@gotc/checker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../checker
       '@gotc/exportdata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../exportdata
       '@gotc/stdlib':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stdlib
       '@gotc/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
 
   packages/playground:
@@ -206,31 +206,31 @@ importers:
         specifier: ^6.44.3
         version: 6.44.3
       '@gotc/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@gotc/checker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../checker
       '@gotc/inspector':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../inspector
       '@gotc/loader':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../loader
       '@gotc/stdlib':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stdlib
       '@gotc/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
       '@gotc/typesets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typesets
       '@gotc/vet':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../vet
       '@lezer/highlight':
         specifier: ^1.2.5
@@ -245,10 +245,10 @@ importers:
   packages/stdlib:
     dependencies:
       '@gotc/exportdata':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../exportdata
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
 
   packages/syntax: {}
@@ -256,34 +256,34 @@ importers:
   packages/types:
     dependencies:
       '@gotc/constant':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../constant
 
   packages/typesets:
     dependencies:
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
 
   packages/vet:
     dependencies:
       '@gotc/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@gotc/constant':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../constant
       '@gotc/inspector':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../inspector
       '@gotc/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@gotc/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
       '@gotc/typesets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../typesets
 
   tools:

@@ -9,7 +9,12 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   // The page is bundled from the libraries' entry points as sources, so it needs no other build first.
-  resolve: { alias: [{ find: /^@gotc\/(\w+)$/, replacement: `${packages}$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@gotc\/(\w+)$/, replacement: `${packages}$1/src/index.ts` },
+      { find: /^@gotc\/(\w+)\/internal$/, replacement: `${packages}$1/src/internal.ts` },
+    ],
+  },
   plugins: [sizeBudgets()],
   build: {
     target: 'es2023',

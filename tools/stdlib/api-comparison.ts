@@ -1,6 +1,6 @@
 import { exactString } from '@gotc/constant'
 import type { GoObject, Package, Type } from '@gotc/types'
-import { componentTypes } from '@gotc/types'
+import { componentTypes } from '@gotc/types/internal'
 
 /** A type or object, as the facts that it holds itself and the types and objects that it leads to. */
 interface Outline {

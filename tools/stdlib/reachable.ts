@@ -1,5 +1,5 @@
 import type { GoObject, Package, Type } from '@gotc/types'
-import { componentTypes } from '@gotc/types'
+import { componentTypes } from '@gotc/types/internal'
 
 export function isImportable({ path }: Package): boolean {
   return !/(?:^|\/)(?:internal|vendor)(?:\/|$)/.test(path)

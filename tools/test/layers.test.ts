@@ -16,6 +16,8 @@ const sound = {
   'packages/constant/src/index.ts': '',
   'packages/types/package.json': manifest('@gotc/constant'),
   'packages/types/src/index.ts': "import '@gotc/constant'",
+  'packages/types/src/internal.ts': '',
+  'packages/vet/package.json': manifest('@gotc/types'),
   'packages/stdlib/package.json': manifest(),
   'packages/stdlib/src/index.ts': '',
   'packages/checker/package.json': manifest('@gotc/stdlib'),
@@ -55,6 +57,7 @@ test('each kind of wrong import fails', () => {
     ['undeclared-import', 'packages/cli/src/undeclared.ts', "import 'outside'"],
     ['path-into-package', 'packages/types/src/path.ts', "import '../../constant/src/index'"],
     ['outside-dependency', 'packages/constant/src/outside.ts', "import 'outside'"],
+    ['internal-import', 'packages/vet/src/inside.ts', "import '@gotc/types/internal'"],
     ['node-import', 'packages/loader/src/disk.ts', "import 'node:fs'"],
     ['node-import', 'packages/loader/src/indirect.ts', "import './node'"],
   ]

@@ -32,8 +32,11 @@ export interface Analyzer<Result = unknown, Fact extends Json = Json> {
 
 /** One analyzer's view of one package. */
 export interface Pass<Fact extends Json = Json> {
+  /** The package, with all that it declares. */
   readonly package: Package
+  /** The package's syntax trees. */
   readonly files: readonly File[]
+  /** The facts about its syntax. */
   readonly info: Info
   /** The sizes of types on the target. */
   readonly sizes: Sizes
@@ -53,8 +56,11 @@ export interface Pass<Fact extends Json = Json> {
 
 /** A stretch of one of the package's files. */
 export interface Range {
+  /** The file that the offsets are in. */
   readonly file: File
+  /** The offset of the first character. */
   readonly pos: number
+  /** The offset just after the last character. */
   readonly end: number
 }
 
@@ -68,13 +74,18 @@ export interface ReportDetails {
 
 /** Edits to the file of a diagnostic, which are applied together or not at all. */
 export interface SuggestedFix {
+  /** What the fix does. */
   readonly message: string
+  /** They must not overlap. */
   readonly edits: readonly TextEdit[]
 }
 
 /** Replaces the text from `pos` to `end`. */
 export interface TextEdit {
+  /** The offset of the first character. */
   readonly pos: number
+  /** The offset just after the last character. */
   readonly end: number
+  /** Empty to delete. */
   readonly text: string
 }

@@ -20,6 +20,7 @@ export interface TestOptions {
 
 /** What a test that passed found. */
 export interface TestResult {
+  /** All that the analyzer reported. */
   readonly diagnostics: readonly AnalyzerDiagnostic[]
   /** The text of each source after the first fix of every diagnostic. */
   readonly fixed: Readonly<Record<string, string>>

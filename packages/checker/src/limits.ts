@@ -2,7 +2,8 @@
  * Ends a check whose input is too much for it, with a diagnostic in place of an exception or an exhausted heap.
  * docs/limits.md has the reasons for the figures.
  */
-import { basicTypes, InstantiationLimitError, Signature } from '@gotc/types'
+import { basicTypes, Signature } from '@gotc/types'
+import { InstantiationLimitError } from '@gotc/types/internal'
 import type { Checker } from './checker'
 import { DiagnosticLimitError, placeString, report, type Where } from './diagnostics/report'
 

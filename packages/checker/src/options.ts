@@ -28,7 +28,9 @@ export interface CheckOptions {
 
 /** What {@link check} found. The package and the facts are there even if there are diagnostics, as far as they could be. */
 export interface CheckResult {
+  /** The package, with all that it declares. */
   readonly package: Package
+  /** The facts about its syntax. */
   readonly info: Info
   /** The type errors, in the order in which they were found. Syntax errors stay in each file's `errors`. */
   readonly diagnostics: readonly Diagnostic[]

@@ -9,6 +9,7 @@ import { encodeText } from './strings/utf8'
 /** The immutable value of a Go constant. `String(constant)` is the short form that diagnostics show. */
 export type Constant = UnknownConstant | BoolConstant | StringConstant | IntConstant | FloatConstant | ComplexConstant
 
+/** What a constant is, as far as its value tells. */
 export type ConstantKind = Constant['kind']
 
 /** A number with no imaginary part. */
@@ -16,21 +17,28 @@ export type RealConstant = IntConstant | FloatConstant
 
 /** The value of an expression that had an error. Operations on it give it back. */
 export class UnknownConstant {
+  /** Tells the kinds of constant apart. */
   readonly kind = 'unknown'
 
+  /** The short form that diagnostics show. */
   toString(): string {
     return 'unknown'
   }
 }
 
+/** A boolean. */
 export class BoolConstant {
+  /** Tells the kinds of constant apart. */
   readonly kind = 'bool'
+  /** Whether it is `true`. */
   declare readonly value: boolean
 
+  /** @internal */
   constructor(value: boolean) {
     this.value = value
   }
 
+  /** The short form that diagnostics show. */
   toString(): string {
     return `${this.value}`
   }
@@ -39,15 +47,19 @@ export class BoolConstant {
 /** The most characters in the short form of a string, quotes included. */
 const SHORT_STRING_LENGTH = 72
 
+/** A string of bytes. `stringValue` and `stringBytes` read it. */
 export class StringConstant {
+  /** Tells the kinds of constant apart. */
   readonly kind = 'string'
-  /** The bytes as they are stored. `stringValue` and `stringBytes` are the handy ways to read them. */
+  /** @internal The bytes as they are stored. `stringValue` and `stringBytes` are the handy ways to read them. */
   declare readonly value: Rope
 
+  /** @internal */
   constructor(value: Rope) {
     this.value = value
   }
 
+  /** The short form that diagnostics show. */
   toString(): string {
     // No character takes more than four bytes, so this prefix decides all that is shown.
     const quoted = quoteBytes(flatten(this.value, SHORT_STRING_LENGTH * 4))
@@ -57,44 +69,58 @@ export class StringConstant {
   }
 }
 
+/** An integer of any size. */
 export class IntConstant {
+  /** Tells the kinds of constant apart. */
   readonly kind = 'int'
   /** A number exactly when the value is a safe integer. */
   declare readonly value: number | bigint
 
+  /** @internal */
   constructor(value: number | bigint) {
     this.value = value
   }
 
+  /** The short form that diagnostics show. */
   toString(): string {
     return `${this.value}`
   }
 }
 
+/** A floating-point number, held with far more precision than a double. */
 export class FloatConstant {
+  /** Tells the kinds of constant apart. */
   readonly kind = 'float'
   /** An exact fraction while that is of moderate size, and a 512-bit binary float from then on. */
   declare readonly value: Fraction | BigFloat
 
+  /** @internal */
   constructor(value: Fraction | BigFloat) {
     this.value = value
   }
 
+  /** The short form that diagnostics show. */
   toString(): string {
     return formatShort(this.value)
   }
 }
 
+/** A complex number with exact parts. */
 export class ComplexConstant {
+  /** Tells the kinds of constant apart. */
   readonly kind = 'complex'
+  /** The real part. */
   declare readonly real: RealConstant
+  /** The imaginary part. */
   declare readonly imag: RealConstant
 
+  /** @internal */
   constructor(real: RealConstant, imag: RealConstant) {
     this.real = real
     this.imag = imag
   }
 
+  /** The short form that diagnostics show. */
   toString(): string {
     return `(${this.real} + ${this.imag}i)`
   }
@@ -112,11 +138,15 @@ const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER)
 
 export const ZERO: IntConstant = makeInt(0)
 
+/** The constant `true` or `false`. */
 export function makeBool(value: boolean): BoolConstant {
   return value ? TRUE : FALSE
 }
 
-/** @throws RangeError if given a number that is not an integer. */
+/**
+ * The integer constant with this value.
+ * @throws RangeError if given a number that is not an integer.
+ */
 export function makeInt(value: number | bigint): IntConstant {
   if (typeof value === 'bigint') {
     return value <= MAX_SAFE && value >= -MAX_SAFE ? makeInt(Number(value)) : new IntConstant(value)

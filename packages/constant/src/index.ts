@@ -24,21 +24,12 @@ export {
   toFloat,
   toInt,
 } from './conversions'
-export { type ConstantKey, constantKey, exactString } from './identity'
+export { exactString } from './identity'
 export { floatFromLiteral, imaginaryFromLiteral, intFromLiteral, runeFromLiteral, stringFromLiteral } from './literals'
 export type { BigFloat } from './numbers/big-float'
 export type { Fraction } from './numbers/fraction'
 export type { BinaryOperator, ComparisonOperator, ShiftOperator, UnaryOperator } from './operations'
 export { binaryOp, compare, shift, unaryOp } from './operations'
-export { floatFromParts, stringFromParts } from './parts'
 export { quote } from './strings/quote'
-export type { Concatenation, Rope } from './strings/rope'
 export { unquote } from './strings/unquote'
-export {
-  MAX_STRING_LENGTH,
-  MAX_TEXT_LENGTH,
-  stringBytes,
-  stringFromCodePoint,
-  stringLength,
-  stringValue,
-} from './strings/values'
+export { MAX_STRING_LENGTH, MAX_TEXT_LENGTH, stringBytes, stringLength, stringValue } from './strings/values'

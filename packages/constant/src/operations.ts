@@ -33,13 +33,16 @@ import { type Ordering, order } from './numbers/integer'
 import { compareRopes, concatenate } from './strings/rope'
 import { MAX_STRING_LENGTH } from './strings/values'
 
+/** The operators of {@link unaryOp}. */
 export type UnaryOperator = '+' | '-' | '^' | '!'
 
 /** Go's operators, and `'div'` for the truncating division of integers: `'/'` is always exact. */
 export type BinaryOperator = '+' | '-' | '*' | '/' | 'div' | '%' | '&' | '|' | '^' | '&^' | '&&' | '||'
 
+/** The operators of {@link shift}. */
 export type ShiftOperator = '<<' | '>>'
 
+/** The operators of {@link compare}. */
 export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>='
 
 /**

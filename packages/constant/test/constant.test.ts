@@ -1,7 +1,8 @@
 import * as constant from '@gotc/constant'
+import { constantKey } from '@gotc/constant/internal'
 import { expect, test } from 'vitest'
 
-const { binaryOp, compare, constantKey, floatFromLiteral, makeInt, makeString, stringLength, UNKNOWN } = constant
+const { binaryOp, compare, floatFromLiteral, makeInt, makeString, stringLength, UNKNOWN } = constant
 
 test('the exported names', () => {
   expect(Object.keys(constant).sort()).toMatchSnapshot()

@@ -1,8 +1,9 @@
 import * as constant from '@gotc/constant'
+import { constantKey } from '@gotc/constant/internal'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 
-const { binaryOp, compare, constantKey, exactString, makeFloat, makeInt, makeString } = constant
+const { binaryOp, compare, exactString, makeFloat, makeInt, makeString } = constant
 const holds = (...parameters) => fc.assert(fc.property(...parameters), { seed: 1, numRuns: 500 })
 
 // Clustered around the points where the representation changes.

@@ -1,14 +1,6 @@
 /** Constant values. The bytes of a string are records of their own, so that constants can share them. */
-import {
-  type Constant,
-  floatFromParts,
-  makeBool,
-  makeComplex,
-  makeInt,
-  type Rope,
-  stringFromParts,
-  UNKNOWN,
-} from '@gotc/constant'
+import { type Constant, makeBool, makeComplex, makeInt, UNKNOWN } from '@gotc/constant'
+import { floatFromParts, type Rope, stringFromParts } from '@gotc/constant/internal'
 import type { Reader } from './bytes/reader'
 import type { Writer } from './bytes/writer'
 import { damaged } from './error'

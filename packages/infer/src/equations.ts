@@ -1,5 +1,6 @@
 /** Turns a problem into equations over one list of distinct type parameters. */
-import { type Context, copyTypeParam, Signature, Substitution, type Type, type TypeParam } from '@gotc/types'
+import { type Context, Signature, Substitution, type Type, type TypeParam } from '@gotc/types'
+import { copyTypeParam } from '@gotc/types/internal'
 import { mentionsAny } from './occurrences'
 import type { InferenceProblem } from './problem'
 

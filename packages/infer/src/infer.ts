@@ -2,18 +2,10 @@
  * Type inference. Its sources of information come in order of precedence: typed arguments, then constraints until they
  * tell nothing new, then untyped constants. Last, the types found are substituted into one another.
  */
-import {
-  BasicKind,
-  Context,
-  defaultType,
-  isBasicKind,
-  isUntyped,
-  Substitution,
-  type Type,
-  type TypeParam,
-  widerUntyped,
-} from '@gotc/types'
-import { coreType, specificTerms, typeSetOf, whyMethodsMissing } from '@gotc/typesets'
+import { BasicKind, Context, defaultType, isBasicKind, Substitution, type Type, type TypeParam } from '@gotc/types'
+import { isUntyped, widerUntyped } from '@gotc/types/internal'
+import { coreType, specificTerms, typeSetOf } from '@gotc/typesets'
+import { whyMethodsMissing } from '@gotc/typesets/internal'
 import { Bindings } from './bindings'
 import { type Equation, setUpEquations } from './equations'
 import { mentionsAny } from './occurrences'

@@ -1,4 +1,5 @@
-import { componentTypes, type Type, type TypeParam } from '@gotc/types'
+import type { Type, TypeParam } from '@gotc/types'
+import { componentTypes } from '@gotc/types/internal'
 
 /** Those of `typeParams` that occur in `root`. Defined types are not looked into, only at their type arguments. */
 export function occurringIn(root: Type, typeParams: readonly TypeParam[]): TypeParam[] {

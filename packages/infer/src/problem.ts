@@ -18,6 +18,7 @@ export interface InferenceProblem {
   readonly typeParams: readonly TypeParam[]
   /** The type arguments that are written out, for the first of `typeParams`. A `null` leaves one open. */
   readonly typeArguments?: readonly (Type | null)[]
+  /** The arguments of the call. */
   readonly arguments: readonly InferenceArgument[]
   /** Where instances are made. The default is a new context. */
   readonly context?: Context
@@ -30,6 +31,7 @@ export type InferenceResult = InferenceSolution | { readonly ok: false; readonly
 
 /** Inferred type arguments. */
 export interface InferenceSolution {
+  /** Tells a solution from a failure. */
   readonly ok: true
   /** One for each of the problem's `typeParams`. */
   readonly typeArguments: readonly Type[]

@@ -4,6 +4,7 @@ import type { InferenceResult } from './problem'
 
 /** How inference went. */
 export interface InferenceTrace {
+  /** What {@link infer} gives. */
   readonly result: InferenceResult
   /**
    * All that was solved for: the parameters of the function called, then those of each generic function passed.
@@ -18,7 +19,9 @@ export interface InferenceTrace {
 
 /** `T ➞ int`. If `type` is another of the parameters being solved for, the two stand for one type from then on. */
 export interface Binding {
+  /** The parameter being solved for. */
   readonly typeParam: TypeParam
+  /** What it stands for. */
   readonly type: Type
   /** The less specific type that this one replaces, such as a literal that gives way to a defined type. */
   readonly previous: Type | null
@@ -26,8 +29,11 @@ export interface Binding {
 
 /** `left ≡ right`, and what came of unifying them. */
 export interface TracedEquation {
+  /** One side; the step's `kind` tells which. */
   readonly left: Type
+  /** The other side. */
   readonly right: Type
+  /** What unifying them found out. */
   readonly bindings: readonly Binding[]
   /** Empty if they unify. Else the pairs that do not, each in either order: the two sides, and on down to the cause. */
   readonly conflicts: readonly (readonly [Type, Type])[]

@@ -1,14 +1,6 @@
 /** Type unification, as the spec's appendix gives it: makes two types match by finding types for their bound parameters. */
-import {
-  type ActualType,
-  denotes,
-  type Func,
-  type Interface,
-  isTypeParam,
-  type Type,
-  unalias,
-  type Var,
-} from '@gotc/types'
+import { type ActualType, type Func, type Interface, isTypeParam, type Type, unalias, type Var } from '@gotc/types'
+import { denotes } from '@gotc/types/internal'
 import { coreType, identical, lookupFieldOrMethod, typeSetOf } from '@gotc/typesets'
 import type { Bindings } from './bindings'
 

@@ -7,13 +7,17 @@ import { NONE, type NodeTable } from './node-table'
  * Wherever a method takes kinds, giving none means every kind.
  */
 export interface Cursor<Current extends Node = Node> {
+  /** The node that it points at. */
   readonly node: Current
   /** `undefined` at a root. */
   readonly parent: Cursor | undefined
+  /** The first node directly below this one. */
   readonly firstChild: Cursor | undefined
+  /** The last node directly below this one. */
   readonly lastChild: Cursor | undefined
   /** Roots are siblings of one another. */
   readonly nextSibling: Cursor | undefined
+  /** The child of the same parent that comes before this one. */
   readonly previousSibling: Cursor | undefined
   /** The direct children, in order. */
   children(): IterableIterator<Cursor>

@@ -5,6 +5,7 @@ export type Environment = Readonly<Record<string, string | undefined>>
 
 /** Where loading takes place. `nodeHost` of `@gotc/loader/node` describes this machine. */
 export interface Host {
+  /** Where files are read from. */
   readonly fileSystem: FileSystem
   /** The absolute directory in which patterns are read and the search for go.mod and go.work starts. */
   readonly dir: string

@@ -6,7 +6,9 @@ import { omittedObjects } from './omitted'
 
 /** An operating system and architecture, as Go names them. */
 export interface Platform {
+  /** The operating system, such as `linux`. */
   readonly goos: string
+  /** The architecture, such as `amd64`. */
   readonly goarch: string
 }
 

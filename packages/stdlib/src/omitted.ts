@@ -1,4 +1,5 @@
-import { basicTypes, type GoObject, type LazyObjects, type Package, TypeName, Var } from '@gotc/types'
+import { basicTypes, type GoObject, type Package, TypeName, Var } from '@gotc/types'
+import type { LazyObjects } from '@gotc/types/internal'
 import { TYPE_MARK } from './archive'
 
 /**

@@ -1,9 +1,9 @@
-export { type Derivation, Derived, derive } from './experiments/derived'
-export { type ComponentConstraint, TupleConstraint, TupleType, tupleConstraintOf } from './experiments/tuples'
-export { Context, InstantiationLimitError } from './generics/context'
+export { type Derivation, Derived } from './experiments/derived'
+export { type ComponentConstraint, TupleConstraint, TupleType } from './experiments/tuples'
+export { Context } from './generics/context'
 export { type GenericType, instanceOf } from './generics/instance'
-export { copyTypeParam, Substitution } from './generics/substitution'
-export { compareMembers, denotes, isExported, type Member } from './objects/names'
+export { Substitution } from './generics/substitution'
+export { compareMembers, isExported, type Member } from './objects/names'
 export {
   Builtin,
   Const,
@@ -17,39 +17,19 @@ export {
   type VarKind,
 } from './objects/objects'
 export { type Importer, type ImportFailure, Package } from './objects/package'
-export { type LazyObjects, Scope, type ScopeKind } from './objects/scope'
+export { Scope, type ScopeKind } from './objects/scope'
 export type { Position, SourceFile } from './objects/source-file'
 export { anyType, comparableType, errorType, universe } from './objects/universe'
 export { unsafePackage } from './objects/unsafe'
 export { fullName, objectString } from './printing/object-string'
-export {
-  MAX_TYPE_STRING_LENGTH,
-  type Qualifier,
-  relativeTo,
-  type SignatureStyle,
-  signatureString,
-  typeString,
-} from './printing/type-string'
+export { type Qualifier, relativeTo, type SignatureStyle, signatureString, typeString } from './printing/type-string'
 export { Sizes, sizesFor } from './sizes'
 export { Alias, unalias } from './types/alias'
 export { type Basic, BasicInfo, BasicKind, basicTypes } from './types/basic'
-export { componentTypes } from './types/components'
 export { ArrayType, Chan, type ChanDirection, MapType, Pointer, Slice, Struct } from './types/composite'
 export { Interface, Term, Union } from './types/interface'
 export { Named } from './types/named'
-export {
-  asTypeParam,
-  defaultType,
-  isBasic,
-  isBasicKind,
-  isGeneric,
-  isInterface,
-  isNamedType,
-  isTypeParam,
-  isUntyped,
-  isValid,
-  widerUntyped,
-} from './types/predicates'
+export { defaultType, isBasic, isBasicKind, isInterface, isTypeParam, isValid } from './types/predicates'
 export { Signature, Tuple } from './types/signature'
 export type { ActualType, Type, UnderlyingType } from './types/type'
 export { TypeParam } from './types/type-param'

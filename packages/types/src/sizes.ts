@@ -22,7 +22,9 @@ export class Sizes {
   private readonly layouts = new WeakMap<Aggregate, Layout>()
 
   constructor(
+    /** The size of a pointer, in bytes. */
     readonly wordSize: number,
+    /** The greatest alignment of a basic type, in bytes. */
     readonly maxAlignment: number,
   ) {}
 
@@ -31,6 +33,7 @@ export class Sizes {
     return Number(this.exactSizeof(type))
   }
 
+  /** `sizeof` without rounding. */
   exactSizeof(type: Type): bigint {
     return this.layoutOf(type).size
   }
@@ -45,6 +48,7 @@ export class Sizes {
     return this.exactOffsetsof(fields).map(Number)
   }
 
+  /** `offsetsof` without rounding. */
   exactOffsetsof(fields: readonly Var[]): bigint[] {
     let end = 0n
     return fields.map((field) => {

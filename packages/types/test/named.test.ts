@@ -5,13 +5,10 @@ import {
   basicTypes,
   Chan,
   Context,
-  componentTypes,
   defaultType,
   instanceOf,
   isBasic,
-  isGeneric,
   isInterface,
-  isNamedType,
   isValid,
   MapType,
   Pointer,
@@ -22,8 +19,8 @@ import {
   TypeName,
   typeString,
   unalias,
-  widerUntyped,
 } from '@gotc/types'
+import { componentTypes, isGeneric, isNamedType, widerUntyped } from '@gotc/types/internal'
 import { describe, expect, test, vi } from 'vitest'
 import { declare, field, func, iface, method, named, otherPackage, pkg, struct, tilde, typeParam, union } from './build'
 

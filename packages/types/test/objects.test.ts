@@ -5,7 +5,6 @@ import {
   basicTypes,
   Const,
   compareMembers,
-  denotes,
   Func,
   isExported,
   Package,
@@ -16,6 +15,7 @@ import {
   unsafePackage,
   Var,
 } from '@gotc/types'
+import { denotes } from '@gotc/types/internal'
 import { describe, expect, test, vi } from 'vitest'
 import { declare, field, func, method, named, otherPackage, pkg, typeParam } from './build'
 

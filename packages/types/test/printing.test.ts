@@ -7,7 +7,6 @@ import {
   comparableType,
   fullName,
   Label,
-  MAX_TYPE_STRING_LENGTH,
   MapType,
   objectString,
   Package,
@@ -24,6 +23,7 @@ import {
   unsafePackage,
   Var,
 } from '@gotc/types'
+import { MAX_TYPE_STRING_LENGTH } from '@gotc/types/internal'
 import { expect, test } from 'vitest'
 import { declare, embed, field, func, iface, method, named, otherPackage, pkg, tilde, typeParam, union } from './build'
 

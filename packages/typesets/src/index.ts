@@ -1,5 +1,5 @@
 export { type InstantiateOptions, instantiate, TypeArgumentError } from './instantiate'
-export { type LookupResult, lookupFieldOrMethod, lookupIgnoringCase } from './lookup/lookup'
+export { type LookupResult, lookupFieldOrMethod } from './lookup/lookup'
 export { lookupSelection } from './lookup/lookup-selection'
 export { type MethodSelection, type MethodSet, methodSet } from './lookup/method-set'
 export { Selection, type SelectionKind } from './lookup/selection'
@@ -17,26 +17,11 @@ export {
   whyNotImplemented,
   whyNotSatisfied,
 } from './relations/implements'
-export {
-  isPointerToInterface,
-  type MethodMismatch,
-  type MissingMethodOptions,
-  missingMethod,
-  pointerToInterfaceReason,
-  whyMethodsMissing,
-} from './relations/missing-method'
+export { type MethodMismatch, type MissingMethodOptions, missingMethod } from './relations/missing-method'
 export { missingMethods } from './relations/missing-methods'
 export type { LanguageRules } from './relations/rules'
-export {
-  allBasic,
-  commonUnderlying,
-  coreType,
-  everyUnderlying,
-  hasNil,
-  specificTerms,
-  specificTypes,
-} from './terms/specific-types'
-export { type TermList, termsOverlap } from './terms/term-list'
+export { coreType, specificTerms } from './terms/specific-types'
+export type { TermList } from './terms/term-list'
 export { TermSetError, termSet } from './terms/term-set'
-export { MAX_UNION_TERMS, type TypeSet, termsOfUnion, typeSetOf } from './terms/type-set'
+export { MAX_UNION_TERMS, type TypeSet, typeSetOf } from './terms/type-set'
 export { hashType, TypeMap } from './type-map'

@@ -13,6 +13,7 @@ export interface InstantiateOptions {
 
 /** A type argument that is missing, surplus, or does not satisfy its constraint. */
 export class TypeArgumentError extends Error {
+  /** The name of the class. */
   override readonly name = 'TypeArgumentError'
 
   /**

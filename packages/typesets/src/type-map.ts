@@ -1,4 +1,5 @@
-import { type ActualType, componentTypes, type Type, unalias } from '@gotc/types'
+import { type ActualType, type Type, unalias } from '@gotc/types'
+import { componentTypes } from '@gotc/types/internal'
 import { identical } from './relations/identical'
 import { typeSetOf } from './terms/type-set'
 
@@ -49,14 +50,17 @@ export class TypeMap<Value> implements Iterable<[Type, Value]> {
   private readonly keysByHash = new Map<number, Type[]>()
   private readonly byKey = new Map<Type, Value>()
 
+  /** The number of entries. */
   get size(): number {
     return this.byKey.size
   }
 
+  /** Whether a key is identical to this one. */
   has(type: Type): boolean {
     return this.keyFor(type) !== undefined
   }
 
+  /** The value under the key that is identical to this one. */
   get(type: Type): Value | undefined {
     return this.byKey.get(this.keyFor(type) ?? type)
   }
@@ -72,6 +76,7 @@ export class TypeMap<Value> implements Iterable<[Type, Value]> {
     return this
   }
 
+  /** Removes the entry, and tells whether there was one. */
   delete(type: Type): boolean {
     const key = this.keyFor(type)
     if (key === undefined) return false
@@ -80,19 +85,23 @@ export class TypeMap<Value> implements Iterable<[Type, Value]> {
     return this.byKey.delete(key)
   }
 
+  /** Removes every entry. */
   clear(): void {
     this.keysByHash.clear()
     this.byKey.clear()
   }
 
+  /** The keys, in the order of insertion. */
   keys(): IterableIterator<Type> {
     return this.byKey.keys()
   }
 
+  /** The values, in the order of insertion. */
   values(): IterableIterator<Value> {
     return this.byKey.values()
   }
 
+  /** The entries, in the order of insertion. */
   [Symbol.iterator](): IterableIterator<[Type, Value]> {
     return this.byKey.entries()
   }

@@ -1,5 +1,6 @@
 import { basicTypes, Context, instanceOf, Pointer, relativeTo, Slice } from '@gotc/types'
-import { lookupIgnoringCase, lookupSelection, methodSet, Selection, selectionString } from '@gotc/typesets'
+import { lookupSelection, methodSet, Selection, selectionString } from '@gotc/typesets'
+import { lookupIgnoringCase } from '@gotc/typesets/internal'
 import { expect, test } from 'vitest'
 import {
   declare,

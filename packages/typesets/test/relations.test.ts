@@ -16,7 +16,6 @@ import {
   assertable,
   assignable,
   convertible,
-  hasNil,
   implementsInterface,
   isComparable,
   isStrictlyComparable,
@@ -27,6 +26,7 @@ import {
   whyNotImplemented,
   whyNotSatisfied,
 } from '@gotc/typesets'
+import { hasNil } from '@gotc/typesets/internal'
 import { expect, test } from 'vitest'
 import {
   declare,

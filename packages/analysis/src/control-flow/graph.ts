@@ -20,7 +20,9 @@ export interface Block {
  * literals within the body have graphs of their own.
  */
 export interface ControlFlowGraph {
+  /** Where the body starts. */
   readonly entry: Block
+  /** All blocks, unreachable ones included. */
   readonly blocks: readonly Block[]
 }
 

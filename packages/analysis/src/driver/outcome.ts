@@ -12,10 +12,13 @@ export interface AnalyzerDiagnostic extends Omit<Diagnostic, 'code' | 'suggestio
 
 /** An analyzer that threw, or that could not run because one that it requires did. */
 export interface AnalyzerFailure {
+  /** The analyzer's name. */
   readonly analyzer: string
   /** The import path of the package that it was examining. */
   readonly package: string
+  /** What went wrong. */
   readonly message: string
+  /** The stack trace, if an error was thrown. */
   readonly stack: string | undefined
 }
 
@@ -26,6 +29,7 @@ export type PackageFacts = Readonly<Record<string, Readonly<Record<string, Json>
 export interface AnalysisResult {
   /** Sorted by place within each package. */
   readonly diagnostics: readonly AnalyzerDiagnostic[]
+  /** The analyzers that did not finish. */
   readonly failures: readonly AnalyzerFailure[]
 }
 

@@ -1,6 +1,6 @@
 import type { CallExpr } from '@gotc/syntax'
 import { basicTypes, isValid, Pointer } from '@gotc/types'
-import { commonUnderlying } from '@gotc/typesets'
+import { commonUnderlying } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

@@ -4,11 +4,9 @@ import {
   BasicInfo,
   BasicKind,
   basicTypes,
-  derive,
   Interface,
   isBasic,
   isTypeParam,
-  isUntyped,
   Term,
   type Type,
   TypeName,
@@ -16,7 +14,9 @@ import {
   Union,
   unalias,
 } from '@gotc/types'
-import { allBasic, identical, specificTerms } from '@gotc/typesets'
+import { derive, isUntyped } from '@gotc/types/internal'
+import { identical, specificTerms } from '@gotc/typesets'
+import { allBasic } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

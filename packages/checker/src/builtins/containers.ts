@@ -1,6 +1,7 @@
 import type { CallExpr } from '@gotc/syntax'
 import type { Type } from '@gotc/types'
-import { everyUnderlying, identical, specificTypes } from '@gotc/typesets'
+import { identical } from '@gotc/typesets'
+import { everyUnderlying, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

@@ -1,7 +1,7 @@
 import { makeInt, stringLength, UNKNOWN } from '@gotc/constant'
 import type { CallExpr } from '@gotc/syntax'
 import { BasicInfo, basicTypes, isValid, type UnderlyingType } from '@gotc/types'
-import { everyUnderlying } from '@gotc/typesets'
+import { everyUnderlying } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message } from '../diagnostics/message'

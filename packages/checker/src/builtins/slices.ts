@@ -1,6 +1,7 @@
 import { type CallExpr, NO_POS } from '@gotc/syntax'
 import { BasicInfo, basicTypes, isBasic, Signature, Slice, type Type, Var } from '@gotc/types'
-import { allBasic, identical, specificTypes } from '@gotc/typesets'
+import { identical } from '@gotc/typesets'
+import { allBasic, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

@@ -1,4 +1,5 @@
-import { basicTypes, type GoObject, isGeneric, isValid, type Named, type Type } from '@gotc/types'
+import { basicTypes, type GoObject, isValid, type Named, type Type } from '@gotc/types'
+import { isGeneric } from '@gotc/types/internal'
 import type { Checker, Location } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { locationOf, report } from '../diagnostics/report'

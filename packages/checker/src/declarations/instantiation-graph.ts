@@ -2,16 +2,8 @@
  * How type arguments flow among the package's type parameters. `f[T]` that calls `f[*T]` needs endlessly many
  * instances: in this graph, that is a cycle with an edge on which the type grows.
  */
-import {
-  componentTypes,
-  type Named,
-  type Package,
-  type Scope,
-  type Type,
-  type TypeName,
-  type TypeParam,
-  unalias,
-} from '@gotc/types'
+import { type Named, type Package, type Scope, type Type, type TypeName, type TypeParam, unalias } from '@gotc/types'
+import { componentTypes } from '@gotc/types/internal'
 import type { Location } from '../checker'
 
 /** `from` occurs in `argument`, which `to` stands for. A vertex is a type parameter, or a type declared where one is in scope. */

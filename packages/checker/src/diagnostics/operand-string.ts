@@ -1,5 +1,6 @@
 import { expressionString } from '@gotc/syntax'
-import { isGeneric, isUntyped, isValid, type Qualifier, type Type, typeString, unalias } from '@gotc/types'
+import { isValid, type Qualifier, type Type, typeString, unalias } from '@gotc/types'
+import { isGeneric, isUntyped } from '@gotc/types/internal'
 import { typeSetOf } from '@gotc/typesets'
 import { Mode, type Operand } from '../expressions/operand'
 

@@ -24,6 +24,7 @@ export interface Evaluation {
   readonly result: TypeAndValue | undefined
   /** The facts about the expression and its parts. */
   readonly info: Info
+  /** The type errors in the expression. */
   readonly diagnostics: readonly Diagnostic[]
 }
 

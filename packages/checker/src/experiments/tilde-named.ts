@@ -1,5 +1,6 @@
 /** The `tildenamed` experiment: `~T`, for a defined type `T`, means `~U` where `U` is its underlying type. */
-import { basicTypes, componentTypes, type Named, Term, type Type, unalias } from '@gotc/types'
+import { basicTypes, type Named, Term, type Type, unalias } from '@gotc/types'
+import { componentTypes } from '@gotc/types/internal'
 
 export function tildeTerm(type: Type): Term {
   const actual = unalias(type)

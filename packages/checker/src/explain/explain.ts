@@ -16,8 +16,11 @@ import { voiceOf } from './voice'
 
 /** A package that has been checked with facts: the result of `check` is one. */
 export interface Explainable {
+  /** The package, with all that it declares. */
   readonly package: Package
+  /** The facts about its syntax. */
   readonly info: Info
+  /** The errors that the check found. */
   readonly diagnostics: readonly ReportedError[]
 }
 

@@ -7,11 +7,13 @@ import type { ExpressionMode } from '../facts/info'
 export interface Explanation extends Place {
   /** The expression as offsets into the text of the file that was parsed under `name`. */
   readonly source: Diagnostic['source']
+  /** The expression, as text. */
   readonly expression: string
   /** What it is, in a sentence. */
   readonly text: string
   /** Absent if it has an error, or is the name of a package or a label. */
   readonly mode?: ExpressionMode
+  /** Its type, if it has one. */
   readonly type?: string
   /** The underlying type, where that is another. */
   readonly underlying?: string
@@ -35,6 +37,7 @@ export interface ExplainedTypeSet {
   readonly of: string
   /** `null` if any type will do. An empty list is the empty set. */
   readonly terms: readonly string[] | null
+  /** The methods that every type in it has. */
   readonly methods: readonly string[]
   /** Whether it demands `comparable` beyond what its terms say. */
   readonly comparable: boolean
@@ -42,11 +45,13 @@ export interface ExplainedTypeSet {
 
 /** How a generic function or type got its type arguments, or why it did not. */
 export interface ExplainedInstantiation {
+  /** The use of the generic, as text. */
   readonly expression: string
   /** The generic that is used, and the generic functions that are passed to it. */
   readonly declarations: readonly string[]
   /** Sentences on how the steps tell type parameters of the same name apart. */
   readonly notes: readonly string[]
+  /** In the order in which they were taken. */
   readonly steps: readonly ExplainedStep[]
   /** One for each use of those, or none if inference failed. */
   readonly instances: readonly ExplainedInstance[]
@@ -56,7 +61,9 @@ export interface ExplainedInstantiation {
 
 /** A type parameter and the type that it stands for. */
 export interface ExplainedBinding {
+  /** The parameter being solved for. */
   readonly typeParam: string
+  /** What it stands for. */
   readonly type: string
 }
 
@@ -64,6 +71,7 @@ export interface ExplainedBinding {
 export interface ExplainedInstance {
   /** Such as `Map[string, int]`. */
   readonly name: string
+  /** One for each type parameter, in order. */
   readonly typeArguments: readonly ExplainedBinding[]
   /** The signature of a function, or the underlying type of a type. */
   readonly type: string
@@ -71,6 +79,7 @@ export interface ExplainedInstance {
 
 /** One step towards the type arguments. */
 export interface ExplainedStep {
+  /** What the step works from. */
   readonly kind:
     | 'written'
     | 'argument'
@@ -81,6 +90,7 @@ export interface ExplainedStep {
     | 'ignored'
     | 'substitution'
     | 'satisfied'
+  /** What there is to say, in words. */
   readonly text: string
   /** The two types that had to match, and whether they do. */
   readonly equation?: { readonly left: string; readonly right: string; readonly holds: boolean }
@@ -90,6 +100,7 @@ export interface ExplainedStep {
 
 /** Why the code is in error, and what would help. */
 export interface ExplainedProblem {
+  /** What went wrong. */
   readonly kind:
     | 'conflict'
     | 'mismatch'
@@ -99,6 +110,7 @@ export interface ExplainedProblem {
     | 'unsatisfied'
     | 'unassignable'
     | 'unimplemented'
+  /** What there is to say, in words. */
   readonly text: string
   /** Every method that is missing or in the wrong form. */
   readonly methods: readonly ExplainedMethod[]
@@ -110,9 +122,13 @@ export interface ExplainedProblem {
 
 /** A method of an interface that a type falls short of. */
 export interface ExplainedMethod {
+  /** The method's name. */
   readonly name: string
+  /** In what way the type falls short. */
   readonly problem: MethodMismatch['problem']
+  /** What there is to say, in words. */
   readonly text: string
+  /** The method that the interface asks for. */
   readonly want: string
   /** The method that the type has instead. */
   readonly have?: string

@@ -1,7 +1,8 @@
 /** Explains one use of a generic: inference, then the constraints, then the passing of the arguments. */
 import type { InferenceFailure } from '@gotc/infer'
 import type { Expr } from '@gotc/syntax'
-import { anyType, Context, defaultType, isUntyped, objectString, Substitution } from '@gotc/types'
+import { anyType, Context, defaultType, objectString, Substitution } from '@gotc/types'
+import { isUntyped } from '@gotc/types/internal'
 import { satisfies, typeSetOf } from '@gotc/typesets'
 import type { ExplainedInstance, ExplainedInstantiation, ExplainedProblem, ExplainedStep } from './explanation'
 import { slipFixes, typeArgumentFixes } from './fixes'

@@ -3,6 +3,7 @@ import { type Expr, type File, forEachChild, type Node } from '@gotc/syntax'
 
 /** A line and a byte column, both from 1, in the file as it is: `//line` directives do not apply. */
 export interface LineAndColumn {
+  /** From 1. */
   readonly line: number
   /** Without one, the most telling expression that starts on the line is meant. */
   readonly column?: number

@@ -1,7 +1,8 @@
 /** Runs an inference of the check once more, this time with a trace. */
 import { type InferenceStep, type InferenceTrace, traceInference } from '@gotc/infer'
 import type { Expr } from '@gotc/syntax'
-import { Context, componentTypes, Substitution, type Type, type TypeParam } from '@gotc/types'
+import { Context, Substitution, type Type, type TypeParam } from '@gotc/types'
+import { componentTypes } from '@gotc/types/internal'
 
 import type { PosedProblem } from './evidence'
 import { calleeOf, type Generic, genericIn } from './generics'

@@ -3,7 +3,6 @@ import { comparableType, isInterface, isTypeParam, type Type, unalias } from '@g
 import {
   identical,
   isComparable,
-  isPointerToInterface,
   isStrictlyComparable,
   type MethodMismatch,
   type MissingMethodOptions,
@@ -11,6 +10,7 @@ import {
   satisfies,
   typeSetOf,
 } from '@gotc/typesets'
+import { isPointerToInterface } from '@gotc/typesets/internal'
 import type { ExplainedMethod, ExplainedProblem } from './explanation'
 import type { Setting } from './setting'
 import { admittedTuples } from './tuples'

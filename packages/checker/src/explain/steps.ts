@@ -1,6 +1,7 @@
 /** Words the steps of inference. */
 import type { Binding, InferenceStep, TracedEquation } from '@gotc/infer'
-import { BasicKind, isBasicKind, isUntyped, tupleConstraintOf } from '@gotc/types'
+import { BasicKind, isBasicKind } from '@gotc/types'
+import { isUntyped, tupleConstraintOf } from '@gotc/types/internal'
 import { specificTerms } from '@gotc/typesets'
 import { counted } from '../diagnostics/message'
 import { componentPattern } from '../experiments/tuples/inference'

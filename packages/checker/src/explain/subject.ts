@@ -1,6 +1,7 @@
 /** What an expression is: its mode, type and value, and the type set that its type has. */
 import type { Expr } from '@gotc/syntax'
-import { type GoObject, Interface, isValid, type Type, tupleConstraintOf, unalias } from '@gotc/types'
+import { type GoObject, Interface, isValid, type Type, unalias } from '@gotc/types'
+import { tupleConstraintOf } from '@gotc/types/internal'
 import { TermSetError, termSet, typeSetOf } from '@gotc/typesets'
 import type { ExpressionMode, TypeAndValue } from '../facts/info'
 import { isBlank } from '../syntax-helpers'

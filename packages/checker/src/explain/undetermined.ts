@@ -1,5 +1,6 @@
 /** Why nothing determined a type parameter. */
-import { BasicKind, isBasicKind, isUntyped, type Type, type TypeParam } from '@gotc/types'
+import { BasicKind, isBasicKind, type Type, type TypeParam } from '@gotc/types'
+import { isUntyped } from '@gotc/types/internal'
 import { specificTerms } from '@gotc/typesets'
 import type { ExplainedProblem } from './explanation'
 import { calleeOf } from './generics'

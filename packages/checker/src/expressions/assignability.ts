@@ -1,4 +1,5 @@
-import { defaultType, isInterface, isUntyped, type Type } from '@gotc/types'
+import { defaultType, isInterface, type Type } from '@gotc/types'
+import { isUntyped } from '@gotc/types/internal'
 import { whyNotAssignable } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { type Message, message, withReason } from '../diagnostics/message'

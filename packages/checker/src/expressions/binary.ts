@@ -10,8 +10,10 @@ import {
   UNKNOWN,
 } from '@gotc/constant'
 import { type BinaryExpr, type Expr, Token, tokenText } from '@gotc/syntax'
-import { BasicInfo, isBasic, isInterface, isUntyped, isValid } from '@gotc/types'
-import { allBasic, hasNil, identical } from '@gotc/typesets'
+import { BasicInfo, isBasic, isInterface, isValid } from '@gotc/types'
+import { isUntyped } from '@gotc/types/internal'
+import { identical } from '@gotc/typesets'
+import { allBasic, hasNil } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

@@ -1,5 +1,5 @@
 import { isTypeParam, type Type } from '@gotc/types'
-import { commonUnderlying } from '@gotc/typesets'
+import { commonUnderlying } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report, type Where } from '../diagnostics/report'

@@ -1,4 +1,4 @@
-import { type ConstantKey, constantKey } from '@gotc/constant'
+import { type ConstantKey, constantKey } from '@gotc/constant/internal'
 import { identical } from '@gotc/typesets'
 import type { Operand } from './operand'
 

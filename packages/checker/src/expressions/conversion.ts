@@ -1,17 +1,10 @@
-import { type Constant, safeInteger, stringFromCodePoint, toInt } from '@gotc/constant'
+import { type Constant, safeInteger, toInt } from '@gotc/constant'
+import { stringFromCodePoint } from '@gotc/constant/internal'
 import { type CallExpr, NO_POS } from '@gotc/syntax'
-import {
-  type Basic,
-  BasicInfo,
-  defaultType,
-  isBasic,
-  isInterface,
-  isTypeParam,
-  isUntyped,
-  isValid,
-  type Type,
-} from '@gotc/types'
-import { allBasic, coreType, type Reason, specificTypes, typeSetOf, whyNotConvertible } from '@gotc/typesets'
+import { type Basic, BasicInfo, defaultType, isBasic, isInterface, isTypeParam, isValid, type Type } from '@gotc/types'
+import { isUntyped } from '@gotc/types/internal'
+import { coreType, type Reason, typeSetOf, whyNotConvertible } from '@gotc/typesets'
+import { allBasic, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message, withReason } from '../diagnostics/message'

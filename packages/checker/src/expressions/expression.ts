@@ -1,7 +1,8 @@
 /** The ways to check an expression, which differ in what they admit, and the dispatch on its kind. */
 
 import type { Expr } from '@gotc/syntax'
-import { basicTypes, isGeneric, Tuple, type Type } from '@gotc/types'
+import { basicTypes, Tuple, type Type } from '@gotc/types'
+import { isGeneric } from '@gotc/types/internal'
 import type { Checker } from '../checker'
 import { resolveMentionsAhead } from '../declarations/long-chains'
 import { message } from '../diagnostics/message'

@@ -9,7 +9,8 @@ import {
   type Type,
   type UnderlyingType,
 } from '@gotc/types'
-import { allBasic, identical, specificTypes } from '@gotc/typesets'
+import { identical } from '@gotc/typesets'
+import { allBasic, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import type { ErrorCode } from '../diagnostics/codes'

@@ -13,7 +13,8 @@ import {
   UNKNOWN,
 } from '@gotc/constant'
 import { type Expr, Token } from '@gotc/syntax'
-import { type Basic, BasicInfo, BasicKind, isBasic, isUntyped, type Type } from '@gotc/types'
+import { type Basic, BasicInfo, BasicKind, isBasic, type Type } from '@gotc/types'
+import { isUntyped } from '@gotc/types/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

@@ -1,7 +1,8 @@
 /** The errors for a field or method that is not there, with Go's hints at one that differs in case. */
 import type { Ident, SelectorExpr } from '@gotc/syntax'
 import { type Func, isExported, isValid, type Type, type Var } from '@gotc/types'
-import { isPointerToInterface, lookupFieldOrMethod, lookupIgnoringCase, pointerToInterfaceReason } from '@gotc/typesets'
+import { lookupFieldOrMethod } from '@gotc/typesets'
+import { isPointerToInterface, lookupIgnoringCase, pointerToInterfaceReason } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

@@ -7,19 +7,10 @@
  */
 import type { Constant } from '@gotc/constant'
 import { type Expr, precedence, Token } from '@gotc/syntax'
-import {
-  type Basic,
-  BasicInfo,
-  basicTypes,
-  defaultType,
-  isBasic,
-  isTypeParam,
-  isUntyped,
-  isValid,
-  type Type,
-  widerUntyped,
-} from '@gotc/types'
-import { allBasic, everyUnderlying, hasNil, typeSetOf } from '@gotc/typesets'
+import { type Basic, BasicInfo, basicTypes, defaultType, isBasic, isTypeParam, isValid, type Type } from '@gotc/types'
+import { isUntyped, widerUntyped } from '@gotc/types/internal'
+import { typeSetOf } from '@gotc/typesets'
+import { allBasic, everyUnderlying, hasNil } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

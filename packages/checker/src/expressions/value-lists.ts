@@ -1,6 +1,7 @@
 /** Lists of values, in which a single call may stand for all its results. */
 import type { Expr } from '@gotc/syntax'
-import { BasicInfo, isBasic, isUntyped, isValid, type Type, typeString, type Var } from '@gotc/types'
+import { BasicInfo, isBasic, isValid, type Type, typeString, type Var } from '@gotc/types'
+import { isUntyped } from '@gotc/types/internal'
 import type { Checker } from '../checker'
 import type { Message } from '../diagnostics/message'
 import { checkExpression, checkValue, requireValues } from './expression'

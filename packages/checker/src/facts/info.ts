@@ -9,7 +9,9 @@ export type ExpressionMode = 'void' | 'builtin' | 'type' | 'constant' | 'variabl
 
 /** What is known of an expression. */
 export interface TypeAndValue {
+  /** What kind of thing it is. */
   readonly mode: ExpressionMode
+  /** Its type or, for a type expression, the type that it denotes. */
   readonly type: Type
   /** The value of a constant. */
   readonly value: Constant | undefined
@@ -17,13 +19,17 @@ export interface TypeAndValue {
 
 /** A generic type or function with its type arguments, written or inferred. */
 export interface Instance {
+  /** One for each type parameter, in order. */
   readonly typeArguments: readonly Type[]
+  /** The instantiated type or signature. */
   readonly type: Type
 }
 
 /** Package-level variables and the expression that initialises them. */
 export interface Initializer {
+  /** Several only if one expression gives all their values. */
   readonly lhs: readonly Var[]
+  /** The expression. */
   readonly rhs: Expr
 }
 

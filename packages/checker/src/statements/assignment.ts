@@ -10,7 +10,7 @@ import {
   tokenText,
 } from '@gotc/syntax'
 import { BasicInfo, basicTypes, isValid, type Type } from '@gotc/types'
-import { allBasic } from '@gotc/typesets'
+import { allBasic } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

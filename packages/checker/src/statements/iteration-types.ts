@@ -1,5 +1,6 @@
 import { BasicInfo, basicTypes, isBasic, type Signature, type Type } from '@gotc/types'
-import { allBasic, commonUnderlying, identical } from '@gotc/typesets'
+import { identical } from '@gotc/typesets'
+import { allBasic, commonUnderlying } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { allows } from '../versions'

@@ -9,7 +9,7 @@ import {
   Token,
 } from '@gotc/syntax'
 import { BasicInfo } from '@gotc/types'
-import { allBasic } from '@gotc/typesets'
+import { allBasic } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { checkLocalDeclaration } from '../declarations/local'
 import { closeScope, openScope } from '../declarations/scopes'

@@ -1,6 +1,7 @@
 import { sign, toInt } from '@gotc/constant'
 import type { ArrayType as ArraySyntax, Expr } from '@gotc/syntax'
-import { ArrayType, BasicInfo, basicTypes, isBasic, isUntyped, type Type } from '@gotc/types'
+import { ArrayType, BasicInfo, basicTypes, isBasic, type Type } from '@gotc/types'
+import { isUntyped } from '@gotc/types/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

@@ -1,6 +1,7 @@
 import type { Expr, Field, InterfaceType } from '@gotc/syntax'
 import { basicTypes, compareMembers, Func, Interface, isValid, type Named, type Type, Var } from '@gotc/types'
-import { identical, MAX_UNION_TERMS, termsOfUnion, typeSetOf } from '@gotc/typesets'
+import { identical, MAX_UNION_TERMS, typeSetOf } from '@gotc/typesets'
+import { termsOfUnion } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { otherDeclaration, report, type Where } from '../diagnostics/report'

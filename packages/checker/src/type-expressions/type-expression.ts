@@ -5,7 +5,6 @@ import {
   type Alias,
   basicTypes,
   Chan,
-  isGeneric,
   isTypeParam,
   isValid,
   MapType,
@@ -15,6 +14,7 @@ import {
   Slice,
   type Type,
 } from '@gotc/types'
+import { isGeneric } from '@gotc/types/internal'
 import { isComparable, typeSetOf } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'

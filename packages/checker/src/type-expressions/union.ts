@@ -1,6 +1,7 @@
 import { type Expr, Token } from '@gotc/syntax'
 import { basicTypes, comparableType, isInterface, isTypeParam, isValid, Term, type Type, Union } from '@gotc/types'
-import { identical, MAX_UNION_TERMS, termsOverlap, typeSetOf } from '@gotc/typesets'
+import { identical, MAX_UNION_TERMS, typeSetOf } from '@gotc/typesets'
+import { termsOverlap } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'

@@ -3,8 +3,11 @@ import { absolute, countBits, countTrailingZeros, type Ordering, order } from '.
 
 /** The value `mantissa × 2^exponent`. The mantissa is odd, or both are zero, so a value has one spelling. */
 export interface BigFloat {
+  /** Tells the two forms of a float apart. */
   readonly form: 'binary'
+  /** Carries the sign. */
   readonly mantissa: bigint
+  /** The power of two. */
   readonly exponent: number
 }
 

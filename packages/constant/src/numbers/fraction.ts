@@ -2,8 +2,11 @@ import { greatestCommonDivisor, type Ordering, order } from './integer'
 
 /** An exact quotient in lowest terms, with a positive denominator. */
 export interface Fraction {
+  /** Tells the two forms of a float apart. */
   readonly form: 'fraction'
+  /** Carries the sign. */
   readonly numerator: bigint
+  /** 1 for a whole number. */
   readonly denominator: bigint
 }
 

@@ -2,12 +2,12 @@ import {
   Context,
   type GoObject,
   type Importer,
-  type LazyObjects,
   type Named,
   Package,
   type SourceFile,
   type TypeParam,
 } from '@gotc/types'
+import type { LazyObjects } from '@gotc/types/internal'
 import { unseal } from '../bytes/envelope'
 import { damaged } from '../error'
 import { PREDECLARED, Tag } from '../format'

@@ -1,4 +1,4 @@
-import type { Rope } from '@gotc/constant'
+import type { Rope } from '@gotc/constant/internal'
 import {
   type Const,
   type Context,

@@ -5,7 +5,6 @@ import {
   Chan,
   type ComponentConstraint,
   Const,
-  derive,
   Interface,
   instanceOf,
   MapType,
@@ -24,6 +23,7 @@ import {
   Union,
   type Var,
 } from '@gotc/types'
+import { derive } from '@gotc/types/internal'
 import { readConstant } from '../constants'
 import { damaged, ExportDataError } from '../error'
 import { CHAN_DIRECTIONS, DERIVATIONS, FIELD_HAS_TAG, FIELD_IS_EMBEDDED, Receiver, Tag } from '../format'

@@ -1,5 +1,5 @@
 /** What each kind of record holds. `decoding/records.ts` is its mirror. */
-import type { Rope } from '@gotc/constant'
+import type { Rope } from '@gotc/constant/internal'
 import {
   type Alias,
   basicTypes,

@@ -32,6 +32,7 @@ export interface CheckPackageOptions extends CheckGraphOptions {
 
 /** What parsing and checking one package found. */
 export interface CheckedPackage {
+  /** Its entry in the graph. */
   readonly node: PackageNode
   /** Its API, however broken its code. Only a failure leaves it `undefined`. */
   readonly package: Package | undefined

@@ -6,6 +6,7 @@ import { unquote } from '../header/unquote'
 
 /** An error in a package: one of the type checker's, or one found before it ran. */
 export interface PackageDiagnostic extends Omit<Diagnostic, 'code'> {
+  /** The checker's code, or one for an error that is found before it runs. */
   readonly code: Diagnostic['code'] | 'SyntaxError' | 'InvalidBuildConstraint' | 'ForbiddenImport'
 }
 

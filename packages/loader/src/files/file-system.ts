@@ -3,6 +3,7 @@ export type PathStyle = 'posix' | 'windows'
 
 /** One name in a directory. */
 export interface DirectoryEntry {
+  /** Without the directory. */
   readonly name: string
   /** What the name itself is: a symbolic link is not followed. */
   readonly kind: 'file' | 'directory' | 'symlink'
@@ -13,7 +14,9 @@ export interface DirectoryEntry {
  * right kind is at the path, and throws when something is there that cannot be read.
  */
 export interface FileSystem {
+  /** How its paths are spelled. */
   readonly pathStyle: PathStyle
+  /** The whole content of a file. */
   readFile(path: string): Uint8Array | undefined
   /** The first `length` bytes of a file, or all of a shorter one. They may be overwritten by the next call. */
   readHead(path: string, length: number): Uint8Array | undefined

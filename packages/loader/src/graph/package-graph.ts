@@ -4,6 +4,7 @@ import type { Failure } from '../failure'
 export interface PackageGraph {
   /** Every package comes after those it imports. */
   readonly packages: readonly PackageNode[]
+  /** What the graph was made for. */
   readonly build: Build
   /** If there are any, `packages` is incomplete. */
   readonly failures: readonly Failure[]
@@ -11,7 +12,9 @@ export interface PackageGraph {
 
 /** What checking a package needs to know of the graph as a whole. */
 export interface Build {
+  /** The operating system, such as `linux`. */
   readonly goos: string
+  /** The architecture, such as `amd64`. */
   readonly goarch: string
   /** The contents that stand in for files, standard input among them, by absolute path. */
   readonly overlay: ReadonlyMap<string, Uint8Array>
@@ -25,6 +28,7 @@ export interface PackageNode {
   readonly path: string
   /** The name in the first package clause, or `''` if there is none. */
   readonly name: string
+  /** The folder of its files. */
   readonly dir: string
   /** The absolute paths of the files to check, in the order in which to check them. */
   readonly files: readonly string[]
@@ -34,6 +38,7 @@ export interface PackageNode {
   readonly root: boolean
   /** Whether it lies in GOROOT. */
   readonly standard: boolean
+  /** The module that provides it, if any. */
   readonly module: Module | undefined
   /** The import path of the package for whose tests this variant exists. */
   readonly forTest: string | undefined
@@ -45,6 +50,7 @@ export interface PackageNode {
 
 /** The module that provides a package. */
 export interface Module {
+  /** The module path. */
   readonly path: string
   /** The selected version, or `undefined` for a main module. */
   readonly version: string | undefined
@@ -65,7 +71,10 @@ export type Import =
 
 /** A malformed build constraint. */
 export interface Problem {
+  /** The name of the file. */
   readonly file: string
+  /** From 1. */
   readonly line: number
+  /** What there is to say, in words. */
   readonly message: string
 }

@@ -14,16 +14,24 @@ export interface Span {
   end: number
 }
 
+/** What the members of `Node` have in common. */
+export interface BaseNode extends Span {
+  /** go/ast's name for the type of the node. It tells the members of `Node` apart. */
+  kind: string
+}
+
 /** One `//` or `/*` comment. */
-export interface Comment extends Span {
+export interface Comment extends BaseNode {
   kind: 'Comment'
+  /** The same as `pos`. */
   slash: number
   /** With its markers, without carriage returns or the newline that ends a `//` comment. */
   text: string
 }
 
 /** Comments with no token and no empty line between them. */
-export interface CommentGroup extends Span {
+export interface CommentGroup extends BaseNode {
   kind: 'CommentGroup'
+  /** Never empty. */
   list: Comment[]
 }

@@ -1,5 +1,5 @@
 import type { Token } from '../token'
-import type { CommentGroup, Span } from './common'
+import type { BaseNode, CommentGroup } from './common'
 import type { BlockStmt } from './statements'
 import type { ExpandExpr, TupleLit, TupleType } from './tuples'
 
@@ -39,30 +39,38 @@ export type LiteralToken = Token.Int | Token.Float | Token.Imaginary | Token.Cha
 export type ChanDir = 'both' | 'send' | 'receive'
 
 /** Stands for an expression with a syntax error. */
-export interface BadExpr extends Span {
+export interface BadExpr extends BaseNode {
   kind: 'BadExpr'
+  /** The same as `pos`. */
   from: number
+  /** The same as `end`. */
   to: number
 }
 
 /** An identifier. */
-export interface Ident extends Span {
+export interface Ident extends BaseNode {
   kind: 'Ident'
+  /** The same as `pos`. */
   namePos: number
+  /** As written. */
   name: string
 }
 
 /** `...T` in a parameter list, or the length in `[...]T`. */
-export interface Ellipsis extends Span {
+export interface Ellipsis extends BaseNode {
   kind: 'Ellipsis'
+  /** Where `...` is. */
   ellipsis: number
+  /** `null` in `[...]T`. */
   elt: Expr | null
 }
 
 /** A number, rune or string literal. */
-export interface BasicLit extends Span {
+export interface BasicLit extends BaseNode {
   kind: 'BasicLit'
+  /** The same as `pos`. */
   valuePos: number
+  /** The same as `end`. */
   valueEnd: number
   /** go/ast's `Kind`. */
   tok: LiteralToken
@@ -71,186 +79,252 @@ export interface BasicLit extends Span {
 }
 
 /** A function literal. */
-export interface FuncLit extends Span {
+export interface FuncLit extends BaseNode {
   kind: 'FuncLit'
+  /** The signature, from the keyword `func`. */
   type: FuncType
+  /** The function's statements. */
   body: BlockStmt
 }
 
 /** `T{elts}` */
-export interface CompositeLit extends Span {
+export interface CompositeLit extends BaseNode {
   kind: 'CompositeLit'
   /** `null` where the type is elided. */
   type: Expr | null
+  /** Where `{` is. */
   lbrace: number
+  /** The elements. */
   elts: Expr[]
+  /** Where `}` is. */
   rbrace: number
 }
 
 /** `(x)` */
-export interface ParenExpr extends Span {
+export interface ParenExpr extends BaseNode {
   kind: 'ParenExpr'
+  /** Where `(` is. */
   lparen: number
+  /** The operand. */
   x: Expr
+  /** Where `)` is. */
   rparen: number
 }
 
 /** `x.sel` */
-export interface SelectorExpr extends Span {
+export interface SelectorExpr extends BaseNode {
   kind: 'SelectorExpr'
+  /** A value, a type or the name of a package. */
   x: Expr
+  /** The name after the dot. */
   sel: Ident
 }
 
 /** `x[index]` */
-export interface IndexExpr extends Span {
+export interface IndexExpr extends BaseNode {
   kind: 'IndexExpr'
+  /** The operand. */
   x: Expr
+  /** Where `[` is. */
   lbrack: number
+  /** An index, a key or a type argument. */
   index: Expr
+  /** Where `]` is. */
   rbrack: number
 }
 
 /** `x[a, b]` */
-export interface IndexListExpr extends Span {
+export interface IndexListExpr extends BaseNode {
   kind: 'IndexListExpr'
+  /** The operand. */
   x: Expr
+  /** Where `[` is. */
   lbrack: number
+  /** Two or more type arguments. */
   indices: Expr[]
+  /** Where `]` is. */
   rbrack: number
 }
 
 /** `x[low:high:max]` */
-export interface SliceExpr extends Span {
+export interface SliceExpr extends BaseNode {
   kind: 'SliceExpr'
+  /** The operand. */
   x: Expr
+  /** Where `[` is. */
   lbrack: number
+  /** The first index. */
   low: Expr | null
+  /** The second index. */
   high: Expr | null
+  /** The third index. */
   max: Expr | null
+  /** Whether it has two colons. */
   slice3: boolean
+  /** Where `]` is. */
   rbrack: number
 }
 
 /** `x.(T)` */
-export interface TypeAssertExpr extends Span {
+export interface TypeAssertExpr extends BaseNode {
   kind: 'TypeAssertExpr'
+  /** The operand. */
   x: Expr
+  /** Where `(` is. */
   lparen: number
   /** `null` in `x.(type)`. */
   type: Expr | null
+  /** Where `)` is. */
   rparen: number
 }
 
 /** A call or a conversion. */
-export interface CallExpr extends Span {
+export interface CallExpr extends BaseNode {
   kind: 'CallExpr'
+  /** The function, or the type to convert to. */
   fun: Expr
+  /** Where `(` is. */
   lparen: number
+  /** The arguments. */
   args: Expr[]
   /** `NO_POS` unless the last argument is spread. */
   ellipsis: number
+  /** Where `)` is. */
   rparen: number
 }
 
 /** `*x`: an indirection or a pointer type. */
-export interface StarExpr extends Span {
+export interface StarExpr extends BaseNode {
   kind: 'StarExpr'
+  /** Where `*` is. */
   star: number
+  /** The operand. */
   x: Expr
 }
 
 /** A unary operation other than `*x`. */
-export interface UnaryExpr extends Span {
+export interface UnaryExpr extends BaseNode {
   kind: 'UnaryExpr'
+  /** Where the operator is. */
   opPos: number
+  /** The operator. */
   op: Token
+  /** The operand. */
   x: Expr
 }
 
 /** `x op y` */
-export interface BinaryExpr extends Span {
+export interface BinaryExpr extends BaseNode {
   kind: 'BinaryExpr'
+  /** The left operand. */
   x: Expr
+  /** Where the operator is. */
   opPos: number
+  /** The operator. */
   op: Token
+  /** The right operand. */
   y: Expr
 }
 
 /** `key: value` in a composite literal. */
-export interface KeyValueExpr extends Span {
+export interface KeyValueExpr extends BaseNode {
   kind: 'KeyValueExpr'
+  /** A field name, an index or a map key. */
   key: Expr
+  /** Where `:` is. */
   colon: number
+  /** The element. */
   value: Expr
 }
 
 /** An array or slice type. */
-export interface ArrayType extends Span {
+export interface ArrayType extends BaseNode {
   kind: 'ArrayType'
+  /** Where `[` is. */
   lbrack: number
   /** `null` for a slice; an `Ellipsis` in `[...]T`. */
   len: Expr | null
+  /** The element type. */
   elt: Expr
 }
 
 /** `struct{ fields }` */
-export interface StructType extends Span {
+export interface StructType extends BaseNode {
   kind: 'StructType'
+  /** Where the keyword is. */
   struct: number
+  /** The fields, with their brackets. */
   fields: FieldList
 }
 
 /** A signature. */
-export interface FuncType extends Span {
+export interface FuncType extends BaseNode {
   kind: 'FuncType'
   /** `NO_POS` for a method of an interface. */
   func: number
+  /** `null` unless it is generic. */
   typeParams: FieldList | null
+  /** The parameters. */
   params: FieldList
+  /** `null` if none are written. */
   results: FieldList | null
 }
 
 /** `interface{ methods }` */
-export interface InterfaceType extends Span {
+export interface InterfaceType extends BaseNode {
   kind: 'InterfaceType'
+  /** Where the keyword is. */
   interface: number
   /** Methods and embedded elements. */
   methods: FieldList
 }
 
 /** `map[key]value` */
-export interface MapType extends Span {
+export interface MapType extends BaseNode {
   kind: 'MapType'
+  /** Where the keyword is. */
   map: number
+  /** The key type. */
   key: Expr
+  /** The element type. */
   value: Expr
 }
 
 /** `chan T`, `chan<- T` or `<-chan T`. */
-export interface ChanType extends Span {
+export interface ChanType extends BaseNode {
   kind: 'ChanType'
+  /** The same as `pos`. */
   begin: number
+  /** Where `<-` is, or `NO_POS`. */
   arrow: number
+  /** Which way values may pass. */
   dir: ChanDir
+  /** The element type. */
   value: Expr
 }
 
 /** A struct field, an interface element, or a group of parameters, results or type parameters. */
-export interface Field extends Span {
+export interface Field extends BaseNode {
   kind: 'Field'
+  /** The comment just above it. */
   doc: CommentGroup | null
   /** Empty for an embedded field or an unnamed parameter. */
   names: Ident[]
+  /** The type that all the names have. */
   type: Expr
+  /** The tag of a struct field. */
   tag: BasicLit | null
+  /** The comment at the end of its line. */
   comment: CommentGroup | null
 }
 
 /** Fields between brackets. A lone unnamed result has none, so `opening` and `closing` are `NO_POS`. */
-export interface FieldList extends Span {
+export interface FieldList extends BaseNode {
   kind: 'FieldList'
+  /** Where the opening bracket is. */
   opening: number
+  /** One for each group of names that share a type. */
   list: Field[]
+  /** Where the closing bracket is. */
   closing: number
 }

@@ -1,4 +1,4 @@
-import type { Comment, CommentGroup, Span } from './common'
+import type { BaseNode, Comment, CommentGroup } from './common'
 import type { Decl, ImportSpec, Spec } from './declarations'
 import type { Expr, Field, FieldList, Ident } from './expressions'
 import type { Stmt } from './statements'
@@ -14,6 +14,7 @@ export type NodeOfKind<Kind extends NodeKind> = Extract<Node, { kind: Kind }>
 
 /** A syntax error. */
 export interface ParseError {
+  /** The offset of the error. */
   pos: number
   /** Go's text for it. */
   message: string
@@ -23,6 +24,7 @@ export interface ParseError {
 
 /** A place as Go prints it. */
 export interface Position {
+  /** The name of the file, or that which a line directive gives. */
   file: string
   /** From 1; 0 for `NO_POS`. */
   line: number
@@ -38,6 +40,7 @@ export interface PositionOptions {
 
 /** Text that has been parsed. */
 export interface Source {
+  /** The name that it was parsed under. */
   fileName: string
   /** What positions index. */
   text: string
@@ -48,15 +51,21 @@ export interface Source {
 }
 
 /** A source file. It spans from the `package` keyword to the end of the last declaration. */
-export interface File extends Span, Source {
+export interface File extends BaseNode, Source {
   kind: 'File'
+  /** The comment just above the package clause. */
   doc: CommentGroup | null
+  /** Where the keyword is. */
   package: number
   /** The package's name; an empty one at `NO_POS` if the package clause is broken. */
   name: Ident
+  /** The top-level declarations, imports included. */
   decls: Decl[]
+  /** The start of the text. */
   fileStart: number
+  /** The end of the text. */
   fileEnd: number
+  /** The specs of all import declarations. */
   imports: ImportSpec[]
   /** Every comment, in source order. */
   comments: CommentGroup[]
@@ -66,5 +75,6 @@ export interface File extends Span, Source {
 
 /** The result of `parseExpression`. */
 export interface ParsedExpression extends Source {
+  /** The expression. */
   expression: Expr
 }

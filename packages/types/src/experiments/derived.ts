@@ -11,21 +11,26 @@ export type Derivation = 'FloatOf' | 'ComplexOf'
 
 /** A type that follows from a type parameter, and acts as one whose type set is the image of its operand's. */
 export class Derived {
+  /** Tells the members of `Type` apart. */
   readonly kind = 'Derived'
   /** Both sizes are in the image, since an image of one type is that type and no derived one. */
   readonly constraint: Interface
 
   constructor(
+    /** Which type follows from the operand. */
     readonly derivation: Derivation,
+    /** The type that it follows from. */
     readonly operand: TypeParam | Derived,
   ) {
     this.constraint = new Interface([], [new Union(imageOf(derivation).map((type) => new Term(false, type)))], true)
   }
 
+  /** The interface of its constraint. */
   get underlying(): Interface {
     return this.constraint
   }
 
+  /** As go/types prints it. */
   toString(): string {
     return typeString(this)
   }

@@ -17,12 +17,12 @@ export class TupleType extends LiteralType {
     super()
   }
 
-  /** A tuple of unnamed components. */
+  /** @internal A tuple of unnamed components. */
   static of(types: readonly Type[]): TupleType {
     return new TupleType(types.map((type) => new Var('', type, 'field')))
   }
 
-  /** The index of the component that `name` denotes when written in package `from`, or -1. */
+  /** @internal The index of the component that `name` denotes when written in package `from`, or -1. */
   fieldIndex(name: string, from: Package | null): number {
     return MemberIndex.scan(this.fields, name, from)
   }
@@ -30,6 +30,7 @@ export class TupleType extends LiteralType {
 
 /** What a tuple constraint asks of a component. */
 export interface ComponentConstraint {
+  /** The constraint, as written. */
   readonly type: Type
   /** Whether a type parameter was written, so that the component must be that very type even if it is an interface. */
   readonly binds: boolean
@@ -37,10 +38,12 @@ export interface ComponentConstraint {
 
 /** `(comparable, any)` or `(K, ...any)`, as the constraint of a type parameter. */
 export class TupleConstraint {
+  /** Tells the members of `Type` apart. */
   readonly kind = 'TupleConstraint'
 
   /** @param rest The constraint on any number of further components, if they are admitted. */
   constructor(
+    /** The constraints on the components that must be there. */
     readonly components: readonly ComponentConstraint[],
     readonly rest: ComponentConstraint | null,
   ) {}
@@ -50,27 +53,29 @@ export class TupleConstraint {
     return OPAQUE
   }
 
+  /** @internal */
   admitsArity(arity: number): boolean {
     return this.rest === null ? arity === this.components.length : arity >= this.components.length
   }
 
-  /** The constraint on the component at `index`, if there can be one. */
+  /** @internal The constraint on the component at `index`, if there can be one. */
   at(index: number): ComponentConstraint | null {
     return index < this.components.length ? this.components[index] : this.rest
   }
 
-  /** The same constraint with `change` applied to its types, or itself if none changes. */
+  /** @internal The same constraint with `change` applied to its types, or itself if none changes. */
   map(change: (type: Type) => Type): TupleConstraint {
     const changed = ({ type, binds }: ComponentConstraint): ComponentConstraint => ({ type: change(type), binds })
     const result = new TupleConstraint(this.components.map(changed), this.rest && changed(this.rest))
     return result.types.every((type, index) => type === this.types[index]) ? this : result
   }
 
-  /** The types that it is written with, that of the rest last. */
+  /** @internal The types that it is written with, that of the rest last. */
   get types(): Type[] {
     return [...this.components, ...(this.rest === null ? [] : [this.rest])].map(({ type }) => type)
   }
 
+  /** As go/types prints it. */
   toString(): string {
     return typeString(this)
   }

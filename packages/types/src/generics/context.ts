@@ -45,7 +45,7 @@ export class Context {
     }
   }
 
-  /** The instance of `origin` for these arguments; `create` makes it if there is none yet. */
+  /** @internal The instance of `origin` for these arguments; `create` makes it if there is none yet. */
   instance<T extends Type>(origin: T, typeArguments: readonly Type[], create: () => T): T {
     this.deepestPart = 0
     const key = `${this.identityOf(origin)}[${this.idsOf(typeArguments)}`

@@ -25,6 +25,7 @@ export class Substitution {
     private readonly context: Context,
   ) {}
 
+  /** `type` with each of the parameters replaced by its argument. */
   apply(type: Type): Type {
     switch (type.kind) {
       case 'Basic':
@@ -48,10 +49,12 @@ export class Substitution {
     }
   }
 
+  /** @internal */
   applyToAll(types: readonly Type[]): readonly Type[] {
     return mapIfChanged(types, (type) => this.apply(type))
   }
 
+  /** @internal */
   applyToVariables(variables: readonly Var[]): readonly Var[] {
     return mapIfChanged(variables, (variable) => {
       const type = this.apply(variable.type)
@@ -59,13 +62,13 @@ export class Substitution {
     })
   }
 
-  /** Like `applyToVariables`, for the parameters or results of a function. */
+  /** @internal Like `applyToVariables`, for the parameters or results of a function. */
   applyToParameters(variables: readonly Var[]): readonly Var[] {
     const substituted = this.applyToVariables(variables)
     return substituted === variables ? variables : spreadTuples(variables, substituted)
   }
 
-  /** The signature with its own type parameters, if any, kept: copies of them where their constraints change. */
+  /** @internal The signature with its own type parameters, if any, kept: copies of them where their constraints change. */
   applyToSignature(signature: Signature): Signature {
     if (signature.typeParams.some(({ constraint }) => this.apply(constraint) !== constraint)) {
       return this.applyToGenericMethod(signature)
@@ -150,7 +153,7 @@ export class Substitution {
     }
   }
 
-  /** With an `owner`, the result is always a copy, and its methods are received by that type. */
+  /** @internal With an `owner`, the result is always a copy, and its methods are received by that type. */
   applyToInterface(type: Interface, owner: Type | null): Interface {
     const embeddeds = this.applyToAll(type.embeddeds)
     const signatures = type.explicitMethods.map((method) => this.applyToSignature(method.signature))

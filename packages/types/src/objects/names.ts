@@ -11,7 +11,9 @@ export function isExported(name: string): boolean {
 
 /** A field or method, as far as its identity goes. */
 export interface Member {
+  /** The identifier that declares it. */
   readonly name: string
+  /** The package that declares it, which matters if the name is not exported. */
   readonly package: Package | null
 }
 

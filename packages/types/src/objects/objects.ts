@@ -14,6 +14,9 @@ import type { Position, SourceFile } from './source-file'
 export type GoObject = Var | Const | TypeName | Func | PkgName | Label | Builtin | Nil
 
 abstract class BaseObject {
+  /** Tells the members of `GoObject` apart. */
+  abstract readonly kind: string
+  /** The identifier that declares it. */
   readonly name: string
   /** `null` for predeclared objects. */
   readonly package: Package | null
@@ -21,13 +24,13 @@ abstract class BaseObject {
   readonly file: SourceFile | null
   /** Where the name is declared in `file`, or -1. */
   readonly pos: number
-  /** The type, if it has been worked out. Reading this, unlike `type`, never sets the resolver going. */
+  /** @internal The type, if it has been worked out. Reading this, unlike `type`, never sets the resolver going. */
   knownType: Type | null
-  /** Called to set `type` when that is first read. It lets types be decoded, substituted or checked on demand. */
+  /** @internal Called to set `type` when that is first read. It lets types be decoded, substituted or checked on demand. */
   resolver: ((object: GoObject) => void) | null = null
   /** The scope that declares the object; `null` for fields and methods. */
   parent: Scope | null = null
-  /** For a local object, the offset from which its name is in scope. */
+  /** @internal For a local object, the offset from which its name is in scope. */
   scopePos = -1
 
   constructor(name: string, type: Type | null, pkg: Package | null = null, file: SourceFile | null = null, pos = -1) {
@@ -38,6 +41,7 @@ abstract class BaseObject {
     this.knownType = type
   }
 
+  /** Invalid if the object has no type, or its declaration is in error. */
   get type(): Type {
     if (this.knownType === null) this.resolver?.(this as BaseObject as GoObject)
     return this.knownType ?? basicTypes.invalid
@@ -47,6 +51,7 @@ abstract class BaseObject {
     this.knownType = type
   }
 
+  /** Whether the name starts with an upper-case letter. */
   get exported(): boolean {
     return isExported(this.name)
   }
@@ -61,6 +66,7 @@ abstract class BaseObject {
     return this.pos < 0 ? undefined : this.file?.position(this.pos)
   }
 
+  /** As go/types prints it. */
   toString(): string {
     return objectString(this as BaseObject as GoObject)
   }
@@ -72,6 +78,7 @@ export type VarKind = 'package' | 'local' | 'receiver' | 'parameter' | 'result' 
 /** A variable, parameter, result or struct field. */
 export class Var extends BaseObject {
   readonly kind = 'Var'
+  /** What the variable is declared as. */
   readonly varKind: VarKind
   /** Whether this is an embedded field. */
   embedded = false
@@ -92,7 +99,7 @@ export class Var extends BaseObject {
     this.varKind = varKind
   }
 
-  /** A copy with another type and the same origin. */
+  /** @internal A copy with another type and the same origin. */
   withType(type: Type): Var {
     const copy = new Var(this.name, type, this.varKind, this.package, this.file, this.pos)
     copy.embedded = this.embedded
@@ -147,6 +154,7 @@ export class Func extends BaseObject {
   /** @internal Whether the receiver is written with a star, for use while the signature is not known yet. */
   declaredOnPointer = false
 
+  /** Its type, or an empty signature if that is invalid. */
   get signature(): Signature {
     const { type } = this
     return type.kind === 'Signature' ? type : new Signature()
@@ -162,6 +170,7 @@ export class Func extends BaseObject {
 /** The name under which a file imports a package. */
 export class PkgName extends BaseObject {
   readonly kind = 'PkgName'
+  /** The package that the name stands for. */
   readonly imported: Package
 
   constructor(name: string, imported: Package, pkg: Package | null = null, file: SourceFile | null = null, pos = -1) {

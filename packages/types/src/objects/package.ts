@@ -3,6 +3,7 @@ import { universe } from './universe'
 
 /** A Go package: its path, its name and what it declares. */
 export class Package {
+  /** The package-level declarations. */
   readonly scope: Scope = new Scope(universe, 'package')
   /** The packages that its files import, in source order. */
   imports: readonly Package[] = []
@@ -12,10 +13,13 @@ export class Package {
   fake = false
 
   constructor(
+    /** The import path. */
     readonly path: string,
+    /** The name in its package clause. */
     public name: string,
   ) {}
 
+  /** As go/types prints it. */
   toString(): string {
     return `package ${this.name} (${JSON.stringify(this.path)})`
   }
@@ -23,10 +27,12 @@ export class Package {
 
 /** Why a package could not be imported. */
 export interface ImportFailure {
+  /** The words that the checker adds to its error. */
   readonly reason: string
 }
 
 /** Gives the checker the packages that a file imports. It must give the same object whenever a package is meant again. */
 export interface Importer {
+  /** The package with this import path, or why there is none. */
   import(path: string): Package | ImportFailure
 }

@@ -26,22 +26,27 @@ export class Scope {
 
   /** `pos` and `end` are the extent of the block in `file`. */
   constructor(
+    /** The enclosing scope; `null` for the universe. */
     readonly parent: Scope | null,
+    /** What kind of block it is. */
     readonly kind: ScopeKind = 'block',
+    /** `null` for the universe and for a package. */
     readonly file: SourceFile | null = null,
+    /** Where the block starts in `file`, or -1. */
     public pos = -1,
+    /** Where the block ends in `file`, or -1. */
     public end = -1,
   ) {
     this.searchedNext = parent
   }
 
-  /** Lists `child` among the children. */
+  /** @internal Lists `child` among the children. */
   addChild(child: Scope): void {
     if (this.children === NO_SCOPES) this.children = [child]
     else (this.children as Scope[]).push(child)
   }
 
-  /** Makes `objects` part of the scope without loading any of them. */
+  /** @internal Makes `objects` part of the scope without loading any of them. */
   defer(objects: LazyObjects): void {
     this.lazy = objects
   }

@@ -6,9 +6,11 @@ import type { TypeParam } from './type-param'
 
 /** The type that an alias declaration names. It is identical to its right-hand side, and only prints differently. */
 export class Alias {
+  /** Tells the members of `Type` apart. */
   readonly kind = 'Alias'
   /** The generic alias that this one is an instance of, or else itself. */
   origin: Alias = this
+  /** Empty unless it is an instance. */
   typeArguments: readonly Type[] = NONE
   private knownActual: ActualType | null = null
   private knownRhs: Type | null
@@ -19,8 +21,10 @@ export class Alias {
    * @param rhs The right-hand side; `null` while the declaration is being checked.
    */
   constructor(
+    /** The name that declares it. */
     readonly object: TypeName,
     rhs: Type | null = null,
+    /** Empty unless it is generic. */
     public typeParams: readonly TypeParam[] = NONE,
   ) {
     this.knownRhs = rhs
@@ -44,7 +48,7 @@ export class Alias {
     this.makeRhs = makeRhs
   }
 
-  /** The first type along the chain of aliases that is not one. Invalid while the chain is incomplete. */
+  /** @internal The first type along the chain of aliases that is not one. Invalid while the chain is incomplete. */
   get actual(): ActualType {
     if (this.knownActual !== null) return this.knownActual
     let type = this.rhs
@@ -55,15 +59,17 @@ export class Alias {
     return type
   }
 
-  /** Whether the chain of aliases has an end yet. */
+  /** @internal Whether the chain of aliases has an end yet. */
   get isComplete(): boolean {
     return this.actual !== basicTypes.invalid || this.knownActual !== null
   }
 
+  /** That of the type that it stands for. */
   get underlying(): UnderlyingType {
     return this.actual.underlying
   }
 
+  /** As go/types prints it. */
   toString(): string {
     return typeString(this)
   }

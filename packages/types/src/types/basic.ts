@@ -49,9 +49,13 @@ export enum BasicInfo {
 export class Basic extends LiteralType {
   readonly kind = 'Basic'
 
+  /** @internal */
   constructor(
+    /** Which basic type it is. */
     readonly basicKind: BasicKind,
+    /** Its properties, as bits of `BasicInfo`. */
     readonly info: BasicInfo,
+    /** As go/types prints it, such as `int` or `untyped rune`. */
     readonly name: string,
   ) {
     super()

@@ -12,6 +12,7 @@ export class ArrayType extends LiteralType {
   private readonly givenLength: number | bigint
 
   constructor(
+    /** The element type. */
     readonly element: Type,
     length: number | bigint,
   ) {
@@ -20,6 +21,7 @@ export class ArrayType extends LiteralType {
     this.givenLength = length
   }
 
+  /** `length` without rounding. */
   get exactLength(): bigint {
     return BigInt(this.givenLength)
   }
@@ -29,7 +31,10 @@ export class ArrayType extends LiteralType {
 export class Slice extends LiteralType {
   readonly kind = 'Slice'
 
-  constructor(readonly element: Type) {
+  constructor(
+    /** The element type. */
+    readonly element: Type,
+  ) {
     super()
   }
 }
@@ -38,7 +43,10 @@ export class Slice extends LiteralType {
 export class Pointer extends LiteralType {
   readonly kind = 'Pointer'
 
-  constructor(readonly element: Type) {
+  constructor(
+    /** The type that it points to. */
+    readonly element: Type,
+  ) {
     super()
   }
 }
@@ -48,7 +56,9 @@ export class MapType extends LiteralType {
   readonly kind = 'Map'
 
   constructor(
+    /** The key type. */
     readonly key: Type,
+    /** The element type. */
     readonly element: Type,
   ) {
     super()
@@ -63,7 +73,9 @@ export class Chan extends LiteralType {
   readonly kind = 'Chan'
 
   constructor(
+    /** Which way values may pass. */
     readonly direction: ChanDirection,
+    /** The element type. */
     readonly element: Type,
   ) {
     super()
@@ -79,6 +91,7 @@ export class Struct extends LiteralType {
 
   /** @param tags The tag of each field. The list may stop short: the remaining fields have none. */
   constructor(
+    /** In source order, embedded ones included. */
     readonly fields: readonly Var[],
     readonly tags: readonly string[] = NONE,
   ) {
@@ -90,7 +103,7 @@ export class Struct extends LiteralType {
     return index < this.tags.length ? this.tags[index] : ''
   }
 
-  /** The index of the field that `name` denotes when written in package `from`, or -1. Promoted fields do not count. */
+  /** @internal The index of the field that `name` denotes when written in package `from`, or -1. Promoted fields do not count. */
   fieldIndex(name: string, from: Package | null): number {
     if (!MemberIndex.repays(this.fields)) return MemberIndex.scan(this.fields, name, from)
     this.index ??= new MemberIndex()

@@ -6,7 +6,7 @@ import { NONE, type Type } from './type'
 /** An interface as it was written. What it amounts to, its type set and all its methods, is for `@gotc/typesets`. */
 export class Interface extends LiteralType {
   readonly kind = 'Interface'
-  /** Whether this is the interface behind the predeclared `comparable`. */
+  /** @internal Whether this is the interface behind the predeclared `comparable`. */
   isPredeclaredComparable = false
   /** @internal Where `@gotc/typesets` keeps the type set. */
   typeSetCache: object | null = null
@@ -17,6 +17,7 @@ export class Interface extends LiteralType {
    */
   constructor(
     readonly explicitMethods: readonly Func[] = NONE,
+    /** The interfaces, unions and other types that it embeds. */
     readonly embeddeds: readonly Type[] = NONE,
     readonly implicit = false,
   ) {
@@ -27,10 +28,13 @@ export class Interface extends LiteralType {
 /** `T` or `~T` in a union. */
 export class Term {
   constructor(
+    /** Whether it stands for every type whose underlying type is `type`. */
     readonly tilde: boolean,
+    /** The type, without the tilde. */
     readonly type: Type,
   ) {}
 
+  /** As go/types prints it. */
   toString(): string {
     return (this.tilde ? '~' : '') + typeString(this.type)
   }
@@ -48,6 +52,7 @@ export class Union extends LiteralType {
     super()
   }
 
+  /** As written; `termSet` gives the normal form. */
   get terms(): readonly Term[] {
     return this.length === this.sharedTerms.length ? this.sharedTerms : this.sharedTerms.slice(0, this.length)
   }

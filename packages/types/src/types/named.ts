@@ -20,11 +20,13 @@ import type { TypeParam } from './type-param'
 
 /** A defined type, or an instance of a generic one. */
 export class Named {
+  /** Tells the members of `Type` apart. */
   readonly kind = 'Named'
   /** The generic type that this one is an instance of, or else itself. */
   origin: Named = this
+  /** Empty unless it is an instance. */
   typeArguments: readonly Type[] = NONE
-  /** The context that an instance was made in, and in which it makes the instances that it mentions. */
+  /** @internal The context that an instance was made in, and in which it makes the instances that it mentions. */
   context: Context | null = null
   private loader: ((named: Named) => void) | null = null
   private loadsTypeParams = true
@@ -37,6 +39,7 @@ export class Named {
 
   /** Becomes the type of `object`, if that has none yet. */
   constructor(
+    /** The name that declares it. */
     readonly object: TypeName,
     rhs: Type | null = null,
   ) {
@@ -44,12 +47,12 @@ export class Named {
     object.knownType ??= this
   }
 
-  /** Has `load` set the type parameters and right-hand side, and add the methods, when any of them is first needed. */
+  /** @internal Has `load` set the type parameters and right-hand side, and add the methods, when any of them is first needed. */
   defer(load: (named: Named) => void): void {
     this.loader = load
   }
 
-  /** Like `defer`, for a type that is known to have no type parameters: asking for those does not load it. */
+  /** @internal Like `defer`, for a type that is known to have no type parameters: asking for those does not load it. */
   deferRightHandSide(load: (named: Named) => void): void {
     this.loader = load
     this.loadsTypeParams = false
@@ -80,7 +83,7 @@ export class Named {
     return this.knownUnderlying ?? this.findUnderlying() ?? basicTypes.invalid
   }
 
-  /** Whether the underlying type is known: false while a declaration that it depends on is being checked. */
+  /** @internal Whether the underlying type is known: false while a declaration that it depends on is being checked. */
   get isComplete(): boolean {
     return (this.knownUnderlying ?? this.findUnderlying()) !== null
   }
@@ -120,14 +123,14 @@ export class Named {
     return this.ownMethods
   }
 
-  /** `methods[index]`, without expanding the other methods of an instance. */
+  /** @internal `methods[index]`, without expanding the other methods of an instance. */
   methodAt(index: number): Func {
     if (this.context === null) return this.methods[index]
     this.ownMethods[index] ??= expandMethod(this, this.origin.methods[index], this.context)
     return this.ownMethods[index]
   }
 
-  /** The index of the method that `name` denotes when written in package `from`, or -1. */
+  /** @internal The index of the method that `name` denotes when written in package `from`, or -1. */
   methodIndexOf(name: string, from: Package | null): number {
     const { origin } = this
     const { methods } = origin
@@ -142,6 +145,7 @@ export class Named {
     this.ownMethods.push(method)
   }
 
+  /** As go/types prints it. */
   toString(): string {
     return typeString(this)
   }

@@ -7,7 +7,10 @@ import type { TypeParam } from './type-param'
 export class Tuple extends LiteralType {
   readonly kind = 'Tuple'
 
-  constructor(readonly variables: readonly Var[]) {
+  constructor(
+    /** One for each value. */
+    readonly variables: readonly Var[],
+  ) {
     super()
   }
 }
@@ -22,15 +25,18 @@ export class Signature extends LiteralType {
 
   /** @param variadic Whether the last parameter is `...T`. That parameter's type is `[]T`. */
   constructor(
+    /** The parameters, without the receiver. */
     public params: readonly Var[] = NONE,
+    /** The results. */
     public results: readonly Var[] = NONE,
     public variadic = false,
+    /** Empty unless it is generic. */
     public typeParams: readonly TypeParam[] = NONE,
   ) {
     super()
   }
 
-  /** A copy with another receiver. */
+  /** @internal A copy with another receiver. */
   withReceiver(receiver: Var | null): Signature {
     const copy = new Signature(this.params, this.results, this.variadic, this.typeParams)
     copy.receiver = receiver

@@ -6,8 +6,9 @@ import { NONE, type Type } from './type'
 
 /** A type parameter. Its underlying type is the interface of its constraint. */
 export class TypeParam {
+  /** Tells the members of `Type` apart. */
   readonly kind = 'TypeParam'
-  /** The declared parameter that this one is a copy of, or else itself. */
+  /** @internal The declared parameter that this one is a copy of, or else itself. */
   origin: TypeParam = this
   private wrapper: Interface | null = null
 
@@ -17,6 +18,7 @@ export class TypeParam {
    * @param index Its place in its list.
    */
   constructor(
+    /** The name that declares it. */
     readonly object: TypeName,
     public constraint: Type = basicTypes.invalid,
     readonly index = 0,
@@ -24,6 +26,7 @@ export class TypeParam {
     object.knownType ??= this
   }
 
+  /** The interface of its constraint. */
   get underlying(): Interface {
     const { constraint } = this
     const underlying = constraint.kind === 'TypeParam' ? basicTypes.invalid : constraint.underlying
@@ -33,6 +36,7 @@ export class TypeParam {
     return this.wrapper
   }
 
+  /** As go/types prints it. */
   toString(): string {
     return typeString(this)
   }

@@ -7,8 +7,8 @@ import {
   type Type,
   TypeName,
   TypeParam,
-  tupleConstraintOf,
 } from '@gotc/types'
+import { tupleConstraintOf } from '@gotc/types/internal'
 import { because, type Reason } from '../reason'
 import { isStrictlyComparable } from '../relations/comparable'
 import { identical } from '../relations/identical'

@@ -1,4 +1,5 @@
-import { denotes, type Func, type Package, type Type, unalias } from '@gotc/types'
+import { type Func, type Package, type Type, unalias } from '@gotc/types'
+import { denotes } from '@gotc/types/internal'
 import { typeSetOf } from '../terms/type-set'
 import { lookupThroughEmbedding } from './lookup'
 import { Selection } from './selection'
@@ -9,12 +10,15 @@ export type MethodSelection = Selection & { readonly object: Func }
 
 /** The methods of a type, promoted ones included, in the order of their `id`s. */
 export class MethodSet implements Iterable<MethodSelection> {
+  /** @internal */
   constructor(private readonly selections: readonly MethodSelection[]) {}
 
+  /** The number of methods. */
   get length(): number {
     return this.selections.length
   }
 
+  /** The method at `index`. */
   at(index: number): MethodSelection | undefined {
     return this.selections.at(index)
   }
@@ -24,6 +28,7 @@ export class MethodSet implements Iterable<MethodSelection> {
     return this.selections.find(({ object }) => denotes(name, from, object))
   }
 
+  /** The methods, in order. */
   [Symbol.iterator](): IterableIterator<MethodSelection> {
     return this.selections.values()
   }

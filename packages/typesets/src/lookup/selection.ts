@@ -12,8 +12,10 @@ export class Selection {
    * @param indirect Whether a pointer is followed on the way from `x` to `f`.
    */
   constructor(
+    /** What is selected, and from what. */
     readonly kind: SelectionKind,
     readonly receiver: Type,
+    /** The field or method `f`. */
     readonly object: Var | Func,
     readonly index: readonly number[],
     readonly indirect: boolean,
@@ -29,6 +31,7 @@ export class Selection {
     return new Signature([receiver, ...signature.params], signature.results, signature.variadic, signature.typeParams)
   }
 
+  /** As go/types prints it. */
   toString(): string {
     return selectionString(this)
   }

@@ -1,14 +1,5 @@
-import {
-  asTypeParam,
-  type Basic,
-  BasicInfo,
-  BasicKind,
-  isBasic,
-  isNamedType,
-  isValid,
-  type Type,
-  unalias,
-} from '@gotc/types'
+import { type Basic, BasicInfo, BasicKind, isBasic, isValid, type Type, unalias } from '@gotc/types'
+import { asTypeParam, isNamedType } from '@gotc/types/internal'
 import { andBecause, because, NO_REASON, type Reason } from '../reason'
 import { everyUnderlying, hasNil, specificTerms } from '../terms/specific-types'
 import { typeSetOf } from '../terms/type-set'
@@ -20,6 +11,7 @@ import { isPointerToInterface } from './missing-method'
 export interface AssignmentFailure {
   /** The rule that came closest to allowing it. */
   readonly rule: 'interface' | 'channel' | 'none'
+  /** Why that rule does not apply. */
   readonly reason: Reason
 }
 

@@ -3,7 +3,8 @@
  * it neither is nor holds an interface.
  */
 
-import { BasicKind, isTypeParam, type Type, tupleConstraintOf, type UnderlyingType } from '@gotc/types'
+import { BasicKind, isTypeParam, type Type, type UnderlyingType } from '@gotc/types'
+import { tupleConstraintOf } from '@gotc/types/internal'
 import { isEveryTupleComparable } from '../experiments/tuple-constraints'
 import { because, NO_REASON, type Reason } from '../reason'
 import { typeSetOf } from '../terms/type-set'

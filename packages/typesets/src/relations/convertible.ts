@@ -1,5 +1,4 @@
 import {
-  asTypeParam,
   BasicInfo,
   BasicKind,
   isBasic,
@@ -9,6 +8,7 @@ import {
   type UnderlyingType,
   unalias,
 } from '@gotc/types'
+import { asTypeParam } from '@gotc/types/internal'
 import { andBecause, because, NO_REASON, type Reason } from '../reason'
 import { specificTerms } from '../terms/specific-types'
 import { whyNotAssignable } from './assignable'

@@ -1,7 +1,6 @@
 import {
   type ActualType,
   Context,
-  denotes,
   type Interface,
   isValid,
   type Signature,
@@ -11,6 +10,7 @@ import {
   unalias,
   type Var,
 } from '@gotc/types'
+import { denotes } from '@gotc/types/internal'
 import { termsOfUnion, typeSetOf } from '../terms/type-set'
 
 /** Differences that a comparison may overlook. */

@@ -1,5 +1,4 @@
 import {
-  denotes,
   type Func,
   isTypeParam,
   isValid,
@@ -9,6 +8,7 @@ import {
   type UnderlyingType,
   unalias,
 } from '@gotc/types'
+import { denotes } from '@gotc/types/internal'
 import { lookupIgnoringCase, lookupThroughEmbedding } from '../lookup/lookup'
 import { because, type Reason } from '../reason'
 import { typeSetOf } from '../terms/type-set'
@@ -18,6 +18,7 @@ import { identical } from './identical'
 export interface MethodMismatch {
   /** The method that the interface asks for. */
   readonly method: Func
+  /** In what way the type falls short. */
   readonly problem: 'missing' | 'wrongCase' | 'unexported' | 'wrongType' | 'ambiguous' | 'pointerReceiver' | 'field'
   /** The method that the type has instead, for `wrongCase`, `unexported` and `wrongType`. */
   readonly found?: Func

@@ -1,6 +1,5 @@
 /** An operation on a value of type parameter type must be valid for each type in its type set. These ask them all. */
 import {
-  asTypeParam,
   type BasicInfo,
   BasicKind,
   type Derived,
@@ -11,6 +10,7 @@ import {
   type TypeParam,
   type UnderlyingType,
 } from '@gotc/types'
+import { asTypeParam } from '@gotc/types/internal'
 import { because, type Reason } from '../reason'
 import { identical } from '../relations/identical'
 import { typeSetOf } from './type-set'

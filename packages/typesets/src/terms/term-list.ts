@@ -23,22 +23,29 @@ function isWithin(x: Term, y: Term): boolean {
 
 /** A set of types: all of them, or a union of disjoint terms, which may be empty. */
 export class TermList {
+  /** @internal */
   static readonly ALL = new TermList([], true)
+  /** @internal */
   static readonly EMPTY = new TermList([], false)
 
   private constructor(
+    /** Empty both for all types and for none. */
     readonly terms: readonly Term[],
+    /** Whether every type is in it. */
     readonly isAll: boolean,
   ) {}
 
+  /** @internal */
   static of(term: Term): TermList {
     return new TermList([term], false)
   }
 
+  /** Whether no type is in it. */
   get isEmpty(): boolean {
     return !this.isAll && this.terms.length === 0
   }
 
+  /** @internal */
   union(other: TermList): TermList {
     // 𝓤 ∪ x = 𝓤
     if (this.isAll || other.isAll) return TermList.ALL
@@ -54,6 +61,7 @@ export class TermList {
     return new TermList(terms, false)
   }
 
+  /** @internal */
   intersect(other: TermList): TermList {
     // 𝓤 ∩ x = x
     if (this.isAll) return other
@@ -65,23 +73,28 @@ export class TermList {
     return new TermList(terms, false)
   }
 
+  /** @internal */
   filter(keep: (term: Term) => boolean): TermList {
     return this.isAll ? this : new TermList(this.terms.filter(keep), false)
   }
 
+  /** Whether `type` is in it. */
   includes(type: Type): boolean {
     return this.isAll || this.terms.some((term) => termIncludes(term, type))
   }
 
+  /** @internal */
   isSubsetOf(other: TermList): boolean {
     if (other.isAll || this.isAll) return other.isAll
     return this.terms.every((x) => other.terms.some((y) => isWithin(x, y) && termsOverlap(x, y)))
   }
 
+  /** @internal */
   equals(other: TermList): boolean {
     return this === other || (this.isSubsetOf(other) && other.isSubsetOf(this))
   }
 
+  /** The terms as a union, `𝓤` for all types or `∅` for none. */
   toString(): string {
     return this.isAll ? '𝓤' : this.terms.join(' | ') || '∅'
   }

@@ -1,7 +1,6 @@
 /** The terms of a type, for tools. The checker tolerates invalid types and oversized unions; a tool is told of them. */
 import {
   BasicKind,
-  componentTypes,
   type Func,
   Interface,
   isBasicKind,
@@ -11,16 +10,19 @@ import {
   type Type,
   unalias,
 } from '@gotc/types'
+import { componentTypes } from '@gotc/types/internal'
 import { identical } from '../relations/identical'
 import { mismatchOf } from '../relations/missing-method'
 import { MAX_UNION_TERMS, termsOfUnion, typeSetOf } from './type-set'
 
 /** Why {@link termSet} has no answer. */
 export class TermSetError extends Error {
+  /** The name of the class. */
   override readonly name = 'TermSetError'
 
   /** @param type The type that was asked about. */
   constructor(
+    /** Whether the type is invalid, or past {@link MAX_UNION_TERMS}. */
     readonly code: 'invalid' | 'tooComplex',
     readonly type: Type,
   ) {

@@ -1,7 +1,6 @@
 /** What an interface amounts to once its embedded elements are resolved. */
 import {
   compareMembers,
-  denotes,
   type Func,
   type Interface,
   isValid,
@@ -11,6 +10,7 @@ import {
   type Union,
   unalias,
 } from '@gotc/types'
+import { denotes } from '@gotc/types/internal'
 import { isStrictlyComparable } from '../relations/comparable'
 import { identical } from '../relations/identical'
 import { TermList } from './term-list'
@@ -25,10 +25,13 @@ const SCAN_LIMIT = 12
 export class TypeSet {
   private firstByName: Map<string, number> | null = null
 
-  /** `requiresComparable` is only set beside the set of all types: specific terms are filtered instead. */
+  /** @internal `requiresComparable` is only set beside the set of all types: specific terms are filtered instead. */
   constructor(
+    /** Embedded ones included, in the order of `compareMembers`. */
     readonly methods: readonly Func[],
+    /** What the type terms admit, whatever the methods. */
     readonly terms: TermList,
+    /** Whether it demands `comparable` beyond what its terms say. */
     readonly requiresComparable: boolean,
   ) {}
 
@@ -42,7 +45,7 @@ export class TypeSet {
     return this.isMethodSet && this.methods.length === 0
   }
 
-  /** The index of the method that `name` denotes when written in package `from`, or -1. */
+  /** @internal The index of the method that `name` denotes when written in package `from`, or -1. */
   methodIndexOf(name: string, from: Package | null): number {
     const { methods } = this
     let start = 0
@@ -55,9 +58,6 @@ export class TypeSet {
   }
 }
 
-const EVERYTHING = new TypeSet([], TermList.ALL, false)
-const COMPARABLE = new TypeSet([], TermList.ALL, true)
-
 /** The type set of an interface. It is worked out once, as soon as all that the interface embeds is declared. */
 export function typeSetOf(type: Interface): TypeSet {
   return (type.typeSetCache as TypeSet | null) ?? computeWithEmbedded(type)
@@ -65,8 +65,14 @@ export function typeSetOf(type: Interface): TypeSet {
 
 /** Embedded interfaces come first, on a stack of our own, since a chain of them may be as long as the program. */
 function computeWithEmbedded(root: Interface): TypeSet {
-  if (root.isPredeclaredComparable) return COMPARABLE
-  let result = EVERYTHING
+  // Not constants of the module: it is in an import cycle with `TermList`, which may not be loaded yet.
+  if (root.isPredeclaredComparable) {
+    const comparable = new TypeSet([], TermList.ALL, true)
+    root.typeSetCache = comparable
+    return comparable
+  }
+  const everything = new TypeSet([], TermList.ALL, false)
+  let result = everything
   let settled = true
   const computed: Interface[] = []
   const stack = [{ type: root, entered: false }]
@@ -80,7 +86,7 @@ function computeWithEmbedded(root: Interface): TypeSet {
     else {
       top.entered = true
       // An interface that embeds itself is an error reported elsewhere. Here it finds this entry and adds nothing.
-      type.typeSetCache = EVERYTHING
+      type.typeSetCache = everything
       computed.push(type)
       for (const element of elementsOf(type).reverse()) {
         const actual = unalias(element)

@@ -1,5 +1,6 @@
 // The lines of answers.go, from gotc.
-import { isGeneric, Pointer, sizesFor, unalias } from '@gotc/types'
+import { Pointer, sizesFor, unalias } from '@gotc/types'
+import { isGeneric } from '@gotc/types/internal'
 import { lookupFieldOrMethod, lookupSelection, methodSet, selectionString, typeSetOf } from '@gotc/typesets'
 
 export function* answers(pkg) {

@@ -1,6 +1,7 @@
 /** Restates the arguments that Go's inference has no rule for: tuple literals, and generic functions with tuple parameters. */
 import { type InferenceArgument, type InferenceProblem, traceInference } from '@gotc/infer'
-import { basicTypes, defaultType, isUntyped, TupleType, type Type, widerUntyped } from '@gotc/types'
+import { basicTypes, defaultType, TupleType, type Type } from '@gotc/types'
+import { isUntyped, widerUntyped } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../../checker'
 import type { Operand } from '../../expressions/operand'

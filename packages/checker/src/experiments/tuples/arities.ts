@@ -1,5 +1,6 @@
 /** The first step of inference with tuples: how many components each tuple-constrained type parameter has. */
-import { componentTypes, type Type, type TypeParam, tupleConstraintOf, unalias, type Var } from '@gotc/types'
+import { type Type, type TypeParam, unalias, type Var } from '@gotc/types'
+import { componentTypes, tupleConstraintOf } from '@gotc/types/internal'
 import { coreType, lookupFieldOrMethod, typeSetOf } from '@gotc/typesets'
 
 /** Compares the shapes of parameters and arguments. What does not fit is passed over here, and reported by unification. */

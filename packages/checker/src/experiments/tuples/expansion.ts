@@ -3,7 +3,8 @@
  * component, so that the rules for assignments, calls and literals see an ordinary list.
  */
 import { type CallExpr, type ExpandExpr, type Expr, NO_POS, type RangeStmt, type TupleLit } from '@gotc/syntax'
-import { basicTypes, isValid, type Type, tupleConstraintOf } from '@gotc/types'
+import { basicTypes, isValid, type Type } from '@gotc/types'
+import { tupleConstraintOf } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../../checker'
 import { counted, message } from '../../diagnostics/message'

@@ -8,7 +8,6 @@
 import { type CallExpr, NO_POS } from '@gotc/syntax'
 import {
   type ComponentConstraint,
-  copyTypeParam,
   Interface,
   Signature,
   Substitution,
@@ -17,8 +16,8 @@ import {
   type Type,
   TypeName,
   TypeParam,
-  tupleConstraintOf,
 } from '@gotc/types'
+import { copyTypeParam, tupleConstraintOf } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../../checker'
 import { counted, type Message, message } from '../../diagnostics/message'

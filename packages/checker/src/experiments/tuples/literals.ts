@@ -1,6 +1,7 @@
 /** `(a, b)`. Its untyped components stay open until the tuple meets a target, or its statement ends. */
 import type { Expr, TupleLit } from '@gotc/syntax'
-import { defaultType, isUntyped, TupleType, type Type } from '@gotc/types'
+import { defaultType, TupleType, type Type } from '@gotc/types'
+import { isUntyped } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../../checker'
 import { checkAssignable } from '../../expressions/assignability'

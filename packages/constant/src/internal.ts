@@ -1,0 +1,6 @@
+// For gotc's own packages. This is not API, and may change in any release.
+
+export { type ConstantKey, constantKey } from './identity'
+export { floatFromParts, stringFromParts } from './parts'
+export type { Concatenation, Rope } from './strings/rope'
+export { stringFromCodePoint } from './strings/values'

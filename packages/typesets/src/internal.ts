@@ -1,0 +1,7 @@
+// For gotc's own packages. This is not API, and may change in any release.
+
+export { lookupIgnoringCase } from './lookup/lookup'
+export { isPointerToInterface, pointerToInterfaceReason, whyMethodsMissing } from './relations/missing-method'
+export { allBasic, commonUnderlying, everyUnderlying, hasNil, specificTypes } from './terms/specific-types'
+export { termsOverlap } from './terms/term-list'
+export { termsOfUnion } from './terms/type-set'
