@@ -1,7 +1,7 @@
 import type { NodeKind } from '@gotc/syntax'
 
 /** The bit of each kind in a `KindSet`. */
-export const KIND_BITS: Readonly<Record<NodeKind, number>> = {
+const KIND_BITS: Readonly<Record<NodeKind, number>> = {
   Comment: 0,
   CommentGroup: 1,
   BadExpr: 2,
@@ -62,6 +62,15 @@ export const KIND_BITS: Readonly<Record<NodeKind, number>> = {
   ExpandExpr: 57,
 }
 
+/** V8 looks a varying key up sooner in a Map than in an object. */
+const BITS_BY_KIND: ReadonlyMap<string, number> = new Map(Object.entries(KIND_BITS))
+
+export function bitOf(kind: NodeKind): number {
+  const bit = BITS_BY_KIND.get(kind)
+  if (bit === undefined) throw new TypeError(`'${kind}' is not a kind of node`)
+  return bit
+}
+
 /** A set of kinds, as 64 bits. */
 export interface KindSet {
   low: number
@@ -81,9 +90,9 @@ export function kindSet(kinds: readonly NodeKind[]): KindSet {
   if (kinds.length === 0) return { low: -1, high: -1 }
   const set = { low: 0, high: 0 }
   for (const kind of kinds) {
-    if (!Object.hasOwn(KIND_BITS, kind)) throw new TypeError(`'${kind}' is not a kind of node`)
-    set.low |= lowMask(KIND_BITS[kind])
-    set.high |= highMask(KIND_BITS[kind])
+    const bit = bitOf(kind)
+    set.low |= lowMask(bit)
+    set.high |= highMask(bit)
   }
   return set
 }

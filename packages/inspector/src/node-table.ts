@@ -1,9 +1,11 @@
-import type { Node } from '@gotc/syntax'
-import { highMask, KIND_BITS, type KindSet, lowMask } from './kinds'
-import { walk } from './walk'
+import { forEachChild, type Node } from '@gotc/syntax'
+import { bitOf, highMask, type KindSet, lowMask } from './kinds'
+import { reverseFrom } from './walk'
 
 /** The index of no node. */
 export const NONE = -1
+
+const INITIAL_CAPACITY = 1024
 
 /**
  * Trees laid out in preorder, so that a subtree is a range of indices. Each node knows which kinds its subtree has,
@@ -11,36 +13,40 @@ export const NONE = -1
  */
 export class NodeTable {
   readonly nodes: Node[] = []
-  readonly parents: number[] = []
+  readonly parents: Int32Array
   /** The index just after each node's subtree. */
-  readonly ends: number[] = []
-  private readonly bits: number[] = []
-  private readonly subtreeLow: number[] = []
-  private readonly subtreeHigh: number[] = []
+  readonly ends: Int32Array
+  private readonly bits: Uint8Array
+  private readonly subtreeLow: Int32Array
+  private readonly subtreeHigh: Int32Array
   private indices: Map<Node, number> | undefined
 
   constructor(roots: Iterable<Node>) {
-    const { nodes, parents, ends, bits, subtreeLow, subtreeHigh } = this
-    let current = NONE
-    const enter = (node: Node): void => {
-      const bit = KIND_BITS[node.kind]
-      parents.push(current)
-      current = nodes.push(node) - 1
-      ends.push(NONE)
-      bits.push(bit)
-      subtreeLow.push(lowMask(bit))
-      subtreeHigh.push(highMask(bit))
-    }
-    const leave = (): void => {
-      const parent = parents[current]
-      ends[current] = nodes.length
-      if (parent !== NONE) {
-        subtreeLow[parent] |= subtreeLow[current]
-        subtreeHigh[parent] |= subtreeHigh[current]
+    const { nodes } = this
+    const { bits, childCounts } = listInPreorder(roots, nodes)
+    const parents = new Int32Array(nodes.length).fill(NONE)
+    const ends = new Int32Array(nodes.length)
+    const subtreeLow = new Int32Array(nodes.length)
+    const subtreeHigh = new Int32Array(nodes.length)
+    // Backwards, so that a node's children are done before it. The first follows it, and each ends where the next starts.
+    for (let index = nodes.length - 1; index >= 0; index--) {
+      let low = lowMask(bits[index])
+      let high = highMask(bits[index])
+      let child = index + 1
+      for (let left = childCounts[index]; left > 0; left--, child = ends[child]) {
+        parents[child] = index
+        low |= subtreeLow[child]
+        high |= subtreeHigh[child]
       }
-      current = parent
+      ends[index] = child
+      subtreeLow[index] = low
+      subtreeHigh[index] = high
     }
-    for (const root of roots) walk(root, { enter, leave })
+    this.parents = parents
+    this.ends = ends
+    this.bits = bits
+    this.subtreeLow = subtreeLow
+    this.subtreeHigh = subtreeHigh
   }
 
   isOfKind(index: number, kinds: KindSet): boolean {
@@ -70,4 +76,32 @@ export class NodeTable {
   nodeAt<Found extends Node>(index: number): Found {
     return this.nodes[index] as Found
   }
+}
+
+/** Adds the nodes to `nodes`, and notes all else that the table needs, so that each node is fetched from memory once. */
+function listInPreorder(roots: Iterable<Node>, nodes: Node[]): { bits: Uint8Array; childCounts: Int32Array } {
+  let bits = new Uint8Array(INITIAL_CAPACITY)
+  let childCounts = new Int32Array(INITIAL_CAPACITY)
+  const pending = [...roots].reverse()
+  const schedule = (child: Node): void => {
+    pending.push(child)
+  }
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    const index = nodes.push(node) - 1
+    if (index === bits.length) {
+      bits = copyInto(new Uint8Array(2 * index), bits)
+      childCounts = copyInto(new Int32Array(2 * index), childCounts)
+    }
+    bits[index] = bitOf(node.kind)
+    const firstChild = pending.length
+    forEachChild(node, schedule)
+    childCounts[index] = pending.length - firstChild
+    reverseFrom(pending, firstChild)
+  }
+  return { bits, childCounts }
+}
+
+function copyInto<List extends Uint8Array | Int32Array>(target: List, source: List): List {
+  target.set(source)
+  return target
 }

@@ -34,7 +34,7 @@ export function inspect(root: Node, visit: (node: Node, parent: Node | undefined
   walk(root, { enter: visit })
 }
 
-function reverseFrom(items: unknown[], start: number): void {
+export function reverseFrom(items: unknown[], start: number): void {
   for (let low = start, high = items.length - 1; low < high; low++, high--) {
     const item = items[low]
     items[low] = items[high]

@@ -12,11 +12,13 @@ export async function createVetPass(choice: AnalyzerChoice): Promise<Pass> {
     decoded.set(bytes, facts)
     return facts
   }
+  // None of the built-in analyzers reads comments.
+  const comments = Boolean(choice.modules?.length)
   return {
     allowsPreview: !usesFacts,
     run({ node, goarch, check, factsOf }) {
       // Facts come from function bodies, so a dependency is checked like a root.
-      const checked = check(usesFacts ? { ...node, root: true } : node, { facts: true, comments: true })
+      const checked = check(usesFacts ? { ...node, root: true } : node, { facts: true, comments })
       const known = new Map<Package, PackageFacts | undefined>()
       const analysis = analyzePackage({ ...checked, factsOnly: !node.root }, analyzers, {
         sizes: sizesFor(goarch),
