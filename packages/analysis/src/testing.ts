@@ -1,5 +1,5 @@
 /** Tests an analyzer against Go files that say, in comments, what it should report. */
-import { check } from '@gotc/checker'
+import { type CheckOptions, check } from '@gotc/checker'
 import { unquote } from '@gotc/constant'
 import { type File, parseFile } from '@gotc/syntax'
 import { type Importer, type Package, sizesFor } from '@gotc/types'
@@ -43,9 +43,11 @@ export function testAnalyzer(
 ): TestResult {
   const files = Object.entries(sources).map(([name, text]) => parseFile(name, text))
   if (files.length === 0) throw new Error('there are no sources to test')
+  const sizes = sizesFor(options.goarch ?? 'amd64')
+  if (sizes === undefined) throw new Error(`unknown architecture ${options.goarch}`)
   const problems: string[] = []
-  const units = checkFolders(files, options, problems)
-  const { diagnostics, failures } = analyze(units, [analyzer], { sizes: sizesFor(options.goarch ?? 'amd64') })
+  const units = checkFolders(files, { importer: options.importer, goVersion: options.goVersion, sizes }, problems)
+  const { diagnostics, failures } = analyze(units, [analyzer], { sizes })
   for (const { analyzer: name, message, stack } of failures) problems.push(`${name} failed: ${stack ?? message}`)
   const reportedIn = (file: File): AnalyzerDiagnostic[] => diagnostics.filter((it) => it.source.name === file.fileName)
   if (problems.length === 0) problems.push(...files.flatMap((file) => mismatches(file, reportedIn(file))))
@@ -59,7 +61,7 @@ export function testAnalyzer(
 }
 
 /** Checks each folder as a package, when it is first imported or else in the order given. */
-function checkFolders(files: readonly File[], options: TestOptions, problems: string[]): AnalysisUnit[] {
+function checkFolders(files: readonly File[], options: CheckOptions, problems: string[]): AnalysisUnit[] {
   const units: AnalysisUnit[] = []
   const packages = new Map<string, Package | undefined>()
   const importer: Importer = {
@@ -68,11 +70,7 @@ function checkFolders(files: readonly File[], options: TestOptions, problems: st
       if (own.length === 0) return options.importer?.import(path) ?? { reason: 'it is not among the sources' }
       if (!packages.has(path)) {
         packages.set(path, undefined)
-        const result = check(path, own, {
-          importer,
-          goVersion: options.goVersion,
-          sizes: sizesFor(options.goarch ?? 'amd64'),
-        })
+        const result = check(path, own, { ...options, importer })
         const syntaxErrors = own.flatMap((file) => file.errors.map((it) => ({ ...file.position(it.pos), ...it })))
         for (const { file, line, message } of [...syntaxErrors, ...result.diagnostics])
           problems.push(`${file}:${line}: ${message}`)

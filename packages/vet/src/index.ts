@@ -1,7 +1,7 @@
 import type { Analyzer } from '@gotc/analysis'
 import { assign } from './assign'
 import { bools } from './bools'
-import { copylocks } from './copylocks'
+import { copylocks } from './copylocks/copylocks'
 import { errorsas } from './errorsas'
 import { httpresponse } from './httpresponse'
 import { lostcancel } from './lostcancel'

@@ -51,6 +51,7 @@ test('shift follows the size of a word', () => {
   const test = (goarch) => () => testAnalyzer(shift, { 'a.go': program('x <<= 32') }, { importer, goarch })
   expect(test('amd64')).not.toThrow()
   expect(test('386')).toThrow('32 bits')
+  expect(test('x86')).toThrow('unknown architecture x86')
 })
 
 function vet(text) {
@@ -75,4 +76,17 @@ test('long chains cost no stack', () => {
     func f10000(s string, a ...any) { fmt.Printf(s, a...) }
     func _(x int) { ${links.map((n) => `if x == ${n} {} else`).join(' ')} { f0("%d", ${links.map((n) => `x == ${n}`).join('||')}) } }`
   expect(vet(text)).toMatchObject({ diagnostics: [{ code: 'printf' }], failures: [] })
+})
+
+test('deeply nested structs cost no stack', () => {
+  const text = `package a; import ("fmt"; "sync")
+    ${Array.from({ length: 10_000 }, (_, n) => `type T${n} struct { f T${n + 1} }`).join('\n')}
+    type T10000 struct { lock sync.Mutex; name string }
+    func _(t T0) { fmt.Printf("%d", &t) }`
+  expect(vet(text)).toMatchObject({ diagnostics: [{ code: 'copylocks' }, { code: 'printf' }], failures: [] })
+})
+
+test('a tag with a line break is reported on one line', () => {
+  const [{ message }] = vet(String.raw`package a; type T struct { F int "a:\"b\"\n" }`).diagnostics
+  expect(message).toContain(String.raw`tag "a:\"b\"\n" not compatible`)
 })

@@ -6,7 +6,7 @@ import { implementsInterface } from '@gotc/typesets'
 import { isAtLeast } from '../support/versions'
 import { type Directive, parseFormat } from './format'
 import type { PrintCall } from './kinds'
-import { canPrint, isUncalledFunction, mayFormatItself, recursiveMethodOf } from './operands'
+import { canPrint, isUncalledFunction, mayFormatItself, recursiveMethodOf, termAtFault } from './operands'
 import { Accepts, VERBS } from './verbs'
 
 /** Checks a call of a function that, like `fmt.Printf`, has a format. It reports the first mistake only. */
@@ -74,7 +74,7 @@ function directiveProblem(
     if (star >= operands.length) return missing(star)
     const sizeType = pass.info.typeOf(operands[star])
     if (sizeType && !canPrint(Accepts.Integer, sizeType))
-      return `${subject} uses non-int ${expressionString(operands[star])} as argument of *`
+      return `${subject} uses non-int ${expressionString(operands[star])}${termAtFault(Accepts.Integer, sizeType)} as argument of *`
   }
   if (index === undefined) return undefined
   return operand ? type && operandProblem(pass, subject, directive, operand, type) : missing(index)
@@ -97,7 +97,7 @@ function operandProblem(
   const accepts = VERBS.get(verb)?.accepts ?? Accepts.Anything
   if (!canPrint(accepts, type)) {
     const wasAllowed = verb === 'q' && canPrint(accepts | Accepts.Integer, type) && !isAtLeast(pass, operand, 26)
-    if (!wasAllowed) return `${subject} has arg ${text()} of wrong type ${type}`
+    if (!wasAllowed) return `${subject} has arg ${text()} of wrong type ${type}${termAtFault(accepts, type)}`
   }
   const callsMethod = (accepts & Accepts.String) !== 0 && !(verb === 'v' && flags.includes('#'))
   const method = callsMethod ? recursiveMethodOf(pass, operand) : undefined

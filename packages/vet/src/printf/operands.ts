@@ -18,14 +18,37 @@ import { convertible, specificTerms } from '@gotc/typesets'
 import { isNamed, isPredeclared, methodOf, takesNothingGivesString } from '../support/types'
 import { Accepts } from './verbs'
 
-/** Whether a verb can print every value of the type. */
-export function canPrint(accepts: Accepts, type: Type): boolean {
-  if (accepts === Accepts.Anything || !isValid(type.underlying)) return true
-  return accepts === Accepts.Error ? convertible(type, errorType) : matches(accepts, type, true, new Set())
+/** A value that fmt applies the verb to: the operand, or an element of it. */
+interface Printed {
+  readonly type: Type
+  /** fmt follows a pointer to a compound value only at the top. */
+  readonly isTop: boolean
 }
 
-/** fmt applies the verb to each element of a compound value, and follows a pointer to one only at the top. */
-function matches(accepts: Accepts, type: Type, isTop: boolean, seen: Set<Type>): boolean {
+/** Whether a verb can print every value of the type. It has a stack of its own, since structs nest to any depth. */
+export function canPrint(accepts: Accepts, type: Type): boolean {
+  if (accepts === Accepts.Anything || !isValid(type.underlying)) return true
+  if (accepts === Accepts.Error) return convertible(type, errorType)
+  const pending: Printed[] = [{ type, isTop: true }]
+  const seen = new Set<Type>()
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const verdict = judge(accepts, next, seen)
+    if (verdict === false) return false
+    if (verdict !== true) for (const part of verdict.toReversed()) pending.push(part)
+  }
+  return true
+}
+
+/** For a type parameter that a verb cannot print, a remark that names the term at fault; else nothing. */
+export function termAtFault(accepts: Accepts, type: Type): string {
+  const actual = unalias(type)
+  if (actual.kind !== 'TypeParam' || accepts === Accepts.Error) return ''
+  const term = specificTerms(actual).find((each) => !canPrint(accepts, each.type))
+  return term ? ` (contains ${term})` : ''
+}
+
+/** Whether the verb fits the value, or else the parts that decide it. */
+function judge(accepts: Accepts, { type, isTop }: Printed, seen: Set<Type>): boolean | Printed[] {
   const wantsString = (accepts & Accepts.String) !== 0
   if (mayFormatItself(type) || (wantsString && stringMethodsOf(type).length > 0)) return true
   const actual = unalias(type)
@@ -35,32 +58,32 @@ function matches(accepts: Accepts, type: Type, isTop: boolean, seen: Set<Type>):
   seen.add(shape)
 
   const wantsAddress = accepts === Accepts.Pointer
-  const part = (inner: Type): boolean => matches(accepts, inner, false, seen)
+  const part = (inner: Type): Printed => ({ type: inner, isTop: false })
   switch (shape.kind) {
     case 'TypeParam': {
       const terms = specificTerms(shape)
-      return terms.length > 0 && terms.every((term) => matches(accepts, term.type, isTop, seen))
+      return terms.length > 0 && terms.map((term) => ({ type: term.type, isTop }))
     }
     case 'Signature':
       return wantsAddress
     case 'Chan':
       return (accepts & Accepts.Pointer) !== 0
     case 'Map':
-      return wantsAddress || (part(shape.key) && part(shape.element))
+      return wantsAddress || [part(shape.key), part(shape.element)]
     case 'Array':
     case 'Slice':
       if (wantsString && isBasicKind(shape.element, BasicKind.Uint8)) return true
-      return (wantsAddress && shape.kind === 'Slice') || part(shape.element)
+      return (wantsAddress && shape.kind === 'Slice') || [part(shape.element)]
     case 'Pointer':
       if (wantsAddress || isTypeParam(shape.element)) return true
       if (!['Struct', 'Array', 'Slice', 'Map'].includes(shape.element.underlying.kind))
         return (accepts & Accepts.Pointer) !== 0
-      return isTop && part(shape.element.underlying)
+      return isTop && [part(shape.element.underlying)]
     case 'Struct':
       // The methods of an unexported field are out of fmt's reach.
-      return shape.fields.every(
-        (field) => part(field.type) && (field.exported || !wantsString || stringMethodsOf(field.type).length === 0),
-      )
+      if (wantsString && shape.fields.some((field) => !field.exported && stringMethodsOf(field.type).length > 0))
+        return false
+      return shape.fields.map((field) => part(field.type))
     default:
       return false
   }

@@ -1,4 +1,5 @@
 import type { Analyzer } from '@gotc/analysis'
+import { quote } from '@gotc/constant'
 import type { Struct, Var } from '@gotc/types'
 import { parseTag } from './tag'
 
@@ -18,9 +19,10 @@ export const structtag: Analyzer<void> = {
       if (struct?.kind !== 'Struct') continue
       const taken = new Map<string, Var>()
       struct.fields.forEach((field, index) => {
+        if (struct.tag(index) === '' && !field.embedded) return
         const report = (message: string): void =>
           pass.report({ file: pass.fileOf(node), pos: field.pos, end: field.pos + field.name.length }, message)
-        for (const encoding of ENCODINGS) checkNames(encodedNames(encoding, struct, index, 0), taken, report)
+        for (const encoding of ENCODINGS) checkNames(encodedNames(encoding, struct, index), taken, report)
         checkTag(field, struct.tag(index), report)
       })
     }
@@ -29,10 +31,15 @@ export const structtag: Analyzer<void> = {
 
 function checkTag(field: Var, text: string, report: (message: string) => void): void {
   const { values, problem } = parseTag(text)
-  if (problem) report(`struct field tag \`${text}\` not compatible with reflect.StructTag.Get: ${problem}`)
+  if (problem) report(`struct field tag ${literalOf(text)} not compatible with reflect.StructTag.Get: ${problem}`)
   if (field.embedded || field.exported) return
   const encoding = ENCODINGS.find((key) => !['', '-'].includes(values.get(key) ?? ''))
   if (encoding) report(`struct field ${field.name} has ${encoding} tag but is not exported`)
+}
+
+/** Raw where that is possible and keeps the message on one line. */
+function literalOf(text: string): string {
+  return /[`\ufeff\p{Cs}]|[^\t -~\x80-\u{10ffff}]/u.test(text) ? quote(text) : `\`${text}\``
 }
 
 /** A name that a tag gives. Two clash if they are of one kind and at the same depth of embedding. */
@@ -47,7 +54,7 @@ function checkNames(names: Iterable<EncodedName>, taken: Map<string, Var>, repor
   for (const { field, kind, name, depth } of names) {
     const key = `${depth} ${kind}:${name}`
     const holder = taken.get(key)
-    if (holder) report(`struct field ${field.name} repeats ${kind} tag ${JSON.stringify(name)}${alsoAt(holder)}`)
+    if (holder) report(`struct field ${field.name} repeats ${kind} tag ${quote(name)}${alsoAt(holder)}`)
     else taken.set(key, field)
   }
 }
@@ -56,18 +63,25 @@ function alsoAt({ position }: Var): string {
   return position ? ` also at ${position.file.split(/[\\/]/).at(-1)}:${position.line}` : ''
 }
 
-/** The name of one field or, for an embedded struct that is given none, those of its fields. */
-function* encodedNames(encoding: string, struct: Struct, index: number, depth: number): Generator<EncodedName> {
-  const field = struct.fields[index]
-  const value = parseTag(struct.tag(index)).values.get(encoding) ?? ''
-  // XMLName names the element itself.
-  if (value === '-' || (encoding === 'xml' && field.name === 'XMLName')) return
-  const [name, ...options] = value.split(',')
-  if (name !== '') {
-    yield { field, name, depth, kind: encoding === 'xml' && options.includes('attr') ? 'xml attribute' : encoding }
-  } else if (field.embedded && field.type.underlying.kind === 'Struct') {
-    const inner = field.type.underlying
-    for (const [innerIndex, { exported }] of inner.fields.entries())
-      if (exported) yield* encodedNames(encoding, inner, innerIndex, depth + 1)
+/**
+ * The name of one field or, for an embedded struct that is given none, those of its fields. It has a stack of its own,
+ * since structs can be embedded to any depth.
+ */
+function* encodedNames(encoding: string, outer: Struct, outerIndex: number): Generator<EncodedName> {
+  const pending = [{ struct: outer, index: outerIndex, depth: 0 }]
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { struct, index, depth } = next
+    const field = struct.fields[index]
+    const value = parseTag(struct.tag(index)).values.get(encoding) ?? ''
+    // XMLName names the element itself.
+    if (value === '-' || (encoding === 'xml' && field.name === 'XMLName')) continue
+    const [name, ...options] = value.split(',')
+    if (name !== '') {
+      yield { field, name, depth, kind: encoding === 'xml' && options.includes('attr') ? 'xml attribute' : encoding }
+    } else if (field.embedded && field.type.underlying.kind === 'Struct') {
+      const inner = field.type.underlying
+      for (let innerIndex = inner.fields.length - 1; innerIndex >= 0; innerIndex--)
+        if (inner.fields[innerIndex].exported) pending.push({ struct: inner, index: innerIndex, depth: depth + 1 })
+    }
   }
 }

@@ -7,6 +7,10 @@ type Shared struct{ *sync.Mutex }
 
 func (T) byValue(Shared, *T) {} // want "byValue passes lock by value: copylocks.T contains sync.Mutex"
 
+func _[P ~struct{ T }](P) {} // want "P contains ~struct"
+
+func _[P T]([1]P) {}
+
 func _[P int | T](P) {} // want "P contains copylocks.T"
 
 func fresh() T { return T{} }

@@ -43,7 +43,7 @@ func (Failure) Error() string { return "" }
 
 func operands[N ~int | ~string](n N, anything any) {
 	fmt.Printf("%s %s %x %f", []Name{}, []byte{}, n, anything)
-	fmt.Printf("%d", n)                     // want "wrong type N"
+	fmt.Printf("%d", n)                     // want `wrong type N \(contains ~string\)`
 	fmt.Printf("%s", struct{ name Name }{}) // want "wrong type"
 	fmt.Printf("%d", []*struct{ N int }{})  // want "wrong type"
 	fmt.Printf("%q %q", 'a', 1)             // want "arg 1 of wrong type"

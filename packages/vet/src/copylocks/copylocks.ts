@@ -1,10 +1,8 @@
 import { type Analyzer, type Pass, unparen } from '@gotc/analysis'
 import { type CallExpr, type Expr, expressionString, type Field, type ForStmt, Token } from '@gotc/syntax'
-import { Pointer, type Type, unalias } from '@gotc/types'
-import { specificTerms } from '@gotc/typesets'
-import { isBlank } from './support/expressions'
-import { methodOf } from './support/types'
-import { isAtLeast } from './support/versions'
+import { isBlank } from '../support/expressions'
+import { isAtLeast } from '../support/versions'
+import { LockFinder } from './lock-finder'
 
 /** These look only at the type of their argument. */
 const UNEVALUATING_BUILTINS = new Set(['len', 'cap', 'Sizeof', 'Offsetof', 'Alignof'])
@@ -21,7 +19,8 @@ export const copylocks: Analyzer<void> = {
       if (path) pass.report(where, `${describe()}: ${path}`)
     }
     const checkValue = (value: Expr, describe: () => string): void => {
-      if (isExistingValue(pass, value)) checkType(value, describe)
+      if (value.kind !== 'BasicLit' && locks.pathIn(info.typeOf(value)) && isExistingValue(pass, value))
+        checkType(value, describe)
     }
     const checkParameters = (name: string, fields: readonly Field[]): void => {
       for (const { type } of fields) checkType(type, () => `${name} passes lock by value`)
@@ -74,45 +73,4 @@ function evaluatedArguments({ info }: Pass, call: CallExpr): readonly Expr[] {
 /** Since Go 1.22, each iteration has its own copy of these. */
 function loopVariables({ init }: ForStmt): Expr[] {
   return init?.kind === 'AssignStmt' && init.tok === Token.Define ? init.lhs.filter((name) => !isBlank(name)) : []
-}
-
-class LockFinder {
-  private readonly paths = new Map<Type, string | undefined>()
-
-  /** How a value of the type holds a lock, as in `T contains sync.Mutex`, if it does. */
-  pathIn(type: Type | undefined): string | undefined {
-    if (!type || type.kind === 'Basic' || type.kind === 'Pointer') return undefined
-    if (!this.paths.has(type)) {
-      // Constraints can mention one another.
-      this.paths.set(type, undefined)
-      this.paths.set(type, this.search(type))
-    }
-    return this.paths.get(type)
-  }
-
-  private search(type: Type): string | undefined {
-    const actual = unalias(type)
-    if (actual.kind === 'TypeParam') return this.firstAmong(type, specificTerms(actual))
-    if (actual.kind === 'Tuple') return this.firstAmong(type, actual.variables)
-    let element = type
-    while (element.underlying.kind === 'Array') element = element.underlying.element
-    if (element.underlying.kind !== 'Struct') return undefined
-    const isLock = isLocker(new Pointer(element)) && !isLocker(element)
-    return isLock ? String(element) : this.firstAmong(element, element.underlying.fields)
-  }
-
-  private firstAmong(whole: Type, parts: readonly { readonly type: Type }[]): string | undefined {
-    for (const { type } of parts) {
-      const path = this.pathIn(type)
-      if (path) return `${whole} contains ${path}`
-    }
-    return undefined
-  }
-}
-
-function isLocker(type: Type): boolean {
-  return ['Lock', 'Unlock'].every((name) => {
-    const signature = methodOf(type, name)?.signature
-    return signature?.params.length === 0 && signature.results.length === 0
-  })
 }
