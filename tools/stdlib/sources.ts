@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
-import { checkGraph, loadGraph } from '@gotc/loader'
+import { checkGraph, type Host, loadGraph } from '@gotc/loader'
 import { nodeHost } from '@gotc/loader/node'
 import type { Platform } from '@gotc/stdlib'
 import { type Package, unsafePackage } from '@gotc/types'
@@ -26,14 +26,14 @@ export function portableName({ goroot }: Toolchain, file: string): string {
   return `$GOROOT/${relative(goroot, file).replaceAll(sep, '/')}`
 }
 
+/** Where to load std. It is not this machine's environment, since the result must be the same everywhere. */
+export function hostOf({ goroot }: Toolchain): Host {
+  return { fileSystem: nodeHost().fileSystem, dir: join(goroot, 'src'), env: { GOROOT: goroot, CGO_ENABLED: '0' } }
+}
+
 /** Every package of std but `unsafe`, checked without function bodies, each after those it imports. */
-export function checkStd({ goroot }: Toolchain, platform: Platform): Package[] {
-  // Not this machine's environment: the result must be the same everywhere.
-  const host = {
-    fileSystem: nodeHost().fileSystem,
-    dir: join(goroot, 'src'),
-    env: { GOROOT: goroot, CGO_ENABLED: '0' },
-  }
+export function checkStd(toolchain: Toolchain, platform: Platform): Package[] {
+  const host = hostOf(toolchain)
   // Without cgo, `std` leaves out runtime/cgo, though programs can still import it.
   const graph = loadGraph(['std', 'runtime/cgo'], { ...host, ...platform, stdlibFromSource: true })
   const nodes = graph.packages.filter(({ files }) => files.length > 0).map((node) => ({ ...node, root: false }))

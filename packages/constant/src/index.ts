@@ -1,3 +1,4 @@
+export { type ComparisonOperator, compare } from './comparison'
 export type {
   BoolConstant,
   ComplexConstant,
@@ -28,8 +29,8 @@ export { exactString } from './identity'
 export { floatFromLiteral, imaginaryFromLiteral, intFromLiteral, runeFromLiteral, stringFromLiteral } from './literals'
 export type { BigFloat } from './numbers/big-float'
 export type { Fraction } from './numbers/fraction'
-export type { BinaryOperator, ComparisonOperator, ShiftOperator, UnaryOperator } from './operations'
-export { binaryOp, compare, shift, unaryOp } from './operations'
+export type { BinaryOperator, ShiftOperator, UnaryOperator } from './operations'
+export { binaryOp, shift, unaryOp } from './operations'
 export { quote } from './strings/quote'
 export { unquote } from './strings/unquote'
 export { MAX_STRING_LENGTH, MAX_TEXT_LENGTH, stringBytes, stringLength, stringValue } from './strings/values'

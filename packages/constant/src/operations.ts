@@ -7,30 +7,13 @@ import {
   makeBool,
   makeComplex,
   makeInt,
-  type RealConstant,
   StringConstant,
   UNKNOWN,
 } from './constant'
 import { makeFraction, realValue, sign, toComplex } from './conversions'
-import {
-  addFloats,
-  type BigFloat,
-  compareFloats,
-  divideFloats,
-  floatOfFraction,
-  multiplyFloats,
-  negateFloat,
-} from './numbers/big-float'
-import {
-  addFractions,
-  compareFractions,
-  divideFractions,
-  type Fraction,
-  fraction,
-  multiplyFractions,
-} from './numbers/fraction'
-import { type Ordering, order } from './numbers/integer'
-import { compareRopes, concatenate } from './strings/rope'
+import { addFloats, asFloat, type BigFloat, divideFloats, multiplyFloats, negateFloat } from './numbers/big-float'
+import { addFractions, divideFractions, type Fraction, fraction, multiplyFractions } from './numbers/fraction'
+import { concatenate } from './strings/rope'
 import { MAX_STRING_LENGTH } from './strings/values'
 
 /** The operators of {@link unaryOp}. */
@@ -41,9 +24,6 @@ export type BinaryOperator = '+' | '-' | '*' | '/' | 'div' | '%' | '&' | '|' | '
 
 /** The operators of {@link shift}. */
 export type ShiftOperator = '<<' | '>>'
-
-/** The operators of {@link compare}. */
-export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>='
 
 /**
  * `operator operand`; unknown if the operator does not apply.
@@ -173,10 +153,6 @@ function realOp(left: Fraction | BigFloat, operator: BinaryOperator, right: Frac
   return floatOp(asFloat(left), operator, asFloat(right))
 }
 
-function asFloat(value: Fraction | BigFloat): BigFloat {
-  return value.form === 'binary' ? value : floatOfFraction(value)
-}
-
 function fractionOp(left: Fraction, operator: BinaryOperator, right: Fraction): Constant {
   switch (operator) {
     case '+':
@@ -244,42 +220,4 @@ export function shift(operand: Constant, operator: ShiftOperator, count: number)
     if (Number.isSafeInteger(result)) return makeInt(result)
   }
   return makeInt(operator === '<<' ? BigInt(value) << BigInt(count) : BigInt(value) >> BigInt(count))
-}
-
-/** `left operator right`; false if either is unknown or the comparison does not apply. */
-export function compare(left: Constant, operator: ComparisonOperator, right: Constant): boolean {
-  if (left.kind === 'string' && right.kind === 'string') return holds(operator, compareRopes(left.value, right.value))
-  if (isReal(left) && isReal(right)) return holds(operator, compareReals(left, right))
-  if (operator !== '==' && operator !== '!=') return false
-  if (left.kind === 'bool' && right.kind === 'bool') return (left.value === right.value) === (operator === '==')
-  const first = toComplex(left)
-  const second = toComplex(right)
-  if (first.kind !== 'complex' || second.kind !== 'complex') return false
-  const equal = compareReals(first.real, second.real) === 0 && compareReals(first.imag, second.imag) === 0
-  return equal === (operator === '==')
-}
-
-function compareReals(left: RealConstant, right: RealConstant): Ordering {
-  if (left.kind === 'int' && right.kind === 'int') return order(left.value, right.value)
-  const first = realValue(left)
-  const second = realValue(right)
-  if (first.form === 'fraction' && second.form === 'fraction') return compareFractions(first, second)
-  return compareFloats(asFloat(first), asFloat(second))
-}
-
-function holds(operator: ComparisonOperator, ordering: Ordering): boolean {
-  switch (operator) {
-    case '==':
-      return ordering === 0
-    case '!=':
-      return ordering !== 0
-    case '<':
-      return ordering < 0
-    case '<=':
-      return ordering <= 0
-    case '>':
-      return ordering > 0
-    case '>=':
-      return ordering >= 0
-  }
 }

@@ -94,7 +94,7 @@ export const PREDECLARED: readonly Type[] = [
 export const FIRST_RECORD = 40
 
 /** A record this close before the one that refers to it is named by the distance, which is short and repeats. */
-export const NEAR = 4
+const NEAR = 4
 
 /** How the record `from` writes a reference to `id`. */
 export function toReference(id: number, from: number): number {

@@ -100,3 +100,7 @@ export function floatOfFraction({ numerator, denominator }: Fraction): BigFloat 
 export function fractionOfFloat({ mantissa, exponent }: BigFloat): Fraction {
   return exponent < 0 ? fraction(mantissa, 1n << BigInt(-exponent)) : fraction(mantissa << BigInt(exponent), 1n)
 }
+
+export function asFloat(value: Fraction | BigFloat): BigFloat {
+  return value.form === 'binary' ? value : floatOfFraction(value)
+}

@@ -1,8 +1,8 @@
 // A Go string is held as a "byte string": a JavaScript string with one character, 0 to 255, for each byte.
 // ASCII text is its own byte string, and `length`, `+` and `<` all mean what they do in Go.
 
-export const REPLACEMENT = 0xfffd
-export const MAX_CODE_POINT = 0x10ffff
+const REPLACEMENT = 0xfffd
+const MAX_CODE_POINT = 0x10ffff
 
 const NOT_ASCII = /[\x80-\uffff]/
 const NOT_ASCII_RUNS = /[\x80-\uffff]+/g

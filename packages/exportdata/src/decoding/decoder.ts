@@ -23,7 +23,7 @@ export interface DecodeOptions {
   readonly importer?: Importer
   /** Where instances of generic types are made. */
   readonly context?: Context
-  /** Supplies objects for names that the data lacks, such as those that `include` left out. */
+  /** @internal Supplies objects for names that the data lacks, such as those that `include` left out. */
   readonly fallback?: (pkg: Package) => LazyObjects
 }
 

@@ -48,8 +48,7 @@ function isDeclaring({ info, file, cursor }: Focus, name: Ident): boolean {
 }
 
 function scopeAt({ info, file, package: pkg }: Focus, pos: number): Scope {
-  const fileScope = info.scopes.get(file)
-  return fileScope?.innermost(pos) ?? fileScope ?? pkg.scope
+  return info.scopeAt(file, pos) ?? pkg.scope
 }
 
 function visibleAt(focus: Focus, pos: number): GoObject[] {
