@@ -6,6 +6,7 @@ import type { Environment, Host } from './options'
 
 export { diskFileSystem }
 
+/** Choices for {@link nodeHost}. */
 export interface NodeHostOptions {
   /** The directory to load in, absolute or relative to the working directory, which is the default. */
   readonly dir?: string

@@ -16,16 +16,21 @@ function originOfFmt({ patterns = '.', files = {}, ...options } = {}) {
   return packages['example.com/m'].imports[0].kind
 }
 
+const newerToolchain = { '/go/VERSION': 'go1.22.0', 'go.mod': 'module example.com/m\ngo 1.21\ntoolchain go1.25.0' }
+
 test.each([
   ['there is no GOROOT', { env: { GOROOT: '' } }],
   ['GOROOT is the same release', {}],
   ['the tags are the project’s own', { tags: ['integration'] }],
   ['GOROOT is too old for the module', { files: { '/go/VERSION': 'go1.20.3' } }],
+  ['go would switch to the toolchain line', { files: newerToolchain, env: { GOTOOLCHAIN: 'auto' } }],
+  ['GOTOOLCHAIN names a newer Go', { files: { '/go/VERSION': 'go1.22.0' }, env: { GOTOOLCHAIN: 'go1.25.0' } }],
 ])('the embedded library serves when %s', (_, options) => expect(originOfFmt(options)).toBe('embedded'))
 
 test.each([
   ['asked', { stdlibFromSource: true }],
   ['it is another release', { files: { '/go/VERSION': 'go1.26.1' } }],
+  ['go would not switch to the toolchain line', { files: newerToolchain, env: { GOTOOLCHAIN: 'local' } }],
   ['the platform is not embedded', { goos: 'plan9' }],
   ['a standard package is matched', { patterns: '. net' }],
   ['a package is not embedded', { files: { 'b.go': importing('a', 'internal/cpu') } }],

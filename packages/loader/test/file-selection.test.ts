@@ -42,6 +42,7 @@ describe('tags', () => {
     expect(holds('linux && android && arm64.v8.0', { goos: 'android', goarch: 'arm64' })).toBe(true)
     expect(holds('unix', { goos: 'windows' })).toBe(false)
     expect(holds('amd64.v2', { env: { GOAMD64: 'v3' } })).toBe(true)
+    expect(holds('arm64.v8.6 && !arm64.v8.7', { goarch: 'arm64', env: { GOARM64: 'v9.1,lse' } })).toBe(true)
   })
 
   test('experiments', () => {
@@ -50,6 +51,11 @@ describe('tags', () => {
       true,
     )
   })
+
+  test.each([
+    [`-tags='a' -race=1`, 'a && race'],
+    ['"-tags=a b" -race -race=false', 'a && b && !race'],
+  ])('GOFLAGS=%s', (GOFLAGS, expression) => expect(holds(expression, { env: { GOFLAGS } })).toBe(true))
 
   test('the option overrides GOFLAGS', () => {
     const env = { GOFLAGS: '-v --tags=a,b -race' }
@@ -63,6 +69,9 @@ describe('tags', () => {
     [{ goVersion: '1.21' }, 'invalid Go version'],
     [{ env: { GOFLAGS: 'tags' } }, '"tags" is not a flag'],
     [{ env: { GOFLAGS: '-mod=x' } }, '-mod=x'],
+    [{ env: { GOFLAGS: '-tags' } }, '-tags needs a value'],
+    [{ env: { GOFLAGS: '-modfile=other.txt' } }, 'must end in .mod'],
+    [{ env: { GOAMD64: 'V3' } }, 'unknown GOAMD64 "V3"; choose from v1, v2, v3, v4'],
     [{ env: { GOROOT: '/none' } }, 'GOROOT is /none'],
     [{ env: { GOWORK: 'go.work' } }, 'GOWORK must be an absolute path'],
   ])('%j is refused', (options, message) => {

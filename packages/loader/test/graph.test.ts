@@ -34,9 +34,17 @@ test.each([
   ['example.com/m/a/internal', 'use of internal package example.com/m/a/internal not allowed'],
   ['internal/cpu', 'use of internal package internal/cpu not allowed'],
   ['vendor/golang.org/x/dns', 'use of vendored package vendor/golang.org/x/dns not allowed'],
+  ['example.com/m/a/vendor/v', 'use of vendored package example.com/m/a/vendor/v not allowed'],
+  ['example.com/m/manual', '/m/manual holds only package documentation'],
   ['example.com/m/tool', 'import "example.com/m/tool" is a program, not an importable package'],
 ])('importing %s', (path, outcome) => {
-  const files = { 'internal/i/i.go': 'package i', 'a/internal/i.go': 'package internal', 'tool/t.go': 'package main' }
+  const files = {
+    'internal/i/i.go': 'package i',
+    'a/internal/i.go': 'package internal',
+    'a/vendor/v/v.go': 'package v',
+    'manual/m.go': 'package documentation',
+    'tool/t.go': 'package main',
+  }
   expect(resolve(path, files)).toBe(outcome)
 })
 

@@ -37,6 +37,14 @@ describe('go.mod', () => {
     ['module m\nrequire a.io/a master', 'must be of the form v1.2.3'],
     ['module m\nrequire a.io/a v2.0.0', 'should be v0 or v1, not v2'],
     ['module m\nrequire a.io/../../x v1.0.0', 'malformed module path'],
+    ['module m\ngo 2.0', "invalid go version '2.0'"],
+    ['module m\ntoolchain go1.24.0\ntoolchain go1.25.0', ':3: repeated toolchain statement'],
+    ['module m\ntool ./cmd', 'malformed tool path "./cmd"'],
+    ['module m\nrequire a.io/a/v1 v1.0.0', 'must be /v2 or higher'],
+    ['module m\nrequire gopkg.in/a v1.0.0', 'must end in a major version'],
+    ['module m\nreplace a.io/a v2.0.0 => ./a', 'should be v0 or v1, not v2'],
+    ['module m\nreplace a => ./x\nreplace a => ./y', 'conflicting replacements for a: /m/x and /m/y'],
+    ['module m\nreplace a => ..\\x', 'is a Windows path'],
     ['module m\nreplace a => b', 'must be directory path'],
     ['module "m', 'unexpected newline in string'],
     ['module m /* c */', 'must use // comments'],
@@ -52,6 +60,8 @@ describe('go.mod', () => {
   test('-modfile stands in for it', () => {
     const files = { 'a.go': 'package a', 'other.mod': 'module other' }
     expect(rootsOf('.', files, { env: { GOFLAGS: '-modfile=other.mod' } })).toEqual(['other'])
+    const outside = { ...files, 'go.mod': undefined }
+    expect(() => rootsOf('a.go', outside, { env: { GOFLAGS: '-modfile=other.mod' } })).toThrow('needs a go.mod')
   })
 })
 
@@ -71,8 +81,29 @@ describe('finding a package', () => {
     expect(packagesOf('a.io/a', files)['a.io/a'].goVersion).toBe('go1.18')
   })
 
+  test('a dependency with no go line, or no go.mod, is Go 1.16', () => {
+    const versionIn = (files) => packagesOf('a.io/a', { ...mod('require a.io/a v1.0.0'), ...files })['a.io/a'].goVersion
+    const vendored = { 'vendor/modules.txt': '# a.io/a v1.0.0\n## explicit\na.io/a', 'vendor/a.io/a/a.go': 'package a' }
+    expect(versionIn(cached('a.io/a@v1.0.0'))).toBe('go1.16')
+    expect(versionIn({ '/cache/a.io/a@v1.0.0/p.go': 'package p' })).toBe('go1.16')
+    expect(versionIn(vendored)).toBe('go1.16')
+  })
+
+  test('a replacement needs a requirement, and its directory a go.mod', () => {
+    const files = { 'x/p.go': 'package p' }
+    expect(resolve('lib', { ...files, ...mod('replace lib => ./x') })).toContain('lib is replaced but not required')
+    expect(resolve('lib', { ...files, ...mod('replace lib => ./x\nrequire lib v0.0.0') })).toContain('has no go.mod')
+  })
+
+  test.each([true, false])('a standard path in the main module is ambiguous (from source: %s)', (stdlibFromSource) => {
+    const files = { 'go.mod': 'module fmt', 'fmt.go': 'package fmt', 'a/a.go': importing('a', 'fmt') }
+    expect(packagesOf('./a', files, { stdlibFromSource })['fmt/a'].imports[0].reason).toBe(
+      'ambiguous import: found package fmt in /m and the standard library',
+    )
+  })
+
   test('a replacement of the exact version beats one of all versions', () => {
-    const files = { ...cached('b.io/fork@v1.2.0'), '/local/p.go': 'package p' }
+    const files = { ...cached('b.io/fork@v1.2.0'), '/local/go.mod': 'module a.io/a', '/local/p.go': 'package p' }
     const replaces = 'replace a.io/a v1.0.0 => b.io/fork v1.2.0\nreplace a.io/a => ../local'
     expect(resolve('a.io/a', { ...files, ...mod(`require a.io/a v1.0.0\n${replaces}`) })).toBe(
       '/cache/b.io/fork@v1.2.0',
@@ -124,7 +155,7 @@ describe('finding a package', () => {
 describe('version selection', () => {
   const versionsOfC = ['v1.2.0', 'v1.9.0', 'v1.10.0-rc.2', 'v1.10.0-rc.10', 'v1.10.0']
   const allOfC = Object.assign({}, ...versionsOfC.map((version) => cached(`a.io/c@${version}`)))
-  const selected = (files) => resolve('a.io/c', { ...allOfC, ...files }).split('@')[1]
+  const selected = (files, options) => resolve('a.io/c', { ...allOfC, ...files }, options).split('@')[1]
   const chain = (goOfA) => ({
     ...cached('a.io/a@v1.0.0', `go ${goOfA}\nrequire a.io/b v1.0.0\nrequire a.io/c v1.2.0`),
     ...cached('a.io/b@v1.0.0', 'go 1.21\nrequire a.io/c v1.9.0'),
@@ -143,6 +174,18 @@ describe('version selection', () => {
     expect(selected({ ...main('1.17'), ...chain('1.17') })).toBe('v1.2.0')
     expect(selected({ ...main('1.17'), ...chain('1.16') })).toBe('v1.9.0')
     expect(selected({ ...main('1.16'), ...chain('1.17') })).toBe('v1.9.0')
+  })
+
+  test('go.mod must list at least what the modules in use need, unless -mod=mod', () => {
+    const requires = 'require a.io/b v1.0.0\nrequire a.io/c v1.2.0'
+    const unused = { ...chain('1.21'), ...mod(requires) }
+    const used = { ...unused, 'main.go': importing('main', 'a.io/b', 'a.io/c') }
+    expect(selected(unused)).toBe('v1.2.0')
+    expect(() => selected(used)).toThrow(
+      'lists a.io/c v1.2.0, but a.io/b@v1.0.0 needs v1.9.0; to update it: go mod tidy',
+    )
+    expect(() => selected({ ...used, ...mod(`${requires}\nexclude a.io/c v1.9.0`) })).not.toThrow()
+    expect(selected(unused, { env: { GOFLAGS: '-mod=mod' } })).toBe('v1.9.0')
   })
 
   test('a requirement on an excluded version is dropped', () => {
@@ -169,7 +212,10 @@ describe('workspaces', () => {
     '/go.work': 'go 1.22\nuse (\n./m\n./n\n)',
     '/n/go.mod': 'module example.com/n\ngo 1.20',
     '/n/n.go': 'package n',
+    'm.go': 'package main',
+    'one/go.mod': 'module a.io/a',
     'one/p.go': 'package p',
+    '/two/go.mod': 'module a.io/a',
     '/two/p.go': 'package p',
   }
 
@@ -179,14 +225,30 @@ describe('workspaces', () => {
   })
 
   test('a wildcard above the modules matches them', () => {
-    expect(rootsOf('./...', files, { dir: '/' })).toEqual(['example.com/m/one', 'example.com/n'])
+    expect(rootsOf('./...', files, { dir: '/' })).toEqual(['example.com/m', 'example.com/n'])
   })
 
   test('go.work settles conflicting replacements', () => {
     const conflict = { ...files, '/n/go.mod': 'module example.com/n\nreplace a.io/a => ../two' }
     expect(resolve('a.io/a', files)).toBe('/m/one')
-    expect(() => resolve('a.io/a', conflict)).toThrow('conflicting replacements for a.io/a@v1.0.0')
+    expect(() => resolve('a.io/a', conflict)).toThrow('conflicting replacements for a.io/a: /m/one and /two')
     expect(resolve('a.io/a', { ...conflict, '/go.work': `${files['/go.work']}\nreplace a.io/a => ./two` })).toBe('/two')
+  })
+
+  test('a later module may replace all versions after one, but not one after all', () => {
+    const replacing = (first, second) => ({
+      ...files,
+      ...mod(`require a.io/a v1.0.0\nreplace a.io/a ${first} => ./one`),
+      '/n/go.mod': `module example.com/n\nreplace a.io/a ${second} => ../two`,
+    })
+    expect(resolve('a.io/a', replacing('v1.0.0', ''))).toBe('/two')
+    expect(() => resolve('a.io/a', replacing('', 'v1.0.0'))).toThrow('conflicting replacements for a.io/a@v1.0.0')
+  })
+
+  test('go.work cannot replace all versions of its own module', () => {
+    const replacing = (what) => ({ ...files, '/go.work': `${files['/go.work']}\nreplace ${what} => ./two` })
+    expect(() => resolve('fmt', replacing('example.com/n'))).toThrow('replaced at all versions')
+    expect(resolve('example.com/n', replacing('example.com/n v1.0.0'))).toBe('/n')
   })
 
   test('what they list must be there, once, and cover the directory', () => {
@@ -218,6 +280,25 @@ describe('vendoring', () => {
     expect(packagesOf('./vendor/a.io/a', files)['a.io/a'].goVersion).toBe('go1.19')
     expect(resolve('a.io/unlisted', files)).toContain('go mod vendor')
     expect(() => resolve('fmt', { ...files, ...mod('require a.io/a v1.1.0') })).toThrow('inconsistent vendoring')
+  })
+
+  test.each([
+    ['', ' => ./x'],
+    [' => ./x', ''],
+    [' => b.io/b v1.0.0', ' => b.io/b v1.1.0'],
+  ])('a copy made with %j is stale under %j', (copied, wanted) => {
+    const vendored = (replacement) => ({
+      ...files,
+      ...mod(`require a.io/a v1.0.0\n${replacement && `replace a.io/a${replacement}`}`),
+      'vendor/modules.txt': manifest.replace('\n', `${copied}\n`),
+    })
+    expect(resolve('a.io/a', vendored(copied))).toBe('/m/vendor/a.io/a')
+    expect(() => resolve('a.io/a', vendored(wanted))).toThrow('but was copied from')
+  })
+
+  test('before Go 1.14 the versions must still agree', () => {
+    const stale = { ...files, ...mod('require a.io/a v1.1.0', '1.13') }
+    expect(() => resolve('a.io/a', stale, { env: { GOFLAGS: '-mod=vendor' } })).toThrow('modules.txt has v1.0.0')
   })
 
   test('a workspace uses only a directory that was made for it', () => {

@@ -33,6 +33,7 @@ describe('directories and import paths', () => {
     ['./_hidden ./manual', 'm/_hidden m/manual'],
     ['/m/a/ ./a/b/.. example.com/m/a', 'm/a'],
     ['example.com/m/a/...', 'm/a m/a/b'],
+    ['example.com/m/ab/../a//./b/', 'm/a/b'],
     ['std', 'fmt internal/cpu net unsafe vendor/golang.org/x/dns'],
     ['cmd', 'cmd/vendor/golang.org/x/dns cmd/vet'],
     ['n... /go/src/fmt', 'fmt net'],
@@ -45,6 +46,9 @@ describe('directories and import paths', () => {
     ['./plan9', 'build constraints exclude all Go files in /m/plan9'],
     ['./nested', 'directory /m/nested is outside the module of /m/go.mod'],
     ['ab', 'for the directory, write ./ab'],
+    ['a/...', 'matches no packages; for the directory, write ./a/...'],
+    ['go.mod', 'go.mod is neither a package nor a .go file'],
+    ['fmt/../../src/fmt', 'relative import paths'],
     ['example.com/x@v1.0.0', 'cannot have a version'],
     ['none.go', '/m/none.go does not exist'],
     ['m.go a/a.go', 'must all be in one directory'],
@@ -96,6 +100,11 @@ describe('files', () => {
     const node = packagesOf('gen_plan9.go', files)['command-line-arguments']
     expect(node).toMatchObject({ files: ['/m/gen_plan9.go'], goVersion: undefined, root: true })
     expect(node.imports).toEqual([{ kind: 'source', path: 'example.com/m/internal/i', id: 'example.com/m/internal/i' }])
+  })
+
+  test('named files keep their order, which decides where a redeclaration is', () => {
+    const packages = packagesOf('b.go a.go', { 'a.go': 'package a', 'b.go': 'package a' })
+    expect(packages['command-line-arguments'].files).toEqual(['/m/b.go', '/m/a.go'])
   })
 
   test('a named test file is checked', () => {
@@ -150,6 +159,7 @@ test('Windows paths take either slash and any case', () => {
       'C:\\My Code\\é\\go.mod':
         'module m\r\ngo 1.21\r\nrequire (\r\na.io/A v1.0.0\r\nb.io/b v1.0.0\r\n)\r\nreplace b.io/b => ..\\b\r\n',
       'C:\\My Code\\é\\sub\\s.go': importing('s', 'a.io/A', 'b.io/b', 'net'),
+      'C:\\My Code\\b\\go.mod': 'module b.io/b',
       'C:\\My Code\\b\\b.go': 'package b',
       'D:\\gopath\\pkg\\mod\\a.io\\!a@v1.0.0\\a.go': 'package a',
     },

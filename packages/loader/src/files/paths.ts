@@ -5,7 +5,7 @@ const WINDOWS_ROOT = /^(?:[A-Za-z]:[\\/]|[\\/]{2}[^\\/]+[\\/][^\\/]+[\\/]?)/
 /** Path arithmetic in one style, whatever the machine's own. All but `resolve` and `isAbsolute` take clean paths. */
 export class Paths {
   readonly windows: boolean
-  readonly separator: string
+  private readonly separator: string
 
   constructor(style: PathStyle) {
     this.windows = style === 'windows'
@@ -65,7 +65,7 @@ export class Paths {
     return this.windows ? path.replaceAll('\\', '/') : path
   }
 
-  rootOf(path: string): string {
+  private rootOf(path: string): string {
     if (this.windows) return WINDOWS_ROOT.exec(path)?.[0] ?? ''
     return path.startsWith('/') ? '/' : ''
   }

@@ -1,16 +1,13 @@
 import { satisfiedTags } from '../constraints/tags'
 import type { FileReader } from '../files/file-reader'
-import type { Location, NotFound } from '../modules/dependencies'
+import { ambiguity, type Location, type NotFound, notInStd } from '../modules/dependencies'
 import { isRelative, looksStandard, pathDefect } from '../modules/import-path'
 import { ModuleSet } from '../modules/module-set'
-import { releaseOf } from '../modules/versions'
 import { findWorkspace } from '../modules/workspace'
 import type { Settings } from '../settings'
 import { Goroot } from './goroot'
 import { PackageSources } from './package-sources'
-
-/** The release of Go whose language gotc implements. */
-const GO_RELEASE = 27
+import { GO_RELEASE, isSuperseded } from './toolchain'
 
 export const NO_MODULE = 'go.mod file not found in the current directory or any parent; to create one: go mod init'
 
@@ -30,9 +27,7 @@ export class Catalog {
     this.settings = settings
     const goroot = settings.goroot === undefined ? undefined : new Goroot(reader, settings.goroot)
     const workspace = findWorkspace(reader, settings)
-    // Go would download a newer toolchain for such a workspace. The embedded library is ours.
-    const isOutdated = goroot?.release && goroot.release < Math.min(releaseOf(workspace?.goVersion), GO_RELEASE)
-    this.goroot = isOutdated ? undefined : goroot
+    this.goroot = goroot && isSuperseded(goroot.release, workspace, settings.env) ? undefined : goroot
     const inGoroot = workspace && this.goroot?.pathOf(workspace.dir)
     const isGoItself = inGoroot === '' || inGoroot === 'cmd'
     this.modules = workspace && !isGoItself ? new ModuleSet(reader, workspace, settings) : undefined
@@ -54,10 +49,8 @@ export class Catalog {
    * @param standardImporter The path of the importing package, if that is in GOROOT.
    */
   find(path: string, standardImporter?: string): Location | NotFound {
-    if (standardImporter !== undefined && !looksStandard(path) && pathDefect(path) === undefined) {
-      return (
-        this.goroot?.findVendored(path, standardImporter) ?? { reason: `package ${path} is not vendored in GOROOT` }
-      )
+    if (standardImporter !== undefined && pathDefect(path) === undefined) {
+      return this.goroot?.findImport(path, standardImporter) ?? notInStd(path)
     }
     let found = this.found.get(path)
     if (found === undefined) {
@@ -72,6 +65,12 @@ export class Catalog {
     return this.locateAsSpelled(dir) ?? this.locateThroughLinks(dir)
   }
 
+  /** A main module with a name such as `log` can have a package with the path of a standard one. */
+  clashWithStandard(path: string): NotFound | undefined {
+    const own = this.modules?.findInMain(path).at(0)
+    return own && ambiguity(path, [own.dir, 'the standard library'])
+  }
+
   isStandard({ module, dir }: Location): boolean {
     return module === undefined && this.goroot?.pathOf(dir) !== undefined
   }
@@ -80,8 +79,9 @@ export class Catalog {
     if (isRelative(path)) return { reason: 'relative import paths are not supported in module mode' }
     const defect = pathDefect(path)
     if (defect) return { reason: `malformed import path ${JSON.stringify(path)}: ${defect}` }
-    const found = this.goroot?.find(path) ?? this.modules?.find(path)
-    return found ?? { reason: looksStandard(path) ? `package ${path} is not in std` : NO_MODULE }
+    const standard = this.goroot?.find(path)
+    if (standard) return this.clashWithStandard(path) ?? standard
+    return this.modules?.find(path) ?? (looksStandard(path) ? notInStd(path) : { reason: NO_MODULE })
   }
 
   private locateAsSpelled(dir: string): Location | undefined {

@@ -1,7 +1,7 @@
 import { stdlibPackages, stdlibRelease } from '@gotc/stdlib'
 import { KNOWN_ARCHITECTURES, KNOWN_SYSTEMS } from '../constraints/platforms'
+import { INSTRUMENTATION } from '../goflags'
 import { releaseOf } from '../modules/versions'
-import { INSTRUMENTATION } from '../settings'
 import type { Catalog } from './catalog'
 
 /** The import paths of the embedded standard library, if it covers the platform and would say what GOROOT says. */

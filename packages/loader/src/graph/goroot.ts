@@ -26,8 +26,9 @@ export class Goroot {
     return looksStandard(path) && this.reader.hasGoFiles(location.dir) ? location : undefined
   }
 
-  /** What `importer`, a package of GOROOT, gets for an import path from outside the standard library. */
-  findVendored(path: string, importer: string): Location | undefined {
+  /** What `importer`, a package of GOROOT, gets for a well-formed import path. No module has a say in it. */
+  findImport(path: string, importer: string): Location | undefined {
+    if (looksStandard(path)) return this.find(path)
     return this.find(`${pathBelow('cmd', importer) === undefined ? 'vendor' : 'cmd/vendor'}/${path}`)
   }
 

@@ -1,11 +1,11 @@
 import { LoadError } from '../failure'
-import type { Location } from '../modules/dependencies'
+import { ambiguity, type Location } from '../modules/dependencies'
 import { looksStandard } from '../modules/import-path'
 import { releaseOf } from '../modules/versions'
 import type { Catalog } from './catalog'
 import { importedIds, inDependencyOrder } from './ordering'
 import type { Import, PackageNode } from './package-graph'
-import { type FileGroup, filesOf, type PackageSources } from './package-sources'
+import { DOCUMENTATION, type FileGroup, filesOf, type PackageSources } from './package-sources'
 import { type TestPackages, testVariants, variantId } from './test-variants'
 import { type Party, visibilityViolation } from './visibility'
 
@@ -82,10 +82,7 @@ class GraphBuilder {
     const known = this.subjects.get(subject.id)
     if (known === undefined) this.subjects.set(subject.id, subject)
     else if (this.catalog.reader.paths.within(known.location.dir, subject.location.dir) !== '') {
-      throw new LoadError(
-        'module',
-        `ambiguous import: found package ${subject.id} in ${known.location.dir} and ${subject.location.dir}`,
-      )
+      throw new LoadError('module', ambiguity(subject.id, [known.location.dir, subject.location.dir]).reason)
     }
   }
 
@@ -132,6 +129,8 @@ class GraphBuilder {
   private resolve(path: string, from: Subject, importer: Party): Import {
     const { catalog } = this
     if (this.request.embedded?.has(path)) {
+      const clash = catalog.clashWithStandard(path)
+      if (clash) return { kind: 'broken', path, ...clash }
       return withViolation({ kind: 'embedded', path }, visibilityViolation(importer, { path, standard: true }, path))
     }
     const location = catalog.find(path, importer.standard ? from.location.path : undefined)
@@ -146,6 +145,9 @@ class GraphBuilder {
     if (sources.main.files.length === 0 && !(isOwnTest && !sources.tests.inPackage.isEmpty)) {
       const cause = sources.exists ? 'no non-test Go files' : 'build constraints exclude all Go files'
       return { kind: 'broken', path, reason: `${cause} in ${location.dir}` }
+    }
+    if (sources.main.name === DOCUMENTATION && !isOwnTest) {
+      return { kind: 'broken', path, reason: `${location.dir} holds only package ${DOCUMENTATION}` }
     }
     this.add(target)
     const violation =

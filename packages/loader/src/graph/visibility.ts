@@ -8,7 +8,7 @@ export interface Party {
 
 /** Why Go forbids `importer` to import `target` under the path `written`, if it does. */
 export function visibilityViolation(importer: Party, target: Party, written: string): string | undefined {
-  if (target.standard && /^(?:cmd\/)?vendor\//.test(written)) return `use of vendored package ${written} not allowed`
+  if (/(?:^|\/)vendor\//.test(written)) return `use of vendored package ${written} not allowed`
   // The last `internal` is the strictest: only the tree of its parent may look inside.
   const index = `/${target.path}/`.lastIndexOf('/internal/')
   if (index < 0) return undefined

@@ -1,27 +1,35 @@
+import { LoadError } from '../failure'
 import type { FileReader } from '../files/file-reader'
-import type { Module } from '../graph/package-graph'
+import type { Settings } from '../settings'
 import type { Dependencies, Location, NotFound, Tree } from './dependencies'
-import { pathBelow, prefixesOf } from './import-path'
-import { type ModuleVersion, moduleKey, parseRequirements, type Requirements } from './mod-file'
+import { prefixesOf } from './import-path'
+import { type ModuleVersion, moduleKey, type Requirements } from './mod-file'
+import { ModuleCache } from './module-cache'
+import { packageIn } from './module-tree'
 import { isPruned, listedVersions, type Selection, selectVersions } from './version-selection'
+import { compareModuleVersions, DEFAULT_GO_VERSION } from './versions'
 import type { Workspace } from './workspace'
 
 /** Dependencies at their selected versions, in the module cache or wherever a replacement puts them. */
 export class BuildList implements Dependencies {
   private readonly reader: FileReader
   private readonly workspace: Workspace
-  private readonly moduleCache: string | undefined
-  /** A lone, pruned go.mod lists the selected version of all it needs, which spares reading the module graph. */
+  private readonly cache: ModuleCache
+  /**
+   * A lone, pruned go.mod lists the selected version of all it needs, which spares reading the module graph. With
+   * `-mod=mod` Go would correct the list, so it is not trusted.
+   */
   private readonly listed: Selection | undefined
   private selected: Selection | undefined
-  private readonly requirements = new Map<string, Requirements | undefined>()
   private readonly present = new Map<string, Tree | undefined>()
+  private readonly satisfied = new Set<string>()
 
-  constructor(reader: FileReader, workspace: Workspace, moduleCache: string | undefined) {
+  constructor(reader: FileReader, workspace: Workspace, { moduleCache, moduleMode }: Settings) {
     this.reader = reader
     this.workspace = workspace
-    this.moduleCache = moduleCache
-    this.listed = !workspace.hasWorkFile && isPruned(workspace.goVersion) ? listedVersions(workspace) : undefined
+    this.cache = new ModuleCache(reader, moduleCache)
+    const isLazy = !workspace.hasWorkFile && isPruned(workspace.goVersion) && moduleMode !== 'mod'
+    this.listed = isLazy ? listedVersions(workspace) : undefined
   }
 
   find(path: string, thorough: boolean): Location[] | NotFound {
@@ -31,14 +39,23 @@ export class BuildList implements Dependencies {
     for (const prefix of prefixesOf(path)) {
       const version = selection.get(prefix)
       if (version === undefined) continue
-      const tree = this.treeOf({ path: prefix, version })
-      if (tree === undefined) absent ??= { path: prefix, version }
-      else found.push(...packageIn(this.reader, tree.module, path))
+      const module = { path: prefix, version }
+      const tree = this.treeOf(module)
+      if (tree === undefined) absent ??= module
+      const provided = tree ? packageIn(this.reader, tree.module, path) : []
+      if (provided.length > 0) this.requireSatisfied(module)
+      found.push(...provided)
     }
-    return found.length === 0 && absent ? { reason: this.explainAbsence(absent) } : found
+    if (found.length > 0 || absent === undefined) return found
+    return { reason: this.cache.explainAbsence(absent.path, this.workspace.replacements.sourceOf(absent)) }
   }
 
   explainMissing(path: string): string {
+    const { replacements } = this.workspace
+    const unrequired = prefixesOf(path).find(
+      (prefix) => replacements.replacesEveryVersionOf(prefix) && !this.wholeSelection().has(prefix),
+    )
+    if (unrequired) return `module ${unrequired} is replaced but not required; to add it: go get ${unrequired}`
     return `no required module provides package ${path}; to add it: go get ${path}`
   }
 
@@ -57,71 +74,36 @@ export class BuildList implements Dependencies {
     return this.selected
   }
 
+  /** After a merge or an edit, go.mod may list less than a module in use needs. That would give spurious errors. */
+  private requireSatisfied(module: ModuleVersion): void {
+    const { listed, workspace } = this
+    if (!listed?.has(module.path) || this.satisfied.has(module.path)) return
+    const excluded = workspace.mainModules[0].modFile.excludes.map(moduleKey)
+    for (const needed of this.requirementsOf(module)?.requires ?? []) {
+      const version = listed.get(needed.path) ?? needed.version
+      if (compareModuleVersions(version, needed.version) >= 0 || excluded.includes(moduleKey(needed))) continue
+      throw new LoadError(
+        'module',
+        `${workspace.file}: lists ${needed.path} ${version}, but ${moduleKey(module)} needs ${needed.version}; to update it: go mod tidy`,
+      )
+    }
+    this.satisfied.add(module.path)
+  }
+
   private treeOf(module: ModuleVersion): Tree | undefined {
     const key = moduleKey(module)
-    if (!this.present.has(key)) {
-      const dir = this.dirOf(module)
-      let tree: Tree | undefined
-      if (dir !== undefined && this.reader.kindOf(dir) === 'directory') {
-        const { goVersion, ignores = [] } = this.requirementsOf(module) ?? {}
-        tree = { module: { ...module, dir, goVersion }, ignores }
-      }
-      this.present.set(key, tree)
-    }
+    if (!this.present.has(key)) this.present.set(key, this.readTree(module))
     return this.present.get(key)
   }
 
+  private readTree(module: ModuleVersion): Tree | undefined {
+    const dir = this.cache.dirOf(this.workspace.replacements.sourceOf(module))
+    if (dir === undefined) return undefined
+    const { goVersion = DEFAULT_GO_VERSION, ignores = [] } = this.requirementsOf(module) ?? {}
+    return { module: { ...module, dir, goVersion }, ignores }
+  }
+
   private requirementsOf(module: ModuleVersion): Requirements | undefined {
-    const key = moduleKey(module)
-    if (!this.requirements.has(key)) this.requirements.set(key, this.readRequirements(module))
-    return this.requirements.get(key)
+    return this.cache.requirementsOf(this.workspace.replacements.sourceOf(module))
   }
-
-  /** The cache holds the go.mod of many a version whose files it never needed. */
-  private readRequirements(module: ModuleVersion): Requirements | undefined {
-    const source = this.workspace.replacementOf(module) ?? module
-    const dir = this.dirOf(module)
-    const candidates = [
-      typeof source === 'string' ? undefined : this.inCache(`cache/download/${source.path}/@v/${source.version}.mod`),
-      dir && this.reader.paths.join(dir, 'go.mod'),
-    ]
-    for (const file of candidates) {
-      const text = file && this.reader.text(file)
-      if (file && text !== undefined) return parseRequirements(file, text)
-    }
-    return undefined
-  }
-
-  private dirOf(module: ModuleVersion): string | undefined {
-    const source = this.workspace.replacementOf(module) ?? module
-    return typeof source === 'string' ? source : this.inCache(moduleKey(source))
-  }
-
-  /** The cache spells `A` as `!a`, for file systems that cannot tell it from `a`. */
-  private inCache(relative: string): string | undefined {
-    const escaped = relative.replace(/[A-Z]/g, (letter) => `!${letter.toLowerCase()}`)
-    return this.moduleCache && this.reader.paths.join(this.moduleCache, escaped)
-  }
-
-  private explainAbsence(module: ModuleVersion): string {
-    const source = this.workspace.replacementOf(module) ?? module
-    if (typeof source === 'string') return `replacement directory ${source} of module ${module.path} does not exist`
-    return `module ${moduleKey(source)} is not in the module cache; to download it: go mod download ${module.path}`
-  }
-}
-
-/** The package `path` of a module, unless it has no Go files there or they belong to a module nested in it. */
-export function packageIn(reader: FileReader, module: Module, path: string): Location[] {
-  const relative = pathBelow(module.path, path)
-  if (relative === undefined) return []
-  const dir = reader.paths.join(module.dir, relative)
-  return reader.hasGoFiles(dir) && !isInNestedModule(reader, module, relative) ? [{ path, dir, module }] : []
-}
-
-export function isInNestedModule(reader: FileReader, module: Module, relative: string): boolean {
-  return prefixesOf(relative).some((prefix) => hasModFile(reader, reader.paths.join(module.dir, prefix)))
-}
-
-export function hasModFile(reader: FileReader, dir: string): boolean {
-  return reader.list(dir).some(({ name, kind }) => name === 'go.mod' && kind !== 'directory')
 }

@@ -13,6 +13,14 @@ export interface NotFound {
   readonly reason: string
 }
 
+export function ambiguity(path: string, places: readonly string[]): NotFound {
+  return { reason: `ambiguous import: found package ${path} in ${places.join(' and ')}` }
+}
+
+export function notInStd(path: string): NotFound {
+  return { reason: `package ${path} is not in std` }
+}
+
 /** A tree of packages that a wildcard can search. */
 export interface Tree {
   readonly module: Module

@@ -50,16 +50,3 @@ export function prefixesOf(path: string): string[] {
   for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) prefixes.push(path.slice(0, end))
   return prefixes
 }
-
-/** Why a module with this path cannot have this version: from v2 on, the path ends in the major version. */
-export function majorVersionDefect(path: string, version: string): string | undefined {
-  const [major] = version.split('.', 1)
-  const suffix = (path.startsWith('gopkg.in/') ? /\.(v\d+)(?:-unstable)?$/ : /\/(v[2-9]|v[1-9]\d+)$/).exec(path)?.[1]
-  if (suffix === undefined) {
-    const allowed = major === 'v0' || major === 'v1' || version.endsWith('+incompatible')
-    return allowed ? undefined : `should be v0 or v1, not ${major}`
-  }
-  // Old releases of Go gave untagged commits of gopkg.in/name.v1 a v0 pseudo-version.
-  const allowed = major === suffix || (suffix === 'v1' && version.startsWith('v0.0.0-'))
-  return allowed ? undefined : `should be ${suffix}, not ${major}`
-}

@@ -1,7 +1,8 @@
 /** The meaning of the directives of go.mod and go.work. */
 import { LoadError } from '../failure'
 import { type Directive, malformed, parseDirectives } from './directives'
-import { isRelative, majorVersionDefect, pathDefect } from './import-path'
+import { isRelative, pathDefect } from './import-path'
+import { majorSuffixDefect, majorVersionDefect } from './major-version'
 import { isGoVersion, isModuleVersion } from './versions'
 
 export interface ModuleVersion {
@@ -24,17 +25,21 @@ export interface Requirements {
   readonly ignores: string[]
 }
 
-export interface ModFile extends Requirements {
+/** What go.mod and go.work can both say. */
+interface SharedDirectives {
+  goVersion: string | undefined
+  toolchain: string | undefined
+  readonly replacements: Replacement[]
+}
+
+export interface ModFile extends Requirements, SharedDirectives {
   path: string
   readonly excludes: ModuleVersion[]
-  readonly replacements: Replacement[]
   readonly tools: string[]
 }
 
-export interface WorkFile {
-  goVersion: string | undefined
+export interface WorkFile extends SharedDirectives {
   readonly uses: string[]
-  readonly replacements: Replacement[]
 }
 
 export function moduleKey({ path, version }: ModuleVersion): string {
@@ -45,6 +50,7 @@ export function parseModFile(file: string, text: string): ModFile {
   const mod: ModFile = {
     path: '',
     goVersion: undefined,
+    toolchain: undefined,
     requires: [],
     ignores: [],
     excludes: [],
@@ -55,7 +61,7 @@ export function parseModFile(file: string, text: string): ModFile {
     switch (directive.verb) {
       case 'module':
         if (mod.path !== '') malformed(directive, 'repeated module statement')
-        mod.path = modulePath(directive, onlyWord(directive, 'module/path'))
+        mod.path = wellFormed(directive, 'module', onlyWord(directive, 'module/path'))
         break
       case 'require':
         mod.requires.push(moduleVersion(directive))
@@ -64,7 +70,7 @@ export function parseModFile(file: string, text: string): ModFile {
         mod.excludes.push(moduleVersion(directive))
         break
       case 'tool':
-        mod.tools.push(onlyWord(directive, 'package/path'))
+        mod.tools.push(wellFormed(directive, 'tool', onlyWord(directive, 'package/path')))
         break
       case 'ignore':
         mod.ignores.push(onlyWord(directive, './directory'))
@@ -83,7 +89,7 @@ export function parseModFile(file: string, text: string): ModFile {
 }
 
 export function parseWorkFile(file: string, text: string): WorkFile {
-  const work: WorkFile = { goVersion: undefined, uses: [], replacements: [] }
+  const work: WorkFile = { goVersion: undefined, toolchain: undefined, uses: [], replacements: [] }
   for (const directive of parseDirectives(file, text)) {
     if (directive.verb === 'use') work.uses.push(onlyWord(directive, './directory'))
     else addSharedDirective(work, directive)
@@ -106,7 +112,7 @@ export function parseRequirements(file: string, text: string): Requirements {
   return found
 }
 
-function addSharedDirective(file: ModFile | WorkFile, directive: Directive): void {
+function addSharedDirective(file: SharedDirectives, directive: Directive): void {
   switch (directive.verb) {
     case 'go':
       if (file.goVersion !== undefined) malformed(directive, 'repeated go statement')
@@ -116,7 +122,9 @@ function addSharedDirective(file: ModFile | WorkFile, directive: Directive): voi
       }
       break
     case 'toolchain':
-      if (!/^(?:default|go1(?:\..*)?)$/.test(onlyWord(directive, 'go1.23.0'))) usage(directive, 'go1.23.0')
+      if (file.toolchain !== undefined) malformed(directive, 'repeated toolchain statement')
+      file.toolchain = onlyWord(directive, 'go1.23.0')
+      if (!/^(?:default|go1(?:\..*)?)$/.test(file.toolchain)) usage(directive, 'go1.23.0')
       break
     case 'godebug':
       if (!onlyWord(directive, 'key=value').includes('=')) usage(directive, 'key=value')
@@ -135,8 +143,8 @@ function replacement(directive: Directive): Replacement {
   if (arrow < 1 || arrow > 2 || target.length < 1 || target.length > 2) {
     usage(directive, 'module/path [v1.2.3] => other/module v1.4.0, or => ../local/directory')
   }
-  const path = modulePath(directive, directive.words[0])
-  const version = arrow === 2 ? fullVersion(directive, directive.words[1]) : undefined
+  const path = requiredPath(directive, directive.words[0])
+  const version = arrow === 2 ? versionOf(directive, path, directive.words[1]) : undefined
   const isDirectory = isRelative(target[0]) || /^(?:[\\/]|[A-Za-z]:)/.test(target[0])
   if (isDirectory) {
     if (target.length > 1) malformed(directive, `replacement module directory path "${target[0]}" cannot have version`)
@@ -148,22 +156,30 @@ function replacement(directive: Directive): Replacement {
   return {
     path,
     version,
-    target: { path: modulePath(directive, target[0]), version: fullVersion(directive, target[1]) },
+    target: { path: wellFormed(directive, 'module', target[0]), version: fullVersion(directive, target[1]) },
   }
 }
 
 function moduleVersion(directive: Directive): ModuleVersion {
   if (directive.words.length !== 2) usage(directive, 'module/path v1.2.3')
-  const path = modulePath(directive, directive.words[0])
-  const version = fullVersion(directive, directive.words[1])
-  const defect = majorVersionDefect(path, version)
-  if (defect) malformed(directive, `${directive.verb} ${path}: version "${version}" invalid: ${defect}`)
-  return { path, version }
+  const path = requiredPath(directive, directive.words[0])
+  return { path, version: versionOf(directive, path, directive.words[1]) }
 }
 
-function modulePath(directive: Directive, path: string): string {
+function wellFormed(directive: Directive, kind: 'module' | 'tool', path: string): string {
   const defect = pathDefect(path)
-  return defect ? malformed(directive, `malformed module path ${JSON.stringify(path)}: ${defect}`) : path
+  return defect ? malformed(directive, `malformed ${kind} path ${JSON.stringify(path)}: ${defect}`) : path
+}
+
+/** The path of a module that may be required, unlike a main module's, must have a proper major version suffix. */
+function requiredPath(directive: Directive, path: string): string {
+  const defect = majorSuffixDefect(wellFormed(directive, 'module', path))
+  return defect ? malformed(directive, `malformed module path "${path}": ${defect}`) : path
+}
+
+function versionOf(directive: Directive, path: string, version: string): string {
+  const defect = majorVersionDefect(path, fullVersion(directive, version))
+  return defect ? malformed(directive, `${directive.verb} ${path}: version "${version}" invalid: ${defect}`) : version
 }
 
 function fullVersion(directive: Directive, version: string): string {

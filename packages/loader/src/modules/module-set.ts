@@ -1,8 +1,9 @@
 import type { FileReader } from '../files/file-reader'
 import type { Settings } from '../settings'
-import { BuildList, isInNestedModule, packageIn } from './build-list'
-import type { Dependencies, Location, NotFound, Tree } from './dependencies'
-import { joinPath, looksStandard, pathBelow } from './import-path'
+import { BuildList } from './build-list'
+import { ambiguity, type Dependencies, type Location, type NotFound, notInStd, type Tree } from './dependencies'
+import { joinPath, looksStandard, pathBelow, prefixesOf } from './import-path'
+import { isInNestedModule, packageIn } from './module-tree'
 import { openVendor } from './vendor'
 import type { Workspace } from './workspace'
 
@@ -17,25 +18,30 @@ export class ModuleSet {
     this.reader = reader
     this.workspace = workspace
     this.mainTrees = workspace.mainModules.map(({ module, modFile }) => ({ module, ignores: modFile.ignores }))
-    this.dependencies =
-      openVendor(reader, workspace, settings.vendor) ?? new BuildList(reader, workspace, settings.moduleCache)
+    this.dependencies = openVendor(reader, workspace, settings) ?? new BuildList(reader, workspace, settings)
   }
 
   /** The one package with this well-formed import path. */
   find(path: string): Location | NotFound {
-    const inMain = this.mainTrees.flatMap(({ module }) => packageIn(this.reader, module, path))
+    const inMain = this.findInMain(path)
     let others = this.dependencies.find(path, false)
     if (inMain.length === 0 && Array.isArray(others) && others.length === 0) others = this.dependencies.find(path, true)
     const found = Array.isArray(others) ? [...inMain, ...others] : inMain
     if (found.length === 1) return found[0]
-    if (found.length > 1) {
-      return { reason: `ambiguous import: found package ${path} in ${found.map(({ dir }) => dir).join(' and ')}` }
-    }
+    if (found.length > 1)
+      return ambiguity(
+        path,
+        found.map(({ dir }) => dir),
+      )
     if (!Array.isArray(others)) return others
     const owner = this.mainTrees.find(({ module }) => pathBelow(module.path, path) !== undefined)
     if (owner) return { reason: `module ${owner.module.path} has no package ${path}` }
-    if (looksStandard(path)) return { reason: `package ${path} is not in std` }
-    return { reason: this.dependencies.explainMissing(path) }
+    const isReplaced = prefixesOf(path).some((prefix) => this.workspace.replacements.replacesEveryVersionOf(prefix))
+    return looksStandard(path) && !isReplaced ? notInStd(path) : { reason: this.dependencies.explainMissing(path) }
+  }
+
+  findInMain(path: string): Location[] {
+    return this.mainTrees.flatMap(({ module }) => packageIn(this.reader, module, path))
   }
 
   /** The main modules and the dependencies whose path `wanted` accepts. */

@@ -1,6 +1,9 @@
 const MODULE_VERSION = /^v(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(?:-([\dA-Za-z.-]+))?(?:\+incompatible)?$/
-const GO_VERSION = /^[1-9]\d*\.(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*))?(?:[a-z]+\d+)?$/
+const GO_VERSION = /^1\.(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*))?(?:[a-z]+\d+)?$/
 const NUMBER = /^\d+$/
+
+/** The language version of a module that has no `go` line, or no go.mod. */
+export const DEFAULT_GO_VERSION = '1.16'
 
 /** Whether this is a module version in full, such as `v1.2.3-pre`. */
 export function isModuleVersion(version: string): boolean {

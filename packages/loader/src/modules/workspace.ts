@@ -2,10 +2,14 @@ import { LoadError } from '../failure'
 import type { FileReader } from '../files/file-reader'
 import type { Module } from '../graph/package-graph'
 import type { Settings } from '../settings'
-import { type ModFile, type ModuleVersion, moduleKey, parseModFile, parseWorkFile, type Replacement } from './mod-file'
+import { type ModFile, parseModFile, parseWorkFile } from './mod-file'
+import { Replacements, type ReplacingFile } from './replacements'
+import { DEFAULT_GO_VERSION } from './versions'
 
 export interface MainModule {
   readonly module: Module
+  /** Its go.mod, or what `-modfile` names. */
+  readonly file: string
   readonly modFile: ModFile
 }
 
@@ -16,16 +20,13 @@ export interface Workspace {
   readonly dir: string
   readonly hasWorkFile: boolean
   readonly goVersion: string | undefined
+  readonly toolchain: string | undefined
   readonly mainModules: readonly MainModule[]
-  /** The absolute directory or the module that stands in for a module, if any does. */
-  replacementOf(module: ModuleVersion): string | ModuleVersion | undefined
+  readonly replacements: Replacements
 }
 
-/** Replacement targets by `path@version`, or by path alone where they apply to every version. */
-type Replacements = Map<string, string | ModuleVersion>
-
-/** What Go assumes of a main module that does not say. */
-const DEFAULT_GO_VERSION = '1.16'
+/** What Go assumes of a go.work that does not say: the release that introduced them. */
+const DEFAULT_WORK_GO_VERSION = '1.18'
 
 export function findWorkspace(reader: FileReader, settings: Settings): Workspace | undefined {
   const workFile = settings.workFile ?? reader.findUpward(settings.dir, 'go.work')
@@ -34,19 +35,17 @@ export function findWorkspace(reader: FileReader, settings: Settings): Workspace
     return readWorkspace(reader, workFile)
   }
   const found = reader.findUpward(settings.dir, 'go.mod')
-  if (found === undefined) return undefined
+  if (found === undefined) {
+    if (settings.modFile)
+      throw new LoadError('environment', "GOFLAGS: -modfile needs a go.mod to mark the module's root")
+    return undefined
+  }
   const file = settings.modFile ?? found
   const dir = reader.paths.parent(found)
   const main = readMainModule(reader, dir, file, `cannot read ${file}: no such file`)
-  const replacements = indexReplacements(reader, dir, main.modFile.replacements)
-  return {
-    file,
-    dir,
-    hasWorkFile: false,
-    goVersion: main.modFile.goVersion,
-    mainModules: [main],
-    replacementOf: (module) => lookUp(replacements, module),
-  }
+  const { goVersion, toolchain } = main.modFile
+  const replacements = new Replacements(reader.paths, [replacingFile(main)])
+  return { file, dir, hasWorkFile: false, goVersion, toolchain, mainModules: [main], replacements }
 }
 
 function readWorkspace(reader: FileReader, file: string): Workspace {
@@ -60,31 +59,32 @@ function readWorkspace(reader: FileReader, file: string): Workspace {
     const absent = `${file}: cannot use ${use}: there is no go.mod in ${moduleDir}`
     return readMainModule(reader, moduleDir, paths.join(moduleDir, 'go.mod'), absent)
   })
-  const seen = new Set<string>()
+
+  const mainPaths = new Set<string>()
   for (const { module } of mainModules) {
-    if (seen.has(module.path))
+    if (mainPaths.has(module.path)) {
       throw new LoadError('module', `${file}: module ${module.path} appears multiple times in workspace`)
-    seen.add(module.path)
+    }
+    mainPaths.add(module.path)
+  }
+  const replaced = work.replacements.find(({ path, version }) => version === undefined && mainPaths.has(path))
+  if (replaced) {
+    throw new LoadError('module', `${file}: workspace module ${replaced.path} is replaced at all versions; name one`)
   }
 
-  const overrides = indexReplacements(reader, dir, work.replacements)
-  const ofModules = mainModules.map(({ module, modFile }) =>
-    indexReplacements(reader, module.dir, modFile.replacements),
-  )
-
-  function replacementOf(module: ModuleVersion): string | ModuleVersion | undefined {
-    const override = lookUp(overrides, module)
-    if (override !== undefined) return override
-    const targets = ofModules.flatMap((replacements) => lookUp(replacements, module) ?? [])
-    const distinct = new Set(targets.map((target) => (typeof target === 'string' ? target : moduleKey(target))))
-    if (distinct.size <= 1) return targets.at(0)
-    throw new LoadError(
-      'module',
-      `${file}: conflicting replacements for ${moduleKey(module)}: ${[...distinct].join(' and ')}; choose one with a replace directive here`,
-    )
+  return {
+    file,
+    dir,
+    hasWorkFile: true,
+    goVersion: work.goVersion ?? DEFAULT_WORK_GO_VERSION,
+    toolchain: work.toolchain,
+    mainModules,
+    replacements: new Replacements(paths, mainModules.map(replacingFile), {
+      file,
+      dir,
+      replacements: work.replacements,
+    }),
   }
-
-  return { file, dir, hasWorkFile: true, goVersion: work.goVersion ?? '1.18', mainModules, replacementOf }
 }
 
 function readMainModule(reader: FileReader, dir: string, file: string, whenAbsent: string): MainModule {
@@ -92,18 +92,9 @@ function readMainModule(reader: FileReader, dir: string, file: string, whenAbsen
   if (text === undefined) throw new LoadError('module', whenAbsent)
   const modFile = parseModFile(file, text)
   const goVersion = modFile.goVersion ?? DEFAULT_GO_VERSION
-  return { module: { path: modFile.path, version: undefined, dir, goVersion }, modFile }
+  return { module: { path: modFile.path, version: undefined, dir, goVersion }, file, modFile }
 }
 
-function indexReplacements(reader: FileReader, dir: string, list: readonly Replacement[]): Replacements {
-  return new Map(
-    list.map(({ path, version, target }) => [
-      version === undefined ? path : moduleKey({ path, version }),
-      typeof target === 'string' ? reader.paths.resolve(dir, target) : target,
-    ]),
-  )
-}
-
-function lookUp(replacements: Replacements, module: ModuleVersion): string | ModuleVersion | undefined {
-  return replacements.get(moduleKey(module)) ?? replacements.get(module.path)
+function replacingFile({ module, file, modFile }: MainModule): ReplacingFile {
+  return { file, dir: module.dir, replacements: modFile.replacements }
 }

@@ -36,7 +36,7 @@ export function goEnvironment(variables: Environment): Environment {
 
 /** The variables that loading depends on. Others, such as GOPROXY, may hold secrets and are not passed around. */
 const RELEVANT =
-  /^(?:CC|CGO_ENABLED|GO(?:ROOT|OS|ARCH|FLAGS|WORK|MODCACHE|PATH|EXPERIMENT|386|AMD64|ARM|ARM64|MIPS|MIPS64|PPC64|RISCV64))$/
+  /^(?:CC|CGO_ENABLED|GO(?:ROOT|OS|ARCH|FLAGS|WORK|MODCACHE|PATH|TOOLCHAIN|EXPERIMENT|386|AMD64|ARM|ARM64|MIPS|MIPS64|PPC64|RISCV64))$/
 
 function goVariables(entries: [string, string | undefined][]): Environment {
   return Object.fromEntries(entries.filter(([name, value]) => value && RELEVANT.test(name)))

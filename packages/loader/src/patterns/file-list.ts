@@ -1,10 +1,10 @@
-import { LoadError } from '../failure'
 import type { Catalog } from '../graph/catalog'
+import { fail } from './refusal'
 
 /** The name of the file that the pattern `-` stands for. */
 export const STDIN_NAME = '<stdin>'
 
-/** The files that the patterns name, or `undefined` if they name packages. A module path, too, may end in `.go`. */
+/** The files that the patterns name, in order, or `undefined` if they name packages. A module path may end in `.go`. */
 export function matchFiles(catalog: Catalog, patterns: readonly string[]): string[] | undefined {
   const { reader, settings } = catalog
   const { paths } = reader
@@ -27,9 +27,5 @@ export function matchFiles(catalog: Catalog, patterns: readonly string[]): strin
   }
   const dirs = [...new Set([...files].map((file) => paths.key(paths.parent(file))))]
   if (dirs.length > 1) fail(`named files must all be in one directory; have ${dirs[0]} and ${dirs[1]}`)
-  return [...files].sort()
-}
-
-function fail(message: string): never {
-  throw new LoadError('pattern', message)
+  return [...files]
 }

@@ -1,9 +1,11 @@
-/** What each kind of pattern stands for, apart from lists of files. */
-import { LoadError } from '../failure'
+/** Tells the kinds of pattern apart, and matches import paths and reserved names. */
+import type { Paths } from '../files/paths'
 import { type Catalog, NO_MODULE } from '../graph/catalog'
 import type { Goroot } from '../graph/goroot'
 import type { Location, Tree } from '../modules/dependencies'
-import { isRelative, joinPath, looksStandard, pathBelow } from '../modules/import-path'
+import { isRelative, looksStandard } from '../modules/import-path'
+import { matchDirectories, matchDirectory } from './directories'
+import { existing, fail } from './refusal'
 import { type PathFilter, walk } from './walk'
 import { Wildcard } from './wildcard'
 
@@ -15,7 +17,19 @@ const EVERYTHING: PathFilter = { matches: () => true, mayMatchBelow: () => true 
  */
 export function matchPattern(catalog: Catalog, pattern: string): Location[] {
   const found = expand(catalog, pattern)
-  return found.length > 0 ? found : fail(`pattern ${pattern} matches no packages`)
+  return found.length > 0 ? found : fail(`pattern ${pattern} matches no packages${directoryHint(catalog, pattern)}`)
+}
+
+/** `a/b` and `a/...` are import paths, but are often meant as directories. */
+function directoryHint({ reader, settings }: Catalog, pattern: string): string {
+  const [start] = pattern.split('...', 1)
+  if (start === '' || isDirectoryPattern(reader.paths, pattern)) return ''
+  const isDirectory = reader.kindOf(reader.paths.resolve(settings.dir, start)) === 'directory'
+  return isDirectory ? `; for the directory, write ./${pattern}` : ''
+}
+
+function isDirectoryPattern(paths: Paths, pattern: string): boolean {
+  return pattern === '' || isRelative(pattern) || paths.isAbsolute(pattern)
 }
 
 function expand(catalog: Catalog, pattern: string): Location[] {
@@ -24,12 +38,22 @@ function expand(catalog: Catalog, pattern: string): Location[] {
   if (pattern === 'work') return matchMainModules(catalog, pattern)
   if (pattern === 'tool') return matchTools(catalog)
   if (pattern === 'all') return [...matchMainModules(catalog, pattern), ...matchTools(catalog)]
-  if (pattern === '' || isRelative(pattern) || paths.isAbsolute(pattern)) {
+  if (isDirectoryPattern(paths, pattern)) {
     return pattern.includes('...') ? matchDirectories(catalog, pattern) : [matchDirectory(catalog, pattern)]
   }
   if (pattern.includes('@')) fail(`${pattern}: a pattern cannot have a version; go.mod selects it`)
-  const path = paths.toSlashes(pattern).replace(/\/+$/, '')
+  const path = cleanImportPath(paths.toSlashes(pattern))
   return path.includes('...') ? matchImportPaths(catalog, path) : [matchImportPath(catalog, path)]
+}
+
+/** Removes `.`, `..` and empty elements. A `..` that leads out of the path is left, to be refused. */
+function cleanImportPath(path: string): string {
+  const elements: string[] = []
+  for (const element of path.split('/')) {
+    if (element === '..' && elements.length > 0 && elements.at(-1) !== '..') elements.pop()
+    else if (element !== '' && element !== '.') elements.push(element)
+  }
+  return elements.join('/')
 }
 
 function matchGoItself(catalog: Catalog, pattern: 'std' | 'cmd'): Location[] {
@@ -63,9 +87,10 @@ function matchImportPath(catalog: Catalog, path: string): Location {
   const found = catalog.find(path)
   if (!('reason' in found)) return existing(catalog, found)
   const { reader, settings, goroot } = catalog
-  if (reader.kindOf(reader.paths.resolve(settings.dir, path)) === 'directory') {
-    fail(`${found.reason}; for the directory, write ./${path}`)
-  }
+  const hint = directoryHint(catalog, path)
+  if (hint) fail(found.reason + hint)
+  if (reader.kindOf(reader.paths.resolve(settings.dir, path)) === 'file')
+    fail(`${path} is neither a package nor a .go file`)
   if (goroot === undefined && looksStandard(path)) {
     fail(`no module provides package ${path}, and checking a standard package needs a GOROOT`)
   }
@@ -87,64 +112,4 @@ function matchImportPaths(catalog: Catalog, pattern: string): Location[] {
       return 'reason' in found ? location : found
     })
   return [...standard.flat(), ...others]
-}
-
-function matchDirectory(catalog: Catalog, pattern: string): Location {
-  const dir = existingDirectory(catalog, pattern, pattern)
-  return existing(catalog, catalog.locate(dir) ?? failOutside(catalog, dir))
-}
-
-function matchDirectories(catalog: Catalog, pattern: string): Location[] {
-  const { paths } = catalog.reader
-  const slashed = paths.toSlashes(pattern).replace(/\/+$/, '')
-  const cut = slashed.lastIndexOf('/', slashed.indexOf('...')) + 1
-  const dir = existingDirectory(catalog, slashed.slice(0, cut), pattern)
-  // The part before the wildcard is a directory and no pattern, whatever its name: it may even be in vendor.
-  const wildcard = new Wildcard(`./${slashed.slice(cut)}`)
-
-  function walkFrom(start: Location, offset: string): Location[] {
-    const relative = (path: string): string => joinPath('.', joinPath(offset, pathBelow(start.path, path) ?? ''))
-    const filter: PathFilter = {
-      matches: (path) => wildcard.matches(relative(path)),
-      mayMatchBelow: (path) => wildcard.mayMatchBelow(relative(path)),
-    }
-    const tree = catalog.modules?.mainTrees.find(({ module }) => module === start.module)
-    // What lies in the vendor directory has the import path that it is vendored under.
-    const relocate = (found: Location): Location =>
-      (/(?:^|\/)vendor\//.test(found.path) && catalog.locate(found.dir)) || found
-    return walk(catalog, start, filter, tree?.ignores).map(relocate)
-  }
-
-  const start = catalog.locate(dir)
-  if (start) return walkFrom(start, '')
-  // The root of a workspace is often not a module itself, but holds them.
-  const held = (catalog.modules?.mainTrees ?? []).flatMap(({ module }) => {
-    const offset = paths.within(dir, module.dir)
-    return offset === undefined ? [] : [walkFrom({ path: module.path, dir: module.dir, module }, offset)]
-  })
-  return held.length > 0 ? held.flat() : failOutside(catalog, dir)
-}
-
-function existingDirectory({ reader, settings }: Catalog, path: string, pattern: string): string {
-  const dir = reader.paths.resolve(settings.dir, path)
-  const kind = reader.kindOf(dir)
-  if (kind === 'directory') return dir
-  return fail(`pattern ${pattern}: ${dir} ${kind ? 'is neither a directory nor a .go file' : 'does not exist'}`)
-}
-
-function existing(catalog: Catalog, location: Location): Location {
-  if (catalog.sourcesIn(location.dir).exists) return location
-  const cause = catalog.reader.hasGoFiles(location.dir) ? 'build constraints exclude all Go files' : 'no Go files'
-  return fail(`${cause} in ${location.dir}`)
-}
-
-function failOutside({ modules }: Catalog, dir: string): never {
-  if (modules === undefined) fail(NO_MODULE)
-  const { hasWorkFile, file } = modules.workspace
-  if (hasWorkFile) fail(`directory ${dir} is outside the modules listed in ${file}; to add its module: go work use`)
-  return fail(`directory ${dir} is outside the module of ${file} and its dependencies`)
-}
-
-function fail(message: string): never {
-  throw new LoadError('pattern', message)
 }

@@ -1,9 +1,9 @@
 import { isHidden } from '../constraints/file-name'
 import type { Catalog } from '../graph/catalog'
 import { DOCUMENTATION } from '../graph/package-sources'
-import { hasModFile } from '../modules/build-list'
 import type { Location } from '../modules/dependencies'
 import { joinPath, pathBelow } from '../modules/import-path'
+import { hasModFile } from '../modules/module-tree'
 
 /** Chooses among import paths. */
 export interface PathFilter {

@@ -1,0 +1,15 @@
+/** How a pattern is refused. */
+import { LoadError } from '../failure'
+import type { Catalog } from '../graph/catalog'
+import type { Location } from '../modules/dependencies'
+
+export function fail(message: string): never {
+  throw new LoadError('pattern', message)
+}
+
+/** A location that a pattern names with no wildcard, which must then hold a package. */
+export function existing(catalog: Catalog, location: Location): Location {
+  if (catalog.sourcesIn(location.dir).exists) return location
+  const cause = catalog.reader.hasGoFiles(location.dir) ? 'build constraints exclude all Go files' : 'no Go files'
+  return fail(`${cause} in ${location.dir}`)
+}
