@@ -37,3 +37,8 @@ export function failureOf(error: unknown, activity: string): Failure {
     stack: error instanceof Error ? error.stack : undefined,
   }
 }
+
+/** Two patterns, or a package and its test variant, can fail alike. */
+export function eachOnce(failures: readonly Failure[]): Failure[] {
+  return [...new Map(failures.map((failure) => [failure.message, failure])).values()]
+}

@@ -1,7 +1,7 @@
 import { checkGraph } from './checking/check-graph'
 import type { CheckedPackage, CheckGraphOptions } from './checking/check-package'
 import { type PackageDiagnostic, sortedOnce } from './checking/diagnostics'
-import type { Failure } from './failure'
+import { eachOnce, type Failure } from './failure'
 import { loadGraph } from './graph/load-graph'
 import type { GraphOptions } from './options'
 
@@ -36,6 +36,6 @@ export function load(patterns: readonly string[], options: LoadOptions): LoadRes
     packages,
     dependencies: checked.filter(({ node }) => !node.root),
     diagnostics: sortedOnce(packages.flatMap(({ diagnostics }) => diagnostics)),
-    failures: [...graph.failures, ...checked.flatMap(({ failures }) => failures)],
+    failures: eachOnce([...graph.failures, ...checked.flatMap(({ failures }) => failures)]),
   }
 }

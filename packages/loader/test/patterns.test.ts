@@ -1,6 +1,6 @@
-import { loadGraph, memoryFileSystem } from '@gotc/loader'
+import { load, loadGraph, memoryFileSystem } from '@gotc/loader'
 import { describe, expect, test } from 'vitest'
-import { cached, GOROOT, graphOf, importing, packagesOf, rootsOf } from './support'
+import { cached, GOROOT, graphOf, importing, packagesOf, project, rootsOf } from './support'
 
 const tree = {
   'm.go': 'package m',
@@ -150,6 +150,27 @@ describe('symbolic links', () => {
     expect(() => rootsOf('./loop', files)).toThrow('does not exist')
     expect(() => rootsOf('.', { 'a.go': { symlink: 'a.go' } })).toThrow('file: cannot read /m/a.go')
   })
+})
+
+test('what cannot be read is a failure, and the rest is still checked', () => {
+  const options = project({
+    'a/a.go': 'package a\nvar _ = x',
+    'b/loop.go': { symlink: 'loop.go' },
+    'volume/data': '',
+  })
+  const readDirectory = (path) => {
+    if (path === '/m/volume') throw new Error('permission denied')
+    return options.fileSystem.readDirectory(path)
+  }
+  const { diagnostics, failures } = load(['./...', 'work'], {
+    ...options,
+    fileSystem: { ...options.fileSystem, readDirectory },
+  })
+  expect(diagnostics.map(({ message }) => message)).toEqual(['undefined: x'])
+  expect(failures).toEqual([
+    { kind: 'file', message: 'cannot read /m/b/loop.go: no such file' },
+    { kind: 'file', message: 'cannot read /m/volume: permission denied' },
+  ])
 })
 
 test('Windows paths take either slash and any case', () => {

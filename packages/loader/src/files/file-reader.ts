@@ -1,4 +1,4 @@
-import { LoadError, messageOf } from '../failure'
+import { type Failure, failureOf, LoadError, messageOf } from '../failure'
 import { toText } from './content'
 import type { DirectoryEntry, FileSystem } from './file-system'
 import { Paths } from './paths'
@@ -6,6 +6,8 @@ import { Paths } from './paths'
 /** One load's view of a file system: each directory is listed once, and an error becomes a failure that names the path. */
 export class FileReader {
   readonly paths: Paths
+  /** What `head` and `canList` could not read. One such file or directory must not hide all the other packages. */
+  readonly passedOver: Failure[] = []
   private readonly fileSystem: FileSystem
   private readonly listings = new Map<string, readonly DirectoryEntry[]>()
 
@@ -19,9 +21,10 @@ export class FileReader {
     return attempt(path, () => this.fileSystem.readFile(path)) ?? noSuchFile(path)
   }
 
-  /** The first bytes of a file that must exist, valid until the next call. */
+  /** The first bytes of a file, valid until the next call; none if it cannot be read. */
   head(path: string, length: number): Uint8Array {
-    return attempt(path, () => this.fileSystem.readHead(path, length)) ?? noSuchFile(path)
+    const read = (): Uint8Array => attempt(path, () => this.fileSystem.readHead(path, length)) ?? noSuchFile(path)
+    return this.passingOver(path, read) ?? new Uint8Array()
   }
 
   /** The text of a file, if it exists. */
@@ -43,6 +46,10 @@ export class FileReader {
       this.listings.set(dir, entries)
     }
     return entries
+  }
+
+  canList(dir: string): boolean {
+    return this.passingOver(dir, () => this.list(dir)) !== undefined
   }
 
   /** The names of the .go files in a directory, before any is ruled out. */
@@ -67,6 +74,15 @@ export class FileReader {
 
   realPath(path: string): string {
     return attempt(path, () => this.fileSystem.realPath(path)) ?? path
+  }
+
+  private passingOver<T>(path: string, read: () => T): T | undefined {
+    try {
+      return read()
+    } catch (error) {
+      this.passedOver.push(failureOf(error, `reading ${path}`))
+      return undefined
+    }
   }
 
   private isGoFile(dir: string, { name, kind }: DirectoryEntry): boolean {

@@ -1,11 +1,11 @@
+import type { Catalog } from '../catalog/catalog'
+import { DOCUMENTATION, type FileGroup, filesOf, type PackageSources } from '../catalog/package-sources'
 import { LoadError } from '../failure'
 import { ambiguity, type Location } from '../modules/dependencies'
 import { looksStandard } from '../modules/import-path'
 import { releaseOf } from '../modules/versions'
-import type { Catalog } from './catalog'
 import { importedIds, inDependencyOrder } from './ordering'
 import type { Import, PackageNode } from './package-graph'
-import { DOCUMENTATION, type FileGroup, filesOf, type PackageSources } from './package-sources'
 import { type TestPackages, testVariants, variantId } from './test-variants'
 import { type Party, visibilityViolation } from './visibility'
 

@@ -1,4 +1,7 @@
-import { type Failure, failureOf } from '../failure'
+import { Catalog } from '../catalog/catalog'
+import { embeddedPackagesFor } from '../catalog/embedded'
+import { isTestFile, PackageSources } from '../catalog/package-sources'
+import { eachOnce, type Failure, failureOf } from '../failure'
 import { toBytes } from '../files/content'
 import { FileReader } from '../files/file-reader'
 import { withOverlay } from '../files/overlay'
@@ -7,11 +10,8 @@ import type { GraphOptions } from '../options'
 import { matchFiles, STDIN_NAME } from '../patterns/file-list'
 import { matchPattern } from '../patterns/match'
 import { readSettings, targetOf } from '../settings'
-import { Catalog } from './catalog'
-import { embeddedPackagesFor } from './embedded'
 import { buildGraph, type Subject, subjectAt } from './graph-builder'
 import type { PackageGraph, PackageNode } from './package-graph'
-import { isTestFile, PackageSources } from './package-sources'
 
 const AD_HOC_PATH = 'command-line-arguments'
 
@@ -31,9 +31,9 @@ export function loadGraph(patterns: readonly string[], options: GraphOptions): P
     const reader = new FileReader(withOverlay(options.fileSystem, overlay))
     const catalog = new Catalog(reader, readSettings(options, paths))
     const packages = findPackages(catalog, patterns.length > 0 ? patterns : ['.'], options, failures)
-    return { packages, build, failures }
+    return { packages, build, failures: eachOnce([...reader.passedOver, ...failures]) }
   } catch (error) {
-    return { packages: [], build, failures: [...failures, failureOf(error, `loading ${patterns.join(' ')}`)] }
+    return { packages: [], build, failures: eachOnce([...failures, failureOf(error, `loading ${patterns.join(' ')}`)]) }
   }
 }
 
@@ -68,8 +68,7 @@ function matchPackages(catalog: Catalog, patterns: readonly string[], failures: 
     try {
       return matchPattern(catalog, pattern).map((location) => subjectAt(catalog, location))
     } catch (error) {
-      const failure = failureOf(error, `matching ${pattern}`)
-      if (!failures.some(({ message }) => message === failure.message)) failures.push(failure)
+      failures.push(failureOf(error, `matching ${pattern}`))
       return []
     }
   })

@@ -1,5 +1,5 @@
 /** The patterns that are paths in the file system. */
-import { type Catalog, NO_MODULE } from '../graph/catalog'
+import { type Catalog, NO_MODULE } from '../catalog/catalog'
 import type { Location } from '../modules/dependencies'
 import { joinPath, pathBelow } from '../modules/import-path'
 import { existing, fail } from './refusal'

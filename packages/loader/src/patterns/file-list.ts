@@ -1,4 +1,4 @@
-import type { Catalog } from '../graph/catalog'
+import type { Catalog } from '../catalog/catalog'
 import { fail } from './refusal'
 
 /** The name of the file that the pattern `-` stands for. */

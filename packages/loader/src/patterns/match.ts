@@ -1,7 +1,8 @@
 /** Tells the kinds of pattern apart, and matches import paths and reserved names. */
+
+import { type Catalog, NO_MODULE } from '../catalog/catalog'
+import type { Goroot } from '../catalog/goroot'
 import type { Paths } from '../files/paths'
-import { type Catalog, NO_MODULE } from '../graph/catalog'
-import type { Goroot } from '../graph/goroot'
 import type { Location, Tree } from '../modules/dependencies'
 import { isRelative, looksStandard } from '../modules/import-path'
 import { matchDirectories, matchDirectory } from './directories'

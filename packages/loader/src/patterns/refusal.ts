@@ -1,6 +1,7 @@
 /** How a pattern is refused. */
+
+import type { Catalog } from '../catalog/catalog'
 import { LoadError } from '../failure'
-import type { Catalog } from '../graph/catalog'
 import type { Location } from '../modules/dependencies'
 
 export function fail(message: string): never {

@@ -1,6 +1,6 @@
+import type { Catalog } from '../catalog/catalog'
+import { DOCUMENTATION } from '../catalog/package-sources'
 import { isHidden } from '../constraints/file-name'
-import type { Catalog } from '../graph/catalog'
-import { DOCUMENTATION } from '../graph/package-sources'
 import type { Location } from '../modules/dependencies'
 import { joinPath, pathBelow } from '../modules/import-path'
 import { hasModFile } from '../modules/module-tree'
@@ -29,7 +29,7 @@ export function walk(
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { path, dir, module } = next
     if (!filter.mayMatchBelow(path) || isIgnored(next, ignores)) continue
-    if (next !== start && hasModFile(reader, dir)) continue
+    if (!reader.canList(dir) || (next !== start && hasModFile(reader, dir))) continue
     if (filter.matches(path) && isPackage(catalog, next)) found.push(next)
     for (const { name, kind } of reader.list(dir).toReversed()) {
       if (kind !== 'directory' || isHidden(name) || name === 'testdata') continue

@@ -1,9 +1,9 @@
 import { nameMatches } from '../constraints/file-name'
 import { constraintsHold } from '../constraints/select'
 import type { FileReader } from '../files/file-reader'
+import type { Problem } from '../graph/package-graph'
 import { readHeader } from '../header/read-header'
 import type { Header } from '../header/scan-header'
-import type { Problem } from './package-graph'
 
 /** The package name that marks a file as the manual of a program that is not written in Go. */
 export const DOCUMENTATION = 'documentation'
