@@ -50,5 +50,5 @@ function findingsOfGotc(gotc: Program, patterns: string[], cwd: string): string[
   if (status !== 0 && status !== 1) throw new Error(`gotc vet gave no answer: ${stderr}`)
   return jsonLines<Diagnostic>(stdout)
     .filter(({ code }) => ANALYZERS.includes(code))
-    .map(({ file, line, column, code }) => `${file}:${line}:${column}: ${code}`)
+    .map(({ file, line, column, code }) => `${file}:${line}${column > 0 ? `:${column}` : ''}: ${code}`)
 }
