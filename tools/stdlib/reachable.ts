@@ -5,12 +5,20 @@ export function isImportable({ path }: Package): boolean {
   return !/(?:^|\/)(?:internal|vendor)(?:\/|$)/.test(path)
 }
 
-/** The exported objects of the importable packages, and the name of every type that they lead to. */
+/** The unexported types of `runtime` differ on every platform, and alone would outgrow the size budget. */
+const EXPORTS_ONLY = 'runtime'
+
+/** Go goes on checking after "not exported", so the errors that follow a slip such as `fmt.fmt` need the real type. */
+function rootsOf({ path, scope }: Package): GoObject[] {
+  return [...scope].filter((object) => object.exported || (object.kind === 'TypeName' && path !== EXPORTS_ONLY))
+}
+
+/** The exported objects and the types of the importable packages, and the name of every type that they lead to. */
 export function reachableObjects(packages: readonly Package[]): Set<GoObject> {
-  const exported = packages.filter(isImportable).flatMap(({ scope }) => [...scope].filter((object) => object.exported))
-  const objects = new Set(exported)
+  const roots = packages.filter(isImportable).flatMap(rootsOf)
+  const objects = new Set(roots)
   // A set's iterator visits what is added while it runs.
-  const types = new Set(exported.map(typeOf))
+  const types = new Set(roots.map(typeOf))
   for (const type of types) {
     if (type.kind === 'Named' || type.kind === 'Alias') objects.add(type.object)
     for (const part of partsOf(type)) types.add(part)

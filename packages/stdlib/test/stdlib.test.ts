@@ -38,8 +38,15 @@ test('the platform decides the API', () => {
 
 test('an unexported name outside the API has a stand-in', () => {
   expect(String(lookup('fmt', 'newPrinter'))).toBe('var fmt.newPrinter invalid type')
-  expect(lookup('fmt', 'pp').kind).toBe('TypeName')
+  expect([lookup('runtime', 'sudog').kind, String(lookup('runtime', 'sudog').type)]).toEqual([
+    'TypeName',
+    'invalid type',
+  ])
   expect(lookup('fmt', 'println')).toBeUndefined()
+})
+
+test('an unexported type is whole', () => {
+  expect(lookup('fmt', 'pp').type.methods.map(({ name }) => name)).toContain('doPrintf')
 })
 
 test('a failed import says why', () => {
