@@ -117,7 +117,7 @@ function evaluate(checker: Checker, call: CallExpr, name: string, builtin: Built
   if (count < arity || (count > arity && !variadic)) {
     const text = message`invalid operation: ${count < arity ? 'not enough' : 'too many'} arguments for ${call} (expected ${arity}, found ${count})`
     report(checker, call.rparen, 'WrongArgCount', text)
-    return null
+    return failed(operands)
   }
   if (since !== undefined)
     requireVersion(
@@ -126,5 +126,10 @@ function evaluate(checker: Checker, call: CallExpr, name: string, builtin: Built
       since,
       /^[A-Z]/.test(name) ? `unsafe.${name}` : name === 'clear' ? name : `built-in ${name}`,
     )
-  return builtin.check(checker, call, operands)
+  return builtin.check(checker, call, operands) ?? failed(operands)
+}
+
+/** A failed call keeps the type of its first argument, which Go shows where it lists the arguments of an outer call. */
+function failed(operands: readonly Operand[]): Operand | null {
+  return operands.at(0)?.invalidate() ?? null
 }

@@ -86,8 +86,8 @@ function checkFunctionCall(checker: Checker, call: CallExpr, callee: Operand, in
   const { results } = signature
   if (results.length === 0) return ofKind('statement', callee.become(Mode.NoValue, callee.type))
   const type = results.length === 1 ? results[0].type : new Tuple(results)
-  const isUsable =
-    requireComplete(checker, type) && !(signature.typeParams.length > 0 && mentionsOwnTypeParams(type, signature))
+  if (!requireComplete(checker, type)) return ofKind('statement', callee.invalidate())
+  const isUsable = signature.typeParams.length === 0 || !mentionsOwnTypeParams(type, signature)
   return ofKind('statement', callee.become(isUsable ? Mode.Value : Mode.Invalid, type))
 }
 

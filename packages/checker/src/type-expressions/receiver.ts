@@ -48,7 +48,6 @@ export function checkReceiver(checker: Checker, signature: Signature, { list }: 
   let type: Type
   if (syntax.typeParams.length === 0) type = checkPlainReceiverType(checker, field.type, syntax.base)
   else {
-    requireVersion(checker, syntax.base, 18, 'type instantiation')
     type = checkGenericReceiverType(checker, signature, syntax, scopePos)
     if (syntax.starred && isValid(type)) type = new Pointer(type)
     recordReceiverType(checker, field.type, type)
@@ -96,6 +95,7 @@ function checkGenericReceiverType(
   })
   signature.receiverTypeParams = typeParams
   if (base === null) return basicTypes.invalid
+  requireVersion(checker, syntax.base, 18, 'type instantiation')
   if (base.typeParams.length !== typeParams.length) {
     const text = `receiver declares ${counted(typeParams.length, 'type parameter')}, but receiver base type declares ${base.typeParams.length}`
     report(checker, syntax.base, 'BadRecv', text)
