@@ -5,6 +5,7 @@ import { addCheck } from './commands/check'
 import { addExplain } from './commands/explain'
 import { addInfo } from './commands/info'
 import { type LoadFlags, requireKnownExperiments } from './commands/options'
+import { rejectSlips } from './commands/slips'
 import { addVerify } from './commands/verify'
 import { addVet } from './commands/vet'
 import { Exit, type ExitStatus, isUsageError, messageOf } from './exit'
@@ -26,7 +27,9 @@ export async function runProgram(args: string[]): Promise<void> {
   process.once('beforeExit', unfinished)
   process.on('uncaughtException', (error) => process.exit(explain(error)))
   try {
-    await createProgram().parseAsync(args, { from: 'user' })
+    const program = createProgram()
+    rejectSlips(program, args)
+    await program.parseAsync(args, { from: 'user' })
   } catch (error) {
     process.exitCode = explain(error)
   }

@@ -19,6 +19,11 @@ test('no command prints help, and is not a success', () => {
 test.each([
   [['chekc'], 'Did you mean check?'],
   [['check', '--test'], 'Did you mean --tests?'],
+  [['check', '-tags=a'], 'Did you mean --tags?'],
+  [['check', '-json'], 'Did you mean --format json?'],
+  [['./...'], 'gotc check ./...'],
+  [['-C', 'api', 'vet'], 'gotc vet -C api'],
+  [['help', 'nope'], "'nope'; the commands are check, vet"],
   [['check', '--format', 'xml'], 'text, json, sarif'],
   [['check', '--jobs', '0'], 'at least 1'],
   [['check', '--go-version', 'new'], 'such as 1.21'],
