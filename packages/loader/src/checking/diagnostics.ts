@@ -1,8 +1,8 @@
 /** The diagnostics that do not come from the type checker. */
 import type { Diagnostic } from '@gotc/checker'
+import { unquote } from '@gotc/constant'
 import type { File } from '@gotc/syntax'
 import type { PackageNode, Problem } from '../graph/package-graph'
-import { unquote } from '../header/unquote'
 
 /** An error in a package: one of the type checker's, or one found before it ran. */
 export interface PackageDiagnostic extends Omit<Diagnostic, 'code'> {

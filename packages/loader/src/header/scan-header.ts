@@ -3,8 +3,9 @@
  * needs only the head of the file, and reports no errors: it stops at whatever it does not expect, and leaves the
  * parser to complain.
  */
+
+import { unquote } from '@gotc/constant'
 import { toText } from '../files/content'
-import { unquote } from './unquote'
 
 export interface Header {
   readonly goBuild: { readonly line: number; readonly expression: string }[]
@@ -129,7 +130,7 @@ class HeaderScanner {
     }
     this.offset = end + 1
     const path = unquote(this.text(start, this.offset))
-    if (path !== undefined) this.header.imports.push(path)
+    if (path !== null) this.header.imports.push(path)
     return true
   }
 

@@ -1,6 +1,7 @@
 /** The syntax that go.mod and go.work share: lines of words, and blocks of lines that share their first word. */
+
+import { unquote } from '@gotc/constant'
 import { LoadError } from '../failure'
-import { unquote } from '../header/unquote'
 
 export interface Directive {
   readonly verb: string
