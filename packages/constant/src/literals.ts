@@ -11,7 +11,7 @@ import {
   round,
 } from './numbers/big-float'
 import { FRACTION_BITS, type Fraction, fraction } from './numbers/fraction'
-import { countBits, countTrailingZeros } from './numbers/integer'
+import { countBits, countTrailingZeros, digitValue } from './numbers/integer'
 import { readRune, readString } from './strings/unquote'
 
 const INTEGER = /^(?:0[xX](?:_?[\da-fA-F])+|0[bB](?:_?[01])+|0[oO](?:_?[0-7])+|0(?:_?[0-7])*|[1-9](?:_?\d)*)$/
@@ -44,9 +44,8 @@ function readSmallInteger(literal: string): number {
   }
   let value = 0
   for (; index < length; index++) {
-    const code = literal.charCodeAt(index)
-    const digit = code <= 0x39 ? code - 0x30 : code >= 0x41 ? (code | 0x20) - 0x57 : -1
-    if (digit < 0 || digit >= base) return -1
+    const digit = digitValue(literal.charCodeAt(index))
+    if (digit >= base) return -1
     value = value * base + digit
   }
   return value

@@ -35,3 +35,10 @@ export type Ordering = -1 | 0 | 1
 export function order<T extends number | bigint | string>(left: T, right: T): Ordering {
   return left < right ? -1 : left > right ? 1 : 0
 }
+
+/** The value of a hexadecimal digit's character code, or 16 for any other. */
+export function digitValue(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30
+  const lower = code | 0x20
+  return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : 16
+}

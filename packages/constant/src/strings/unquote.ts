@@ -1,9 +1,14 @@
+import { digitValue } from '../numbers/integer'
 import { decodeText, encodeCodePoint, encodeText, isCodePoint } from './utf8'
 
+const NEWLINE = 0x0a
+const QUOTE = 0x22
 const BACKSLASH = 0x5c
 const PLAIN_STRING = /^"[ !#-[\]-~]*"$/
-const OCTAL_DIGITS = /^[0-3][0-7][0-7]$/
-const HEXADECIMAL_DIGITS = /^[\da-fA-F]+$/
+
+/** That of `\xff` and `\377`. */
+const BYTE_ESCAPE_LENGTH = 4
+const ARGUMENTS_PER_CALL = 4096
 
 /** The text that a Go string or rune literal denotes, or null if it is malformed. */
 export function unquote(literal: string): string | null {
@@ -26,25 +31,28 @@ export function readString(literal: string): string | null {
   }
   if (!literal.startsWith('"') || !literal.endsWith('"')) return null
 
-  const pieces: string[] = []
-  let start = 1
-  let index = 1
-  while (index < last) {
+  return readEscaped(encodeText(literal))
+}
+
+/** Generated tables are megabytes of escapes, so the bytes are gathered as numbers. `literal` is a byte string. */
+function readEscaped(literal: string): string | null {
+  const last = literal.length - 1
+  let bytes = ''
+  const pending: number[] = []
+  for (let index = 1; index < last; ) {
     const code = literal.charCodeAt(index)
-    if (code === 0x22 || code === 0x0a) return null
-    if (code !== BACKSLASH) {
-      index++
-      continue
-    }
-    const end = index + escapeLength(literal, index)
-    const value = end > last ? -1 : escapeValue(literal, index, end, '"')
+    if (code === QUOTE || code === NEWLINE) return null
+    const length = code === BACKSLASH ? escapeLength(literal, index) : 1
+    const value = length === 1 ? code : index + length > last ? -1 : escapeValue(literal, index, index + length, '"')
     if (value < 0) return null
-    if (index > start) pieces.push(encodeText(literal.slice(start, index)))
-    pieces.push(isByteEscape(literal, index) ? String.fromCharCode(value) : encodeCodePoint(value))
-    start = index = end
+    if (length <= BYTE_ESCAPE_LENGTH) pending.push(value)
+    else for (const byte of encodeCodePoint(value)) pending.push(byte.charCodeAt(0))
+    index += length
+    if (pending.length < ARGUMENTS_PER_CALL) continue
+    bytes += String.fromCharCode(...pending)
+    pending.length = 0
   }
-  pieces.push(encodeText(literal.slice(start, last)))
-  return pieces.join('')
+  return bytes + String.fromCharCode(...pending)
 }
 
 /** The value of a rune literal, or -1 if it is malformed. */
@@ -53,17 +61,17 @@ export function readRune(literal: string): number {
   if (last < 2 || !literal.startsWith("'") || !literal.endsWith("'")) return -1
   const point = literal.codePointAt(1) ?? -1
   if (point === BACKSLASH) return 1 + escapeLength(literal, 1) === last ? escapeValue(literal, 1, last, "'") : -1
-  return point !== 0x27 && point !== 0x0a && last === (point > 0xffff ? 3 : 2) ? point : -1
+  return point !== 0x27 && point !== NEWLINE && last === (point > 0xffff ? 3 : 2) ? point : -1
 }
 
 /** Whether a `\x` or octal escape, which stands for one byte and not for a code point, starts here. */
 function isByteEscape(literal: string, start: number): boolean {
-  return literal.charCodeAt(start) === BACKSLASH && escapeLength(literal, start) === 4
+  return literal.charCodeAt(start) === BACKSLASH && escapeLength(literal, start) === BYTE_ESCAPE_LENGTH
 }
 
 function escapeLength(literal: string, start: number): number {
   const letter = literal.charAt(start + 1)
-  if (letter === 'x' || (letter >= '0' && letter <= '7')) return 4
+  if (letter === 'x' || digitValue(literal.charCodeAt(start + 1)) < 8) return BYTE_ESCAPE_LENGTH
   return letter === 'u' ? 6 : letter === 'U' ? 10 : 2
 }
 
@@ -74,11 +82,12 @@ function escapeValue(literal: string, start: number, end: number, delimiter: str
     const control = 'abtnvfr'.indexOf(letter)
     return control < 0 ? -1 : 0x07 + control
   }
-  if (letter <= '7') {
-    const digits = literal.slice(start + 1, end)
-    return OCTAL_DIGITS.test(digits) ? Number.parseInt(digits, 8) : -1
+  const base = letter === 'x' || end - start > BYTE_ESCAPE_LENGTH ? 16 : 8
+  let value = 0
+  for (let index = base === 8 ? start + 1 : start + 2; index < end; index++) {
+    const digit = digitValue(literal.charCodeAt(index))
+    if (digit >= base) return -1
+    value = value * base + digit
   }
-  const digits = literal.slice(start + 2, end)
-  const value = HEXADECIMAL_DIGITS.test(digits) ? Number.parseInt(digits, 16) : -1
-  return isCodePoint(value) ? value : -1
+  return (base === 8 ? value <= 0xff : isCodePoint(value)) ? value : -1
 }
