@@ -1,12 +1,13 @@
 import { type Expr, type File, NO_POS, type ParsedExpression, type Position, type Source } from './ast'
 import { MAX_FILE_SIZE } from './limits'
 import { parseValue } from './parser/expressions'
+import { guarded, STACK_IS_FULL } from './parser/guard'
+import { last } from './parser/lists'
 import { badExpr, ident } from './parser/nodes'
 import { parseSourceFile } from './parser/source-file'
 import { repairSpans } from './parser/spans'
 import { createParser, type ParseOptions, type Parser } from './parser/state'
 import { advance, expect } from './parser/tokens'
-import { GiveUp } from './scanner/errors'
 import { atImplicitSemicolon, startScanning } from './scanner/scan'
 import { decodeSource } from './source/decode'
 import type { LineTable } from './source/line-table'
@@ -78,20 +79,13 @@ function positionFunction(lines: LineTable): Source['position'] {
 
 function run(parser: Parser, parse: () => void): void {
   if (parser.errors.length > 0) return
-  try {
+  guarded(parser, () => {
     startScanning(parser)
     advance(parser)
     parse()
-  } catch (error) {
-    // The nesting limit fits a whole stack, but the caller may have used much of it.
-    if (error instanceof RangeError) {
-      parser.errors.push({ pos: parser.pos, message: 'exceeded max nesting depth (the stack is full)' })
-      // Notes need regular expressions, and V8 aborts the process if it has no stack left to compile one.
-      return
-    }
-    if (!(error instanceof GiveUp)) throw error
-  }
-  if (parser.errors.length > 0) finishErrors(parser)
+  })
+  // Notes need regular expressions, and V8 aborts the process if it has no stack left to compile one.
+  if (parser.errors.length > 0 && last(parser.errors).message !== STACK_IS_FULL) finishErrors(parser)
 }
 
 /** Adds notes, and sorts as Go does: by the place that line directives give, then by text. */

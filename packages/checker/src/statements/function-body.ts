@@ -24,9 +24,11 @@ export function checkBodyLater(
     checker.environment.iota = iota
     checker.environment.function = context
 
-    checkStatementList(checker, body.list, Place.None)
-    if (context.hasLabels) checkLabels(checker, body)
-    if (signature.results.length > 0 && !isTerminatingList(body.list, context.panics)) {
+    // Reading the statements may be what parses them.
+    const { list } = body
+    checkStatementList(checker, list, Place.None)
+    if (context.hasLabels) checkLabels(checker, list)
+    if (signature.results.length > 0 && !isTerminatingList(list, context.panics)) {
       report(checker, Math.max(body.rbrace, body.pos), 'MissingReturn', 'missing return')
     }
     for (const local of context.locals)

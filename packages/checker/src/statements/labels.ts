@@ -1,5 +1,5 @@
 /** Labels, and the statements that refer to them. A label's scope is its whole function, so this is a pass of its own. */
-import { type BlockStmt, type BranchStmt, type Ident, type LabeledStmt, type Stmt, Token } from '@gotc/syntax'
+import { type BranchStmt, type Ident, type LabeledStmt, type Stmt, Token } from '@gotc/syntax'
 import { basicTypes, Label } from '@gotc/types'
 import type { Checker } from '../checker'
 import { otherDeclaration, report } from '../diagnostics/report'
@@ -31,9 +31,10 @@ class LabelPass {
   constructor(readonly checker: Checker) {}
 }
 
-export function checkLabels(checker: Checker, body: BlockStmt): void {
+export function checkLabels(checker: Checker, body: readonly Stmt[]): void {
   const pass = new LabelPass(checker)
-  visit(pass, body, { parent: null, declarations: [] })
+  const outermost: Block = { parent: null, declarations: [] }
+  for (const statement of body) visit(pass, statement, outermost)
   for (const { label, block } of pass.gotos) checkGoto(pass, label, block)
   for (const { object, used } of pass.targets.values()) {
     if (!used) report(checker, object, 'UnusedLabel', `label ${object.name} declared and not used`)

@@ -18,7 +18,7 @@ export interface PassInput {
   readonly node: PackageNode
   readonly goarch: string
   /** Parses and checks the package. Its bodies are checked only if `node` is a root. */
-  check(node: PackageNode, options?: Pick<CheckGraphOptions, 'facts' | 'comments'>): CheckedPackage
+  check(node: PackageNode, options?: Pick<CheckGraphOptions, 'facts' | 'comments' | 'syntax'>): CheckedPackage
   /** The facts that this pass left on a package of the graph that this one imports, directly or not. */
   factsOf(id: string): Uint8Array | undefined
 }
@@ -38,7 +38,7 @@ export interface Pass {
 const checkPass: Pass = {
   allowsPreview: true,
   run({ node, check }) {
-    const { package: pkg, diagnostics, failures } = check(node)
+    const { package: pkg, diagnostics, failures } = check(node, { syntax: false })
     return { package: pkg, findings: diagnostics, failures }
   },
 }

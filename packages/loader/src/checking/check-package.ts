@@ -16,6 +16,8 @@ export interface CheckGraphOptions {
   readonly facts?: boolean
   /** Whether to keep the comments of the matched packages. */
   readonly comments?: boolean
+  /** Whether to return the syntax trees. The default is true. With neither them nor facts, a check is faster and smaller. */
+  readonly syntax?: boolean
   /** The names of language experiments to turn on. */
   readonly experiments?: readonly string[]
   /** Where instances of generics are kept, to share them among packages. */
@@ -48,6 +50,29 @@ export interface CheckedPackage {
 
 /** Parses and checks one package of a graph, whose dependencies have been checked. It does not throw. */
 export function checkPackage(node: PackageNode, build: Build, options: CheckPackageOptions): CheckedPackage {
+  if (options.syntax ?? true) return parseAndCheck(node, build, options, false)
+  const mayDefer = node.root && !options.facts
+  const withoutComments = { ...options, comments: false }
+  const checked = parseAndCheck(node, build, withoutComments, mayDefer)
+  // A deferred body tells only that it has a syntax error. Which, and what that hides, takes a parse from the top.
+  const isExact = !mayDefer || checked.diagnostics.length === 0 || !hasSyntaxErrors(checked.files, options)
+  return { ...(isExact ? checked : parseAndCheck(node, build, withoutComments, false)), files: [] }
+}
+
+/** The checker may have left bodies unread, as in a file of another package. */
+function hasSyntaxErrors(files: readonly File[], { experiments }: CheckPackageOptions): boolean {
+  return files.some(
+    ({ fileName, text, errors }) =>
+      errors.length > 0 || parseFile(fileName, text, { comments: false, experiments }).errors.length > 0,
+  )
+}
+
+function parseAndCheck(
+  node: PackageNode,
+  build: Build,
+  options: CheckPackageOptions,
+  deferFunctionBodies: boolean,
+): CheckedPackage {
   const files: File[] = []
   const outcome = { node, package: undefined, files, info: undefined, diagnostics: [], failures: [] }
   if (node.standard && node.id === 'unsafe') return { ...outcome, package: unsafePackage }
@@ -62,6 +87,7 @@ export function checkPackage(node: PackageNode, build: Build, options: CheckPack
       files.push(
         parseFile(path, read(path), {
           skipFunctionBodies: !node.root,
+          deferFunctionBodies,
           skipVariableElements: !node.root,
           comments: node.root && Boolean(options.comments),
           experiments: options.experiments,

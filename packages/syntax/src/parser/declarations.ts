@@ -14,6 +14,7 @@ import {
 } from '../ast'
 import { findClosingBrace } from '../scanner/skip'
 import { isLiteral, Token } from '../token'
+import { DeferredBody } from './deferred-body'
 import { expected, syntaxError } from './errors'
 import { parseExpressionList } from './expressions'
 import { append, last } from './lists'
@@ -127,11 +128,13 @@ function parseFunctionDeclaration(parser: Parser): FuncDecl {
 }
 
 function parseFunctionBody(parser: Parser): BlockStmt {
-  const rbrace = parser.skipFunctionBodies ? findClosingBrace(parser) : NO_POS
+  const rbrace = parser.skipFunctionBodies || parser.deferFunctionBodies ? findClosingBrace(parser) : NO_POS
   if (rbrace === NO_POS) {
     const body = parseBlock(parser)
     return parser.skipFunctionBodies ? { ...body, list: [] } : body
   }
   parser.offset = rbrace
-  return blockStmt(advance(parser), [], advance(parser))
+  const lbrace = advance(parser)
+  advance(parser)
+  return parser.skipFunctionBodies ? blockStmt(lbrace, [], rbrace) : new DeferredBody(parser, lbrace, rbrace)
 }

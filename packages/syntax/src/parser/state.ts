@@ -13,6 +13,8 @@ export interface ParseOptions {
   importsOnly?: boolean
   /** Give each function declaration an empty body with the right span. Errors in the bodies mostly go unseen. */
   skipFunctionBodies?: boolean
+  /** @internal Parse a function's statements each time that they are read. It needs `comments: false`. */
+  deferFunctionBodies?: boolean
   /** Leave out the elements of composite literals in package-level variables, unless an array's length depends on them. */
   skipVariableElements?: boolean
   /** Report errors that share a line, and go on after ten, like go/parser's `AllErrors`. */
@@ -25,6 +27,7 @@ export interface ParseOptions {
 export interface Parser extends Scanner {
   readonly keepComments: boolean
   readonly skipFunctionBodies: boolean
+  readonly deferFunctionBodies: boolean
   readonly skipVariableElements: boolean
   /** Whether the elements of composite literals are being left out here. */
   skipsElements: boolean
@@ -64,6 +67,7 @@ export function createParser(fileName: string, text: string, options: ParseOptio
     errors: [],
     keepComments: options.comments ?? true,
     skipFunctionBodies: options.skipFunctionBodies ?? false,
+    deferFunctionBodies: options.deferFunctionBodies ?? false,
     skipVariableElements: options.skipVariableElements ?? false,
     skipsElements: false,
     allErrors: options.allErrors ?? false,
