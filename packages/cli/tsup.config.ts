@@ -3,7 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
 import { defineConfig } from 'tsup'
 import { type Bundle, bundlePath, CORE_SPECIFIER, codeCachePath, compileBundle } from './src/bundle'
+import { TEXTS_FILE } from './src/stdlib-texts'
+import { splitArchive } from './tools/split-archive'
 
+const archive = splitArchive()
 const BUNDLES: Bundle[] = ['shell', 'core']
 const BUILD_ID_PLACEHOLDER = '<build id>'
 
@@ -13,7 +16,7 @@ function finishBundles(): void {
   // The shell is loaded by every run. One stray import brings the whole front end into it.
   if (/^\/\/ \.\.\/(syntax|checker)\//m.test(texts[0]))
     throw new Error('the shell must reach the checker through core.ts')
-  const id = createHash('sha256').update(texts.join()).digest('hex')
+  const id = createHash('sha256').update(texts.join()).update(archive.texts).digest('hex')
   for (const [index, bundle] of BUNDLES.entries()) {
     // esbuild escapes all else, but not what is in regular expressions and comments.
     const ascii = texts[index].replace(
@@ -66,6 +69,12 @@ export default defineConfig({
         )
       },
     },
+    {
+      name: 'keep the standard library apart',
+      setup(build): void {
+        build.onLoad({ filter: /archive\.generated\.ts$/ }, () => ({ contents: archive.module, resolveDir: 'src' }))
+      },
+    },
   ],
   esbuildOptions(options): void {
     // A script that `vm` compiled cannot use `import()`.
@@ -74,6 +83,7 @@ export default defineConfig({
   async onSuccess(): Promise<void> {
     writeFileSync('dist/package.json', '{ "type": "commonjs" }\n')
     writeFileSync('dist/import.js', 'module.exports = (url) => import(url)\n')
+    writeFileSync(`dist/${TEXTS_FILE}`, archive.texts)
     writeNotice()
     finishBundles()
     for (const bundle of BUNDLES) writeCodeCache(bundle)

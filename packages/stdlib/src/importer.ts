@@ -81,7 +81,7 @@ function variantOf(path: string, bit: number): Variant | undefined {
 
 function omittedNames(path: string, bit: number): string[] {
   const variants = archive.omitted[path] ?? []
-  return variants.flatMap(([platforms, names]) => ((platforms & bit) === 0 ? [] : names.split(' ')))
+  return variants.filter(([platforms]) => (platforms & bit) !== 0).flatMap(([, names]) => names.split(' '))
 }
 
 function explainAbsence(path: string, platform: string): string {
