@@ -1,4 +1,5 @@
-/** The parser and the checker. Any text must give a tree and diagnostics, the same ones with and without facts. */
+/** The parser and the checker. Any text must give a tree and diagnostics, the same ones with and without facts,
+ * and whether function bodies are parsed at once or deferred. */
 import { deepStrictEqual, ok } from 'node:assert'
 import { check, EXPERIMENTS } from '@gotc/checker'
 import { stdlibImporter } from '@gotc/stdlib'
@@ -44,4 +45,9 @@ export function checkBothWays(input: Uint8Array, importer: Importer, experiments
   // The inputs are small, so only a recursion without end can fill the stack.
   ok(!messages.some((message) => message.includes('JavaScript stack')), 'the stack overflowed')
   for (const object of withFacts.package.scope) String(object)
+  if (file.errors.length > 0) return
+
+  const deferred = parseFile('input.go', input, { experiments, comments: false, deferFunctionBodies: true })
+  const { diagnostics } = check('p', [deferred], { importer, experiments, facts: false })
+  deepStrictEqual([deferred.errors, diagnostics], [[], without.diagnostics], 'deferring bodies changes the diagnostics')
 }

@@ -56,7 +56,7 @@ export function isCycleAllowed(checker: Checker, object: GoObject): boolean {
 /** Whether a value of `type` can be made or looked into here. If its declaration is still under way, that is a cycle. */
 export function requireComplete(checker: Checker, type: Type): boolean {
   const { inProgress } = checker
-  if (inProgress.length === 0) return true
+  if (inProgress.length === 0 || (type.kind !== 'Named' && type.kind !== 'Alias')) return true
   const seen = new Set<Type>()
   for (let link: Type | null = type; link?.kind === 'Named' || link?.kind === 'Alias'; link = link.origin.rhs) {
     const index = inProgress.indexOf(link.object)

@@ -1,7 +1,7 @@
 /** Passes the arguments of a call to the parameters of its signature, inferring type arguments on the way. */
 
 import { type CallExpr, type Expr, NO_POS } from '@gotc/syntax'
-import type { Signature, Type } from '@gotc/types'
+import type { Signature, Type, Var } from '@gotc/types'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
@@ -26,11 +26,17 @@ import { resultsOf, summarize } from './value-lists'
 export function evaluateArguments(checker: Checker, list: readonly Expr[]): Operand[] {
   if (list.length === 1) {
     const operand = requireValues(checker, evaluateArgument(checker, list[0]))
-    return resultsOf(operand)?.map(({ type }) => new Operand(Mode.Value, list[0], type)) ?? [operand]
+    const results = resultsOf(operand)
+    return results === undefined ? [operand] : operandsFor(results, list[0])
   }
-  const operands: Operand[] = []
-  for (const syntax of list) operands.push(requireSingleValue(checker, evaluateArgument(checker, syntax)))
+  const operands = new Array<Operand>(list.length)
+  for (let index = 0; index < list.length; index++)
+    operands[index] = requireSingleValue(checker, evaluateArgument(checker, list[index]))
   return operands
+}
+
+function operandsFor(results: readonly Var[], call: Expr): Operand[] {
+  return results.map(({ type }) => new Operand(Mode.Value, call, type))
 }
 
 function evaluateArgument(checker: Checker, syntax: Expr): Operand {

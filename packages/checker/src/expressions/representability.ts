@@ -46,9 +46,8 @@ export function representAs(checker: Checker, value: Constant, type: Basic): Con
   const complex = toComplex(value)
   if (!(info & BasicInfo.Complex) || complex.kind !== 'complex') return null
   if (basicKind === BasicKind.UntypedComplex) return value
-  const [realPart, imaginaryPart] = [real(complex), imag(complex)].map((part) =>
-    round(part, basicKind === BasicKind.Complex64),
-  )
+  const realPart = round(real(complex), basicKind === BasicKind.Complex64)
+  const imaginaryPart = round(imag(complex), basicKind === BasicKind.Complex64)
   return realPart && imaginaryPart && makeComplex(realPart, imaginaryPart)
 }
 
@@ -80,6 +79,7 @@ export function bitsOf(checker: Checker, { basicKind }: Basic): number {
 const POWERS_OF_TWO = Array.from({ length: 65 }, (_, exponent) => 2 ** exponent)
 
 function fitsInteger(checker: Checker, value: number | bigint, type: Basic): boolean {
+  if (typeof value === 'number' && value >= 0 && value < 128) return true
   const bits = bitsOf(checker, type)
   if (type.info & BasicInfo.Unsigned) return value >= 0 && value < POWERS_OF_TWO[bits]
   return value >= -POWERS_OF_TWO[bits - 1] && value < POWERS_OF_TWO[bits - 1]

@@ -1,16 +1,15 @@
 import type { SelectorExpr } from '@gotc/syntax'
-import { type Func, type GoObject, isExported, type PkgName, Signature, type Type, unalias, Var } from '@gotc/types'
+import { type Func, type GoObject, type PkgName, Signature, type Type, unalias, Var } from '@gotc/types'
 import { lookupFieldOrMethod, Selection, type SelectionKind } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { addDependency, resolveObject } from '../declarations/resolve'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
-import { suggestExported } from '../diagnostics/suggestions'
 import { recordUse } from '../facts/record'
 import { checkValueOrType } from './expression'
 import { Mode, Operand } from './operand'
-import { reportFailedLookup } from './unknown-members'
+import { reportFailedLookup, reportUndeclaredImport } from './unknown-members'
 
 /** `x.f`: a qualified identifier, a field, a method value or a method expression. */
 export function checkSelector(checker: Checker, syntax: SelectorExpr, wantType: boolean): Operand {
@@ -100,17 +99,7 @@ function checkQualifiedIdentifier(checker: Checker, syntax: SelectorExpr, packag
   const { name } = syntax.sel
   const object = imported.scope.lookup(name)
   if (object === undefined) {
-    if (imported.fake) return Operand.invalid(syntax)
-    const lowerCase = name.toLowerCase()
-    const similar = imported.scope.names.find((other) => isExported(other) && other.toLowerCase() === lowerCase)
-    const suggestion = similar ?? suggestExported(checker, name, imported.scope)
-    report(
-      checker,
-      syntax.sel,
-      'UndeclaredImportedName',
-      message`undefined: ${syntax}${similar ? ` (but have ${similar})` : ''}`,
-      { suggestion },
-    )
+    if (!imported.fake) reportUndeclaredImport(checker, syntax, imported)
     return Operand.invalid(syntax)
   }
   if (!object.exported)

@@ -1,12 +1,12 @@
 /** The errors for a field or method that is not there, with Go's hints at one that differs in case. */
 import type { Ident, SelectorExpr } from '@gotc/syntax'
-import { type Func, isExported, isValid, type Type, type Var } from '@gotc/types'
+import { type Func, isExported, isValid, type Package, type Type, type Var } from '@gotc/types'
 import { lookupFieldOrMethod } from '@gotc/typesets'
 import { isPointerToInterface, lookupIgnoringCase, pointerToInterfaceReason } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
-import { suggestMember } from '../diagnostics/suggestions'
+import { suggestExported, suggestMember } from '../diagnostics/suggestions'
 import { Mode, type Operand } from './operand'
 
 export function reportFailedLookup(
@@ -68,4 +68,14 @@ function relate(
   if (name === member.name) return 'inaccessible'
   if (isExported(name) === member.exported || name.slice(1) !== member.name.slice(1)) return 'unrelated'
   return member.exported ? 'misspelled' : 'unexported'
+}
+
+/** `pkg.name`, where the package has no such name. */
+export function reportUndeclaredImport(checker: Checker, syntax: SelectorExpr, { scope }: Package): void {
+  const { name } = syntax.sel
+  const lowerCase = name.toLowerCase()
+  const similar = scope.names.find((other) => isExported(other) && other.toLowerCase() === lowerCase)
+  const text = message`undefined: ${syntax}${similar ? ` (but have ${similar})` : ''}`
+  const suggestion = similar ?? suggestExported(checker, name, scope)
+  report(checker, syntax.sel, 'UndeclaredImportedName', text, { suggestion })
 }

@@ -56,7 +56,8 @@ function checkParameters(checker: Checker, { list }: FieldList, kind: 'parameter
     recordImplicit(checker, field, unnamed)
     variables.push(unnamed)
   }
-  return variables
+  // The copy has no spare room, and signatures are most of what a checked package keeps.
+  return variables.slice()
 }
 
 function declareNames(checker: Checker, fields: FieldList | null, variables: readonly Var[], scopePos: number): void {

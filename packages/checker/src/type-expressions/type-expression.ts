@@ -67,7 +67,10 @@ export function checkGenericType(checker: Checker, syntax: Expr, reportOther: (t
 export function rejectConstraint(checker: Checker, where: Span, type: Type): void {
   if (type.kind !== 'Named' && type.kind !== 'Alias' && type.kind !== 'Interface') return
   const isSettled = checker.inProgress.length === 0 && type.kind === 'Named' && type.origin === type
-  if (isSettled && type.underlying.kind !== 'Interface') return
+  if (!isSettled || type.underlying.kind === 'Interface') rejectConstraintLater(checker, where, type)
+}
+
+function rejectConstraintLater(checker: Checker, where: Span, type: Type): void {
   checker.later(() => {
     const { underlying } = type
     if (underlying.kind !== 'Interface' || isTypeParam(type)) return

@@ -22,7 +22,5 @@ export function threadsFor(bytes: number, cores: number): number {
  * Only the budget is changed: V8 aborts if the size limit for one function changes while it is compiling.
  */
 export function tuneCompiler(): void {
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200')
-  // Node 20 has no middle tier, and optimizes much that is only lukewarm. Later versions do not know this flag.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=200000')
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100')
 }

@@ -50,6 +50,12 @@ export function whyNotAssignable(sourceType: Type, targetType: Type): Assignment
     return bothNamed ? { rule: 'channel', reason: NO_REASON } : null
   }
 
+  return fromParam || toParam ? whyNotForSpecificTypes(sourceType, targetType) : INCOMPATIBLE
+}
+
+function whyNotForSpecificTypes(sourceType: Type, targetType: Type): AssignmentFailure | null {
+  const [source, target] = [unalias(sourceType), unalias(targetType)]
+  const [fromParam, toParam] = [asTypeParam(source), asTypeParam(target)]
   if (toParam && !isNamedType(source)) {
     return firstFailure(
       specificTerms(toParam).map(({ type }) => [

@@ -33,7 +33,7 @@ export interface Reduction {
 }
 
 export function hasTupleParams({ typeParams }: Signature): boolean {
-  return typeParams.some(({ constraint }) => constraint.kind === 'TupleConstraint')
+  return typeParams.length > 0 && typeParams.some(({ constraint }) => constraint.kind === 'TupleConstraint')
 }
 
 /** For a call with arguments of the given types; `null` after an error. */
