@@ -166,9 +166,9 @@ importers:
       '@gotc/checker':
         specifier: workspace:*
         version: link:../checker
-      '@gotc/exportdata':
+      '@gotc/constant':
         specifier: workspace:*
-        version: link:../exportdata
+        version: link:../constant
       '@gotc/stdlib':
         specifier: workspace:*
         version: link:../stdlib
