@@ -18,7 +18,7 @@ import { DeferredBody } from './deferred-body'
 import { expected, syntaxError } from './errors'
 import { parseExpressionList } from './expressions'
 import { append, last } from './lists'
-import { basicLit, blockStmt, funcType, ident } from './nodes'
+import { basicLit, blockStmt, endOf, funcType, ident } from './nodes'
 import { parseBasicLiteral, parseIdentifier, parseIdentifierList } from './operands'
 import { parseParameters, parseResults, tryTypeParameters } from './signatures'
 import type { Parser } from './state'
@@ -69,7 +69,7 @@ export function parseGeneralDeclaration(parser: Parser, tok: DeclarationToken): 
   } else {
     specs = [parseSpec(parser, tok, null)]
   }
-  const end = rparen === NO_POS ? specs[0].end : rparen + 1
+  const end = rparen === NO_POS ? endOf(specs[0]) : rparen + 1
   return { kind: 'GenDecl', pos, end, doc, tokPos: pos, tok, lparen, specs, rparen }
 }
 
@@ -108,7 +108,7 @@ function parseValueSpec(parser: Parser, keyword: Token.Const | Token.Var, doc: C
   const names = parseIdentifierList(parser, parseIdentifier(parser))
   const type = keyword === Token.Var && !at(parser, Token.Assign) ? parseType(parser) : tryType(parser)
   const values = accept(parser, Token.Assign) ? parseExpressionList(parser, true) : []
-  const { end } = values.length > 0 ? last(values) : (type ?? last(names))
+  const end = endOf(values.length > 0 ? last(values) : (type ?? last(names)))
   return { kind: 'ValueSpec', pos: names[0].pos, end, doc, names, type, values, comment: expectSemicolon(parser) }
 }
 

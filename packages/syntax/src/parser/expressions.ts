@@ -3,7 +3,7 @@ import { precedence, Token } from '../token'
 import { expected, nest } from './errors'
 import { append } from './lists'
 import { binaryExpr, starExpr, unaryExpr } from './nodes'
-import { parseOperand } from './operands'
+import { parseIdentifier, parseOperand } from './operands'
 import { parseSuffixes } from './primary-expressions'
 import type { Parser } from './state'
 import { accept, advance, expect } from './tokens'
@@ -14,7 +14,9 @@ const PRECEDENCES = Uint8Array.from({ length: Token.Var + 1 }, (_, token) => pre
 
 /** Parses an expression or a type. */
 export function parseExpression(parser: Parser): Expr {
-  return parseOperators(parser, parseUnary(parser), LOWEST_PRECEDENCE)
+  const operand = parseUnary(parser)
+  const mayContinue = PRECEDENCES[parser.token] >= LOWEST_PRECEDENCE || parser.token === Token.Assign
+  return mayContinue ? parseOperators(parser, operand, LOWEST_PRECEDENCE) : operand
 }
 
 /** Parses an expression that cannot be the target of an assignment. */
@@ -71,6 +73,8 @@ function currentOperator(parser: Parser): Token {
 
 function parseUnary(parser: Parser): Expr {
   switch (parser.token) {
+    case Token.Ident:
+      return parseSuffixes(parser, parseIdentifier(parser))
     case Token.Add:
     case Token.Subtract:
     case Token.Multiply:
@@ -92,7 +96,7 @@ function parseUnaryOperation(parser: Parser): Expr {
   const x = parseUnary(parser)
   parser.depth--
   if (op === Token.Multiply) return starExpr(opPos, x)
-  if (op === Token.Arrow && x.kind === 'ChanType') return attachArrow(parser, opPos, x)
+  if (x.kind === 'ChanType' && op === Token.Arrow) return attachArrow(parser, opPos, x)
   return unaryExpr(opPos, op, x)
 }
 

@@ -25,12 +25,24 @@ import {
   NO_POS,
   type ParenExpr,
   type SelectorExpr,
+  type Span,
   type StarExpr,
   type Stmt,
   type UnaryExpr,
 } from '../ast'
 import type { Token } from '../token'
 import { last } from './lists'
+
+// A child may be of any kind. Read through these two, that is plain to V8 at once; read in place, each new kind that a
+// rule meets would undo the rule's optimized code.
+
+export function startOf(node: Span): number {
+  return node.pos
+}
+
+export function endOf(node: Span): number {
+  return node.end
+}
 
 export function badExpr(from: number, to: number): BadExpr {
   return { kind: 'BadExpr', pos: from, end: to, from, to }
@@ -49,7 +61,7 @@ export function basicLit(pos: number, end: number, tok: LiteralToken, value: str
 }
 
 export function ellipsis(pos: number, elt: Expr | null): Ellipsis {
-  return { kind: 'Ellipsis', pos, end: elt ? elt.end : pos + '...'.length, ellipsis: pos, elt }
+  return { kind: 'Ellipsis', pos, end: elt ? endOf(elt) : pos + '...'.length, ellipsis: pos, elt }
 }
 
 export function parenExpr(lparen: number, x: Expr, rparen: number): ParenExpr {
@@ -57,41 +69,41 @@ export function parenExpr(lparen: number, x: Expr, rparen: number): ParenExpr {
 }
 
 export function selectorExpr(x: Expr, sel: Ident): SelectorExpr {
-  return { kind: 'SelectorExpr', pos: x.pos, end: sel.end, x, sel }
+  return { kind: 'SelectorExpr', pos: startOf(x), end: sel.end, x, sel }
 }
 
 export function indexExpr(x: Expr, lbrack: number, index: Expr, rbrack: number): IndexExpr {
-  return { kind: 'IndexExpr', pos: x.pos, end: rbrack + 1, x, lbrack, index, rbrack }
+  return { kind: 'IndexExpr', pos: startOf(x), end: rbrack + 1, x, lbrack, index, rbrack }
 }
 
 /** An `IndexExpr` for one index, an `IndexListExpr` for more. */
 export function indexed(x: Expr, lbrack: number, indices: Expr[], rbrack: number): IndexExpr | IndexListExpr {
   if (indices.length === 1) return indexExpr(x, lbrack, indices[0], rbrack)
-  return { kind: 'IndexListExpr', pos: x.pos, end: rbrack + 1, x, lbrack, indices, rbrack }
+  return { kind: 'IndexListExpr', pos: startOf(x), end: rbrack + 1, x, lbrack, indices, rbrack }
 }
 
 export function callExpr(fun: Expr, lparen: number, args: Expr[], ellipsis: number, rparen: number): CallExpr {
-  return { kind: 'CallExpr', pos: fun.pos, end: rparen + 1, fun, lparen, args, ellipsis, rparen }
+  return { kind: 'CallExpr', pos: startOf(fun), end: rparen + 1, fun, lparen, args, ellipsis, rparen }
 }
 
 export function keyValueExpr(key: Expr, colon: number, value: Expr): KeyValueExpr {
-  return { kind: 'KeyValueExpr', pos: key.pos, end: value.end, key, colon, value }
+  return { kind: 'KeyValueExpr', pos: startOf(key), end: endOf(value), key, colon, value }
 }
 
 export function starExpr(star: number, x: Expr): StarExpr {
-  return { kind: 'StarExpr', pos: star, end: x.end, star, x }
+  return { kind: 'StarExpr', pos: star, end: endOf(x), star, x }
 }
 
 export function unaryExpr(opPos: number, op: Token, x: Expr): UnaryExpr {
-  return { kind: 'UnaryExpr', pos: opPos, end: x.end, opPos, op, x }
+  return { kind: 'UnaryExpr', pos: opPos, end: endOf(x), opPos, op, x }
 }
 
 export function binaryExpr(x: Expr, opPos: number, op: Token, y: Expr): BinaryExpr {
-  return { kind: 'BinaryExpr', pos: x.pos, end: y.end, x, opPos, op, y }
+  return { kind: 'BinaryExpr', pos: startOf(x), end: endOf(y), x, opPos, op, y }
 }
 
 export function arrayType(lbrack: number, len: Expr | null, elt: Expr): ArrayType {
-  return { kind: 'ArrayType', pos: lbrack, end: elt.end, lbrack, len, elt }
+  return { kind: 'ArrayType', pos: lbrack, end: endOf(elt), lbrack, len, elt }
 }
 
 export function funcType(
@@ -111,8 +123,8 @@ export function field(
   tag: BasicLit | null,
   comment: CommentGroup | null,
 ): Field {
-  const pos = names.length > 0 ? names[0].pos : type.pos
-  return { kind: 'Field', pos, end: tag ? tag.end : type.end, doc, names, type, tag, comment }
+  const pos = names.length > 0 ? names[0].pos : startOf(type)
+  return { kind: 'Field', pos, end: endOf(tag ?? type), doc, names, type, tag, comment }
 }
 
 export function fieldList(opening: number, list: Field[], closing: number): FieldList {
@@ -121,7 +133,7 @@ export function fieldList(opening: number, list: Field[], closing: number): Fiel
 }
 
 export function exprStmt(x: Expr): ExprStmt {
-  return { kind: 'ExprStmt', pos: x.pos, end: x.end, x }
+  return { kind: 'ExprStmt', pos: startOf(x), end: endOf(x), x }
 }
 
 export function emptyStmt(pos: number, implicit: boolean): EmptyStmt {
@@ -129,11 +141,11 @@ export function emptyStmt(pos: number, implicit: boolean): EmptyStmt {
 }
 
 export function assignStmt(lhs: Expr[], tokPos: number, tok: Token, rhs: Expr[]): AssignStmt {
-  return { kind: 'AssignStmt', pos: lhs[0].pos, end: last(rhs).end, lhs, tokPos, tok, rhs }
+  return { kind: 'AssignStmt', pos: startOf(lhs[0]), end: endOf(last(rhs)), lhs, tokPos, tok, rhs }
 }
 
 export function blockStmt(lbrace: number, list: Stmt[], rbrace: number): BlockStmt {
-  const end = rbrace !== NO_POS ? rbrace + 1 : list.length > 0 ? last(list).end : lbrace + 1
+  const end = rbrace !== NO_POS ? rbrace + 1 : list.length > 0 ? endOf(last(list)) : lbrace + 1
   return { kind: 'BlockStmt', pos: lbrace, end, lbrace, list, rbrace }
 }
 

@@ -5,7 +5,7 @@ import { Token } from '../token'
 import { expected, literalText, nest } from './errors'
 import { parseListElement, parseValue } from './expressions'
 import { append } from './lists'
-import { badExpr, basicLit, ident, keyValueExpr, parenExpr } from './nodes'
+import { badExpr, basicLit, ident, keyValueExpr, parenExpr, startOf } from './nodes'
 import { parseFunctionType } from './signatures'
 import type { Parser } from './state'
 import { parseBlock } from './statements'
@@ -15,8 +15,8 @@ import { tryType } from './types'
 
 /** Parses an identifier; a missing one becomes `_`. */
 export function parseIdentifier(parser: Parser): Ident {
-  const name = at(parser, Token.Ident) ? parser.name : '_'
-  return ident(expect(parser, Token.Ident), name)
+  const { token, name } = parser
+  return token === Token.Ident ? ident(advance(parser), name) : ident(expect(parser, Token.Ident), '_')
 }
 
 /** Parses the rest of a list of identifiers. */
@@ -99,7 +99,7 @@ export function parseCompositeLiteral(parser: Parser, type: Expr | null): Compos
   }
   leaveBrackets(parser, outer)
   const rbrace = expectClosing(parser, Token.RightBrace, 'composite literal')
-  return { kind: 'CompositeLit', pos: type ? type.pos : lbrace, end: rbrace + 1, type, lbrace, elts, rbrace }
+  return { kind: 'CompositeLit', pos: type ? startOf(type) : lbrace, end: rbrace + 1, type, lbrace, elts, rbrace }
 }
 
 function parseKeyedElement(parser: Parser): Expr {

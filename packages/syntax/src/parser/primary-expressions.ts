@@ -3,7 +3,7 @@ import { Token } from '../token'
 import { expected, syntaxError } from './errors'
 import { parseValue } from './expressions'
 import { append } from './lists'
-import { badExpr, callExpr, ident, indexExpr, indexed, selectorExpr, unparenthesized } from './nodes'
+import { badExpr, callExpr, ident, indexExpr, indexed, selectorExpr, startOf, unparenthesized } from './nodes'
 import { enterBrackets, leaveBrackets, parseCompositeLiteral, parseIdentifier } from './operands'
 import type { Parser } from './state'
 import { accept, advance, at, before, continueList, expect, expectClosing } from './tokens'
@@ -69,7 +69,7 @@ function parseTypeAssertion(parser: Parser, x: Expr): TypeAssertExpr {
   const lparen = advance(parser)
   const type = accept(parser, Token.Type) ? null : parseType(parser)
   const rparen = expect(parser, Token.RightParen)
-  return { kind: 'TypeAssertExpr', pos: x.pos, end: rparen + 1, x, lparen, type, rparen }
+  return { kind: 'TypeAssertExpr', pos: startOf(x), end: rparen + 1, x, lparen, type, rparen }
 }
 
 function parseCall(parser: Parser, fun: Expr): CallExpr {
@@ -126,7 +126,7 @@ function parseSlice(parser: Parser, x: Expr, lbrack: number, low: Expr | null): 
     syntaxError(parser, secondColon, 'final index required in 3-index slice')
     max = badExpr(secondColon + 1, rbrack)
   }
-  return { kind: 'SliceExpr', pos: x.pos, end: rbrack + 1, x, lbrack, low, high, max, slice3, rbrack }
+  return { kind: 'SliceExpr', pos: startOf(x), end: rbrack + 1, x, lbrack, low, high, max, slice3, rbrack }
 }
 
 function parseSliceBound(parser: Parser): Expr | null {

@@ -2,7 +2,7 @@ import type { AssignStmt, Expr, SendStmt, Stmt } from '../ast'
 import { Token } from '../token'
 import { expected, nest, syntaxError } from './errors'
 import { parseExpressionList, parseValue } from './expressions'
-import { assignStmt, badStmt, exprStmt, unaryExpr } from './nodes'
+import { assignStmt, badStmt, exprStmt, startOf, unaryExpr } from './nodes'
 import type { Parser } from './state'
 import { parseStatement } from './statements'
 import { advance, at } from './tokens'
@@ -32,7 +32,7 @@ export function parseSimpleStatement(parser: Parser, place: Place): Stmt {
     case Token.Increment:
     case Token.Decrement: {
       const tokPos = advance(parser)
-      return { kind: 'IncDecStmt', pos: x.pos, end: tokPos + '++'.length, x, tokPos, tok: token }
+      return { kind: 'IncDecStmt', pos: startOf(x), end: tokPos + '++'.length, x, tokPos, tok: token }
     }
     default:
       return exprStmt(x)

@@ -6,7 +6,7 @@ import { parseGeneralDeclaration } from './declarations'
 import { expected, nest, syntaxError } from './errors'
 import { parseExpressionList, parseValue } from './expressions'
 import { append, last } from './lists'
-import { badStmt, blockStmt, emptyStmt, unparenthesized } from './nodes'
+import { badStmt, blockStmt, emptyStmt, endOf, unparenthesized } from './nodes'
 import { parseIdentifier } from './operands'
 import { parseSimpleStatement } from './simple-statements'
 import type { Parser } from './state'
@@ -107,7 +107,7 @@ function startsSimpleStatement(token: Token): boolean {
 function parseReturnStatement(parser: Parser): ReturnStmt {
   const pos = advance(parser)
   const results = at(parser, Token.Semicolon) || at(parser, Token.RightBrace) ? [] : parseExpressionList(parser, true)
-  const end = results.length > 0 ? last(results).end : pos + 'return'.length
+  const end = results.length > 0 ? endOf(last(results)) : pos + 'return'.length
   return { kind: 'ReturnStmt', pos, end, return: pos, results }
 }
 
