@@ -73,3 +73,9 @@ func _() {
 	both(1.0)
 	both /* ERROR "int does not satisfy Both (int missing in ~float64)" */(1)
 }
+
+// An alias cannot come to hold itself this way, whichever is declared first.
+type Rooted[P any] = interface{ ~ /* ERROR "invalid use of ~" */ Root[P] }
+type Root[P any] struct{ next []Rooted /* ERROR "outside a type constraint" */ [P] }
+
+var _ Rooted /* ERROR "outside a type constraint" */ [int]

@@ -29,6 +29,7 @@ test.each([
   [['check', '--go-version', 'new'], 'such as 1.21'],
   [['check', '--experiment', 'tuples,sums'], '"sums"; the known ones are yieldbool, tildenamed'],
   [['check', '--goos', 'beos'], 'beos'],
+  [['check', '--goos', 'js', '--goarch', 'amd64'], 'js/amd64'],
   [['check', '-C', 'nowhere'], 'nowhere'],
   [['check', './nowhere/...'], 'nowhere'],
   [['check', 'gone.go'], 'gone.go'],

@@ -1,4 +1,4 @@
-import { KNOWN_SYSTEMS, PORTED_ARCHITECTURES } from './constraints/platforms'
+import { KNOWN_SYSTEMS, PORTED_ARCHITECTURES, WASM_SYSTEMS } from './constraints/platforms'
 import type { TagSettings } from './constraints/tags'
 import { LoadError } from './failure'
 import type { Paths } from './files/paths'
@@ -26,6 +26,9 @@ export function readSettings(options: GraphOptions, paths: Paths): Settings {
   if (!KNOWN_SYSTEMS.has(goos)) fail(`unknown GOOS "${goos}"; choose from ${[...KNOWN_SYSTEMS].join(', ')}`)
   if (!PORTED_ARCHITECTURES.has(goarch)) {
     fail(`unknown GOARCH "${goarch}"; choose from ${[...PORTED_ARCHITECTURES].join(', ')}`)
+  }
+  if (WASM_SYSTEMS.has(goos) !== (goarch === 'wasm')) {
+    fail(`unsupported GOOS/GOARCH pair ${goos}/${goarch}; wasm goes with ${[...WASM_SYSTEMS].join(' or ')}, and they with nothing else`)
   }
   const { goVersion } = options
   if (goVersion !== undefined && !(goVersion.startsWith('go') && isGoVersion(goVersion.slice('go'.length)))) {

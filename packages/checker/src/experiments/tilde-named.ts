@@ -6,8 +6,20 @@ export function tildeTerm(type: Type): Term {
   const actual = unalias(type)
   if (actual.kind !== 'Named') return new Term(true, type)
   if (!actual.isComplete) return new PendingTildeTerm(actual)
-  // An interface keeps its name for the error that follows.
-  return new Term(true, actual.underlying.kind === 'Interface' ? type : actual.underlying)
+  // An interface keeps its name for the error that follows, and so does a type that holds the alias being declared.
+  const { underlying } = actual
+  const isRefused = underlying.kind === 'Interface' || [...partsOf(underlying)].some(isBeingDeclared)
+  return new Term(true, isRefused ? type : underlying)
+}
+
+function isBeingDeclared(type: Type): boolean {
+  return type.kind === 'Alias' && !type.origin.isComplete
+}
+
+function partsOf(type: Type): Set<Type> {
+  const parts = new Set([type])
+  for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
+  return parts
 }
 
 /** The term of a type that is still being declared, as in `type T[P ~T[P]] []P`. */
@@ -23,8 +35,8 @@ class PendingTildeTerm implements Term {
     if (this.isSearching) this.known = this.named
     if (this.known !== null) return this.known
     this.isSearching = true
-    const parts = new Set<Type>([this.named.underlying])
-    for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
+    // The search comes back to this getter if the term is among the parts.
+    partsOf(this.named.underlying)
     this.isSearching = false
     if (this.named.isComplete) this.known ??= this.named.underlying
     return this.known ?? basicTypes.invalid

@@ -7,6 +7,9 @@ export const KNOWN_SYSTEMS = words(
 
 export const UNIX_SYSTEMS = words('aix android darwin dragonfly freebsd hurd illumos ios linux netbsd openbsd solaris')
 
+/** The systems that run on `wasm`, and on it alone. */
+export const WASM_SYSTEMS = words('js wasip1')
+
 /** The architectures that Go compiles for. */
 export const PORTED_ARCHITECTURES = words(
   '386 amd64 arm arm64 loong64 mips mips64 mips64le mipsle ppc64 ppc64le riscv64 s390x wasm',

@@ -7,7 +7,7 @@ import type { Term, Type } from '@gotc/types'
 import { identical } from '../relations/identical'
 
 /** Whether `term` contains `type`. */
-export function termIncludes(term: Term, type: Type): boolean {
+function termIncludes(term: Term, type: Type): boolean {
   return identical(term.type, term.tilde ? type.underlying : type)
 }
 
