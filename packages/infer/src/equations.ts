@@ -1,7 +1,6 @@
 /** Turns a problem into equations over one list of distinct type parameters. */
 import { type Context, Signature, Substitution, type Type, type TypeParam } from '@gotc/types'
-import { copyTypeParam } from '@gotc/types/internal'
-import { mentionsAny } from './occurrences'
+import { copyTypeParam, mentionsAny } from '@gotc/types/internal'
 import type { InferenceProblem } from './problem'
 
 /** `parameter ≡ argument`, for one argument. */

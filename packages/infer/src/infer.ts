@@ -3,12 +3,11 @@
  * tell nothing new, then untyped constants. Last, the types found are substituted into one another.
  */
 import { BasicKind, Context, defaultType, isBasicKind, Substitution, type Type, type TypeParam } from '@gotc/types'
-import { isUntyped, widerUntyped } from '@gotc/types/internal'
+import { isUntyped, mentionsAny, widerUntyped } from '@gotc/types/internal'
 import { coreType, specificTerms, typeSetOf } from '@gotc/typesets'
 import { whyMethodsMissing } from '@gotc/typesets/internal'
 import { Bindings } from './bindings'
 import { type Equation, setUpEquations } from './equations'
-import { mentionsAny } from './occurrences'
 import type { InferenceFailure, InferenceProblem, InferenceResult } from './problem'
 import { simplify } from './simplify'
 import type { InferenceTrace } from './trace'

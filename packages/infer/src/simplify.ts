@@ -1,5 +1,5 @@
 import { type Context, Signature, Substitution, type Type, type TypeParam } from '@gotc/types'
-import { occurringIn } from './occurrences'
+import { occurringIn } from '@gotc/types/internal'
 
 /** Substitutes the types found into one another. One that depends on itself or on an unknown becomes `null`. */
 export function simplify(

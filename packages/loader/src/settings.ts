@@ -28,7 +28,9 @@ export function readSettings(options: GraphOptions, paths: Paths): Settings {
     fail(`unknown GOARCH "${goarch}"; choose from ${[...PORTED_ARCHITECTURES].join(', ')}`)
   }
   if (WASM_SYSTEMS.has(goos) !== (goarch === 'wasm')) {
-    fail(`unsupported GOOS/GOARCH pair ${goos}/${goarch}; wasm goes with ${[...WASM_SYSTEMS].join(' or ')}, and they with nothing else`)
+    fail(
+      `unsupported GOOS/GOARCH pair ${goos}/${goarch}; wasm goes with ${[...WASM_SYSTEMS].join(' or ')}, and they with nothing else`,
+    )
   }
   const { goVersion } = options
   if (goVersion !== undefined && !(goVersion.startsWith('go') && isGoVersion(goVersion.slice('go'.length)))) {

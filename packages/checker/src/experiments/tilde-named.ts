@@ -1,6 +1,6 @@
 /** The `tildenamed` experiment: `~T`, for a defined type `T`, means `~U` where `U` is its underlying type. */
 import { basicTypes, type Named, Term, type Type, unalias } from '@gotc/types'
-import { componentTypes } from '@gotc/types/internal'
+import { partsOf } from '@gotc/types/internal'
 
 export function tildeTerm(type: Type): Term {
   const actual = unalias(type)
@@ -14,12 +14,6 @@ export function tildeTerm(type: Type): Term {
 
 function isBeingDeclared(type: Type): boolean {
   return type.kind === 'Alias' && !type.origin.isComplete
-}
-
-function partsOf(type: Type): Set<Type> {
-  const parts = new Set([type])
-  for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
-  return parts
 }
 
 /** The term of a type that is still being declared, as in `type T[P ~T[P]] []P`. */

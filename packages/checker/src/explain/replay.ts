@@ -2,7 +2,7 @@
 import { type InferenceStep, type InferenceTrace, traceInference } from '@gotc/infer'
 import type { Expr } from '@gotc/syntax'
 import { Context, Substitution, type Type, type TypeParam } from '@gotc/types'
-import { componentTypes } from '@gotc/types/internal'
+import { partsOf } from '@gotc/types/internal'
 
 import type { PosedProblem } from './evidence'
 import { calleeOf, type Generic, genericIn } from './generics'
@@ -35,9 +35,7 @@ export function isGenericSignature(type: Type): boolean {
 }
 
 export function typeParamsIn(root: Type): TypeParam[] {
-  const parts = new Set([root])
-  for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
-  return [...parts].filter((part) => part.kind === 'TypeParam')
+  return [...partsOf(root)].filter((part) => part.kind === 'TypeParam')
 }
 
 /** What `type` had been found to be when inference ended, if it is one of the parameters solved for. */

@@ -1,6 +1,6 @@
 import type { CallExpr } from '@gotc/syntax'
 import { type Signature, Tuple, type Type } from '@gotc/types'
-import { componentTypes } from '@gotc/types/internal'
+import { mentionsAny } from '@gotc/types/internal'
 import { commonUnderlying } from '@gotc/typesets/internal'
 import { checkBuiltinCall } from '../builtins/builtin-call'
 import type { Checker } from '../checker'
@@ -87,7 +87,8 @@ function checkFunctionCall(checker: Checker, call: CallExpr, callee: Operand, in
   if (results.length === 0) return ofKind('statement', callee.become(Mode.NoValue, callee.type))
   const type = results.length === 1 ? results[0].type : new Tuple(results)
   if (!requireComplete(checker, type)) return ofKind('statement', callee.invalidate())
-  const isUsable = signature.typeParams.length === 0 || !mentionsOwnTypeParams(type, signature)
+  // After inference has failed, a result is still of use if it does not depend on what was to be inferred.
+  const isUsable = signature.typeParams.length === 0 || !mentionsAny(type, signature.typeParams)
   return ofKind('statement', callee.become(isUsable ? Mode.Value : Mode.Invalid, type))
 }
 
@@ -100,11 +101,4 @@ function signatureOf(checker: Checker, callee: Operand): Signature | null {
   if (typeof common !== 'function') return common.kind === 'Signature' ? common : null
   report(checker, callee, 'InvalidCall', message`invalid operation: cannot call ${callee}: ${common}`)
   return null
-}
-
-/** After inference has failed, a result is still of use if it does not depend on what was to be inferred. */
-function mentionsOwnTypeParams(type: Type, { typeParams }: Signature): boolean {
-  const parts = new Set([type])
-  for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
-  return typeParams.some((typeParam) => parts.has(typeParam))
 }

@@ -37,3 +37,11 @@ export function componentTypes(type: Type): readonly Type[] {
       return type.terms.map((term) => term.type)
   }
 }
+
+/** `type`, its components, theirs, and so on, each once. */
+export function partsOf(type: Type): ReadonlySet<Type> {
+  // A set's iterator visits what is added while it runs.
+  const parts = new Set([type])
+  for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
+  return parts
+}

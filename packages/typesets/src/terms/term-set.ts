@@ -10,7 +10,7 @@ import {
   type Type,
   unalias,
 } from '@gotc/types'
-import { componentTypes } from '@gotc/types/internal'
+import { componentTypes, partsOf } from '@gotc/types/internal'
 import { identical } from '../relations/identical'
 import { mismatchOf } from '../relations/missing-method'
 import { MAX_UNION_TERMS, termsOfUnion, typeSetOf } from './type-set'
@@ -93,11 +93,5 @@ function canHaveMethods({ tilde, type }: Term, methods: readonly Func[]): boolea
 }
 
 function mayBecomeIdentical(x: Type, y: Type): boolean {
-  if (identical(x, y)) return true
-  const parts = new Set([x, y])
-  for (const part of parts) {
-    if (part.kind === 'TypeParam') return true
-    for (const component of componentTypes(part)) parts.add(component)
-  }
-  return false
+  return identical(x, y) || [...partsOf(x), ...partsOf(y)].some((part) => part.kind === 'TypeParam')
 }

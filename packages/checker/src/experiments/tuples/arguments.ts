@@ -1,11 +1,10 @@
 /** Restates the arguments that Go's inference has no rule for: tuple literals, and generic functions with tuple parameters. */
 import { type InferenceArgument, type InferenceProblem, traceInference } from '@gotc/infer'
 import { basicTypes, defaultType, TupleType, type Type } from '@gotc/types'
-import { isUntyped, widerUntyped } from '@gotc/types/internal'
+import { isUntyped, mentionsAny, widerUntyped } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../../checker'
 import type { Operand } from '../../expressions/operand'
-import { mentions } from './arities'
 import { hasTupleParams, reduceValue } from './inference'
 import { openComponents } from './literals'
 
@@ -61,7 +60,7 @@ function deferLiterals(checker: Checker, problem: InferenceProblem, all: Restate
   return all.map((argument, index) => {
     if (!literals.includes(argument)) return argument
     const known = found[indexOf(argument)]
-    if (known !== null && !mentions(known, typeParams)) return silent[index]
+    if (known !== null && !mentionsAny(known, typeParams)) return silent[index]
     const peers = literals.filter(({ parameter }) => parameter === argument.parameter).map(({ operand }) => operand)
     return { ...argument, type: commonType(checker, peers) }
   })

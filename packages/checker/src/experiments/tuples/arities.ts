@@ -1,6 +1,6 @@
 /** The first step of inference with tuples: how many components each tuple-constrained type parameter has. */
 import { type Type, type TypeParam, unalias, type Var } from '@gotc/types'
-import { componentTypes, tupleConstraintOf } from '@gotc/types/internal'
+import { componentTypes, mentionsAny, tupleConstraintOf } from '@gotc/types/internal'
 import { coreType, lookupFieldOrMethod, typeSetOf } from '@gotc/typesets'
 
 /** Compares the shapes of parameters and arguments. What does not fit is passed over here, and reported by unification. */
@@ -84,7 +84,7 @@ export class ArityFinder {
   }
 
   private isPassedTuple(type: Type): boolean {
-    return tupleConstraintOf(type) !== undefined && mentions(type, this.passed)
+    return tupleConstraintOf(type) !== undefined && mentionsAny(type, this.passed)
   }
 
   private matchWhole(typeParam: TypeParam, given: Type): void {
@@ -93,7 +93,7 @@ export class ArityFinder {
     if (tupleConstraintOf(given) !== undefined) this.opaque.add(typeParam)
     else if (underlying.kind !== 'TupleType') return
     else if (!this.arities.has(typeParam)) this.arities.set(typeParam, underlying.fields.length)
-    if (mentions(given, [...this.outer, ...this.passed])) return
+    if (mentionsAny(given, [...this.outer, ...this.passed])) return
     const earlier = this.wholes.get(typeParam)
     if (earlier === undefined || (unalias(earlier).kind !== 'Named' && unalias(given).kind === 'Named'))
       this.wholes.set(typeParam, given)
@@ -131,12 +131,6 @@ export class ArityFinder {
     for (const [index, part] of componentTypes(parameter).entries())
       if (index < parts.length) this.match(part, parts[index])
   }
-}
-
-export function mentions(type: Type, typeParams: readonly TypeParam[]): boolean {
-  const parts = new Set([type])
-  for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
-  return typeParams.some((typeParam) => parts.has(typeParam))
 }
 
 export function typesOf(variables: readonly Var[]): Type[] {
