@@ -1,7 +1,7 @@
 /** Instantiates generic functions that are not being called: from their type arguments, and from where they are assigned. */
 
 import type { Expr, Span } from '@gotc/syntax'
-import { instanceOf, Signature, type Type } from '@gotc/types'
+import { Context, instanceOf, Signature, type Type } from '@gotc/types'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
@@ -114,7 +114,9 @@ export function instantiateSignature(
   typeArguments: readonly Type[],
   written: readonly Expr[],
 ): Signature {
-  const instance = instanceOf(signature, typeArguments, checker.context)
+  // Within its own signature a function has no parameters yet, and later uses must not find that instance.
+  const isUnfinished = checker.inProgress.some(({ knownType }) => knownType === signature)
+  const instance = instanceOf(signature, typeArguments, isUnfinished ? new Context() : checker.context)
   recordInstance(checker, generic, typeArguments, instance)
   verifyLater(checker, whole, signature.typeParams, typeArguments, written)
   return instance
