@@ -231,6 +231,11 @@ describe('info', () => {
     expect(typeAt('int | string | ~bool', -1)).toBe('int | string | ~bool')
   })
 
+  test('a generic receiver that is in error has no type', () => {
+    const { info, at } = checked('type T int\nfunc (*T[P]) m() {}')
+    expect([info.types.has(at('*T[P]')), info.types.has(at('T[P]'))]).toEqual([false, false])
+  })
+
   test('broken code has facts for the parts that are fine', () => {
     const { codes, info, at, typeAt } = checked('func f(s string) { absent(len(s), s+"!") }')
     expect(codes).toEqual(['UndeclaredName'])

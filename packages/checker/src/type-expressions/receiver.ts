@@ -49,8 +49,10 @@ export function checkReceiver(checker: Checker, signature: Signature, { list }: 
   if (syntax.typeParams.length === 0) type = checkPlainReceiverType(checker, field.type, syntax.base)
   else {
     type = checkGenericReceiverType(checker, signature, syntax, scopePos)
-    if (syntax.starred && isValid(type)) type = new Pointer(type)
-    recordReceiverType(checker, field.type, type)
+    if (isValid(type)) {
+      if (syntax.starred) type = new Pointer(type)
+      recordReceiverType(checker, field.type, type)
+    }
   }
 
   if (field.names.length > 1)
