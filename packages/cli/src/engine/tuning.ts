@@ -23,4 +23,6 @@ export function threadsFor(bytes: number, cores: number): number {
  */
 export function tuneCompiler(): void {
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100')
+  // Node 20 has no middle tier, and optimizes much that is only lukewarm. Later versions do not know this flag.
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=200000')
 }
