@@ -30,7 +30,7 @@ function answers(value, other) {
   return result
 }
 
-// GO_ANSWERS names a larger output of scripts/answers.go.
+// GO_ANSWERS names a larger output of tools/answers.go.
 test('random expressions give the answers of go/constant', () => {
   const source = process.env.GO_ANSWERS ?? new URL('fixtures/go-answers.jsonl', import.meta.url)
   const lines = readFileSync(source, 'utf8').trim().split('\n')

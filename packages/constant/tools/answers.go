@@ -2,7 +2,7 @@
 
 // Prints random constant expressions with what go/constant makes of them, one JSON record a line:
 //
-//	go run scripts/answers.go -n 300 -seed 1 > test/fixtures/go-answers.jsonl
+//	go run tools/answers.go -n 300 -seed 1 > test/fixtures/go-answers.jsonl
 package main
 
 import (
