@@ -182,3 +182,13 @@ func _(p Point, c chan int, in chan Point, n int) {
 	p /* ERROR "cannot use p... outside a list of values" */... = 1
 	_ = int(p /* ERROR "too many arguments in conversion to int" */...)
 }
+
+// Inference can make a tuple with no components, and expanding it can leave a list empty.
+func resultsOf[T (...any)](func() T) []T { return nil }
+
+func _(n int) {
+	nothing := resultsOf(func() {})[0]
+	n = nothing..., 1
+	n = nothing /* ERROR "assignment mismatch: 1 variable but 0 values" */...
+	var _ = nothing /* ERROR "assignment mismatch: 1 variable but 0 values" */...
+}

@@ -87,7 +87,7 @@ function assignAll(checker: Checker, lhs: readonly Expr[], written: readonly Exp
     }
   } else if (rhs.length !== 1) {
     const [isLeftValid, isRightValid] = [useAssignees(checker, lhs), useExpressions(checker, rhs)]
-    if (isLeftValid && isRightValid) reportAssignmentMismatch(checker, lhs.length, rhs, rhs.length)
+    if (isLeftValid && isRightValid) reportAssignmentMismatch(checker, lhs.length, written, rhs.length)
   } else {
     const unmatched = assignSpread(checker, lhs.length, rhs[0], true, (index, value, context) =>
       assignOperand(checker, lhs[index], value, context),

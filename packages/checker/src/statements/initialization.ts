@@ -56,7 +56,7 @@ export function initializeVariables(
 
   if (values.length !== 1) {
     if (useExpressions(checker, values)) {
-      if (returning === null) reportAssignmentMismatch(checker, count, values, values.length)
+      if (returning === null) reportAssignmentMismatch(checker, count, written, values.length)
       else reportReturnMismatch(checker, returning, variables, checkValueList(checker, values))
     }
   } else {
