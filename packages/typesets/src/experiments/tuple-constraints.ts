@@ -10,7 +10,6 @@ import {
 } from '@gotc/types'
 import { tupleConstraintOf } from '@gotc/types/internal'
 import { because, type Reason } from '../reason'
-import { isStrictlyComparable } from '../relations/comparable'
 import { identical } from '../relations/identical'
 import { whyNotSatisfied } from '../relations/implements'
 import type { LanguageRules } from '../relations/rules'
@@ -78,11 +77,7 @@ function whyNotComponent(
   )
 }
 
-/** Whether `==` is safe on every tuple that the constraint admits. `entered` guards against a constraint that mentions its own parameter. */
-export function isEveryTupleComparable(constraint: TupleConstraint, entered: readonly TupleConstraint[] = []): boolean {
-  if (entered.includes(constraint)) return true
-  return constraint.types.every((type) => {
-    const nested = type.kind === 'TupleConstraint' ? type : tupleConstraintOf(type)
-    return nested === undefined ? isStrictlyComparable(type) : isEveryTupleComparable(nested, [...entered, constraint])
-  })
+/** Whether `==` is safe on every tuple that the constraint admits, given the judge of one component's constraint. */
+export function isEveryTupleComparable({ types }: TupleConstraint, isSafe: (type: Type) => boolean): boolean {
+  return types.every((type) => (type.kind === 'TupleConstraint' ? isEveryTupleComparable(type, isSafe) : isSafe(type)))
 }

@@ -3,7 +3,7 @@
  * it neither is nor holds an interface.
  */
 
-import { BasicKind, isTypeParam, type Type, type UnderlyingType } from '@gotc/types'
+import { BasicKind, type Interface, isTypeParam, type Type, type UnderlyingType } from '@gotc/types'
 import { tupleConstraintOf } from '@gotc/types/internal'
 import { isEveryTupleComparable } from '../experiments/tuple-constraints'
 import { because, NO_REASON, type Reason } from '../reason'
@@ -40,7 +40,7 @@ export function whyNotComparable(type: Type): Reason | null {
 }
 
 /** `entered` holds the constraints whose terms are being examined, since a term may mention its own type parameter. */
-function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null): boolean {
+function decide(root: Type, strict: boolean, entered: Set<Type> | null): boolean {
   let pending: Type[] | null = null
   let seen: Set<UnderlyingType> | null = null
   let isSettled = true
@@ -69,16 +69,7 @@ function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null
       case 'Interface': {
         if (!strict && !isTypeParam(type)) break
         isSettled = false
-        if (entered?.has(underlying)) break
-        const tuple = tupleConstraintOf(type)
-        if (tuple !== undefined) {
-          if (!isEveryTupleComparable(tuple)) return false
-          break
-        }
-        const { terms, requiresComparable } = typeSetOf(underlying)
-        if (requiresComparable) break
-        const within = (entered ?? new Set<UnderlyingType>()).add(underlying)
-        if (terms.terms.length === 0 || !terms.terms.every((term) => decide(term.type, true, within))) return false
+        if (!isEveryMemberStrict(type, underlying, entered ?? new Set())) return false
         break
       }
       default:
@@ -87,4 +78,14 @@ function decide(root: Type, strict: boolean, entered: Set<UnderlyingType> | null
   }
   if (isSettled && seen !== null) for (const part of seen) if (part.kind === 'Struct') part.isKnownComparable = true
   return true
+}
+
+function isEveryMemberStrict(type: Type, underlying: Interface, entered: Set<Type>): boolean {
+  const tuple = tupleConstraintOf(type)
+  if (entered.has(tuple ?? underlying)) return true
+  entered.add(tuple ?? underlying)
+  const isStrict = (member: Type): boolean => decide(member, true, entered)
+  if (tuple !== undefined) return isEveryTupleComparable(tuple, isStrict)
+  const { terms, requiresComparable } = typeSetOf(underlying)
+  return requiresComparable || (terms.terms.length > 0 && terms.terms.every((term) => isStrict(term.type)))
 }

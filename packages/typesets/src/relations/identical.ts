@@ -43,6 +43,8 @@ const STEPS_WITHOUT_MEMORY = 32
 /** Aliases can nest a type as deeply as there are declarations. Parts below this depth wait until the stack has unwound. */
 const MAX_RECURSION = 100
 
+const NO_ASSUMPTIONS: readonly never[] = []
+
 class Comparison {
   private steps = 0
   private depth = 0
@@ -53,7 +55,11 @@ class Comparison {
    */
   private met: Map<Type, Set<Type>> | null = null
 
-  constructor(private readonly options: IdentityOptions) {}
+  /** @param assumed The interfaces whose terms the comparisons around this one are matching. */
+  constructor(
+    private readonly options: IdentityOptions,
+    private readonly assumed: readonly (readonly [Interface, Interface])[] = NO_ASSUMPTIONS,
+  ) {}
 
   run(left: Type, right: Type): boolean {
     if (!this.types(left, right)) return false
@@ -185,11 +191,19 @@ class Comparison {
     return (
       left.requiresComparable === right.requiresComparable &&
       left.methods.length === right.methods.length &&
-      left.terms.equals(right.terms) &&
+      this.terms(x, y) &&
       left.methods.every((method, index) => {
         const other = right.methods[index]
         return denotes(method.name, method.package, other) && this.types(method.type, other.type)
       })
     )
+  }
+
+  /** A term may fail to match without the whole failing, so each try is a comparison of its own. A term can lead back here. */
+  private terms(x: Interface, y: Interface): boolean {
+    const [left, right] = [typeSetOf(x).terms, typeSetOf(y).terms]
+    if (left === right || this.assumed.some((pair) => pair.includes(x) && pair.includes(y))) return true
+    const assumed = [...this.assumed, [x, y] as const]
+    return left.equals(right, (first, second) => new Comparison(STRICT, assumed).run(first, second))
   }
 }

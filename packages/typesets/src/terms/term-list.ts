@@ -11,9 +11,11 @@ function termIncludes(term: Term, type: Type): boolean {
   return identical(term.type, term.tilde ? type.underlying : type)
 }
 
+type Identity = (x: Type, y: Type) => boolean
+
 /** Whether the terms have a type in common. */
-export function termsOverlap(x: Term, y: Term): boolean {
-  return identical(y.tilde ? x.type.underlying : x.type, x.tilde ? y.type.underlying : y.type)
+export function termsOverlap(x: Term, y: Term, same: Identity = identical): boolean {
+  return same(y.tilde ? x.type.underlying : x.type, x.tilde ? y.type.underlying : y.type)
 }
 
 /** Of two overlapping terms, whether `x` ⊆ `y`. The only way out is `~T` ⊄ `T`. */
@@ -84,14 +86,14 @@ export class TermList {
   }
 
   /** @internal */
-  isSubsetOf(other: TermList): boolean {
+  isSubsetOf(other: TermList, same: Identity = identical): boolean {
     if (other.isAll || this.isAll) return other.isAll
-    return this.terms.every((x) => other.terms.some((y) => isWithin(x, y) && termsOverlap(x, y)))
+    return this.terms.every((x) => other.terms.some((y) => isWithin(x, y) && termsOverlap(x, y, same)))
   }
 
   /** @internal */
-  equals(other: TermList): boolean {
-    return this === other || (this.isSubsetOf(other) && other.isSubsetOf(this))
+  equals(other: TermList, same: Identity = identical): boolean {
+    return this === other || (this.isSubsetOf(other, same) && other.isSubsetOf(this, same))
   }
 
   /** The terms as a union, `𝓤` for all types or `∅` for none. */
