@@ -29,6 +29,11 @@ export class Package {
 export interface ImportFailure {
   /** The words that the checker adds to its error. */
   readonly reason: string
+  /**
+   * Whether the package is thought to exist and is only not at hand, as when its module is not downloaded. The import
+   * is still an error, but whatever the package might declare is taken on trust, so that no other error follows.
+   */
+  readonly absent?: boolean
 }
 
 /** Gives the checker the packages that a file imports. It must give the same object whenever a package is meant again. */
