@@ -5,18 +5,22 @@ import { errorsOf, nodesOf } from './helpers'
 
 test('exported names', () => {
   expect(Object.keys(api).sort()).toEqual([
+    'LineIndex',
     'MAX_FILE_SIZE',
     'MAX_NESTING_DEPTH',
     'NO_POS',
     'Token',
     'assignmentOperator',
+    'commentText',
     'decodeSource',
     'expressionString',
     'forEachChild',
+    'isDirective',
     'parseExpression',
     'parseFile',
     'precedence',
     'tokenText',
+    'unparen',
   ])
 })
 

@@ -1,6 +1,6 @@
 import { type Comment, type CommentGroup, NO_POS } from '../ast'
 import { Char } from '../scanner/characters'
-import { commentText } from '../scanner/comments'
+import { currentComment } from '../scanner/comments'
 import { scan } from '../scanner/scan'
 import { impliedGoVersion } from '../source/go-version'
 import { Token } from '../token'
@@ -32,7 +32,7 @@ function consumeGroup(parser: Parser, maxNewlines: number, atTop: boolean): Comm
   do {
     const { pos, offset } = parser
     const end = parser.text.charCodeAt(offset - 1) === Char.CarriageReturn ? offset - 1 : offset
-    list = append(list, { kind: 'Comment', pos, end, slash: pos, text: commentText(parser) })
+    list = append(list, { kind: 'Comment', pos, end, slash: pos, text: currentComment(parser) })
     skipComment(parser, atTop)
   } while (parser.token === Token.Comment && newlinesSince(parser, last(list).end) <= maxNewlines)
   const group: CommentGroup = { kind: 'CommentGroup', pos: list[0].pos, end: last(list).end, list }
@@ -42,7 +42,7 @@ function consumeGroup(parser: Parser, maxNewlines: number, atTop: boolean): Comm
 
 function skipComment(parser: Parser, atTop: boolean): void {
   if (atTop && parser.text.startsWith('//go:build', parser.pos)) {
-    parser.goVersion = impliedGoVersion(commentText(parser)) ?? parser.goVersion
+    parser.goVersion = impliedGoVersion(currentComment(parser)) ?? parser.goVersion
   }
   scan(parser)
 }

@@ -148,9 +148,3 @@ export function blockStmt(lbrace: number, list: Stmt[], rbrace: number): BlockSt
   const end = rbrace !== NO_POS ? rbrace + 1 : list.length > 0 ? endOf(last(list)) : lbrace + 1
   return { kind: 'BlockStmt', pos: lbrace, end, lbrace, list, rbrace }
 }
-
-export function unparenthesized(expression: Expr): Expr {
-  let inner = expression
-  while (inner.kind === 'ParenExpr') inner = inner.x
-  return inner
-}

@@ -1,9 +1,10 @@
 import { type CallExpr, type Expr, NO_POS, type SliceExpr, type TypeAssertExpr } from '../ast'
 import { Token } from '../token'
+import { unparen } from '../unparen'
 import { expected, syntaxError } from './errors'
 import { parseValue } from './expressions'
 import { append } from './lists'
-import { badExpr, callExpr, ident, indexExpr, indexed, selectorExpr, startOf, unparenthesized } from './nodes'
+import { badExpr, callExpr, ident, indexExpr, indexed, selectorExpr, startOf } from './nodes'
 import { enterBrackets, leaveBrackets, parseCompositeLiteral, parseIdentifier } from './operands'
 import type { Parser } from './state'
 import { accept, advance, at, before, continueList, expect, expectClosing } from './tokens'
@@ -25,7 +26,7 @@ export function parseSuffixes(parser: Parser, operand: Expr): Expr {
         x = parseIndexOrSlice(parser, x)
         break
       case Token.LeftBrace: {
-        const type = unparenthesized(x)
+        const type = unparen(x)
         if (!startsCompositeLiteral(parser, type)) return x
         if (type !== x) syntaxError(parser, type.pos, 'cannot parenthesize type in composite literal')
         x = parseCompositeLiteral(parser, x)

@@ -1,12 +1,13 @@
 import { type BlockStmt, type BranchStmt, type BranchToken, NO_POS, type ReturnStmt, type Stmt } from '../ast'
 import { atImplicitSemicolon } from '../scanner/scan'
 import { isLiteral, Token, tokenText } from '../token'
+import { unparen } from '../unparen'
 import { parseForStatement, parseIfStatement } from './control-flow'
 import { parseGeneralDeclaration } from './declarations'
 import { expected, nest, syntaxError } from './errors'
 import { parseExpressionList, parseValue } from './expressions'
 import { append, last } from './lists'
-import { badStmt, blockStmt, emptyStmt, endOf, unparenthesized } from './nodes'
+import { badStmt, blockStmt, emptyStmt, endOf } from './nodes'
 import { parseIdentifier } from './operands'
 import { parseSimpleStatement } from './simple-statements'
 import type { Parser } from './state'
@@ -123,7 +124,7 @@ function parseGoOrDefer(parser: Parser, keyword: Token.Go | Token.Defer): Stmt {
   const keywordEnd = parser.offset
   const pos = advance(parser)
   const written = parseValue(parser)
-  const call = unparenthesized(written)
+  const call = unparen(written)
   if (call !== written) {
     syntaxError(parser, written.pos, `expression in ${tokenText(keyword)} must not be parenthesized`)
   }

@@ -30,7 +30,7 @@ export function scanComment(scanner: Scanner, start: number): Token {
 }
 
 /** The text of the current comment, without carriage returns, except one that keeps a `*` from meeting a `/`. */
-export function commentText(scanner: Scanner): string {
+export function currentComment(scanner: Scanner): string {
   const text = scanner.text.slice(scanner.pos, scanner.offset)
   if (!text.includes('\r')) return text
   const isBlock = text.charCodeAt(1) === Char.Asterisk
