@@ -20,19 +20,29 @@ export function check(path: string, files: readonly File[], options: CheckOption
   return runCheck(new Checker(new Package(path, ''), options), files)
 }
 
-export function runCheck(checker: Checker, files: readonly File[]): CheckResult {
+export function runCheck(checker: Checker, files: readonly File[], steps = checkFiles): CheckResult {
   openFiles(checker, files)
   const sourceLength = files.reduce((sum, { text }) => sum + text.length, 0)
-  if (checker.files.length > 0) withinLimits(checker, sourceLength, () => checkFiles(checker))
+  if (checker.files.length > 0) withinLimits(checker, sourceLength, () => steps(checker))
   return { package: checker.pkg, info: checker.info ?? new Info(), diagnostics: checker.diagnostics }
 }
 
 function checkFiles(checker: Checker): void {
+  checkParts(checker)
+  concludeCheck(checker)
+}
+
+/** Checks each declaration and each body. */
+export function checkParts(checker: Checker): void {
   collectDeclarations(checker)
   reportDirectCycles(checker)
   resolvePackageDeclarations(checker)
   checker.runDelayed(0)
+}
+
+/** Reports what only all the parts together show. A check that follows edits runs this again after each. */
+export function concludeCheck(checker: Checker): void {
   orderInitialization(checker)
   if (!checker.options.ignoreFunctionBodies) reportUnusedImports(checker)
-  if (checker.diagnostics.length === 0) reportInstantiationCycle(checker)
+  if (checker.diagnosticCount === 0) reportInstantiationCycle(checker)
 }

@@ -27,6 +27,7 @@ import { type Experiments, enableExperiments } from './experiments/experiments'
 import type { Operand } from './expressions/operand'
 import type { UntypedExpression } from './expressions/untyped'
 import { Info } from './facts/info'
+import type { Observer } from './observer'
 import type { CheckOptions } from './options'
 
 /** One of the package's files. */
@@ -91,19 +92,19 @@ export class Checker {
   /** `null` when no facts are wanted. */
   readonly info: Info | null
   readonly diagnostics: Diagnostic[] = []
-  readonly files: FileContext[] = []
+  files: FileContext[] = []
   /** Assigned before anything is checked; it is the first file's. */
   declare environment: Environment
 
   /** Every package-level object and method, in source order. */
-  readonly declarations = new Map<GoObject, Declaration>()
+  declarations = new Map<GoObject, Declaration>()
   /** The objects whose declarations are being checked, outermost first. An object that comes up again closes a cycle. */
   readonly inProgress: GoObject[] = []
   /** Names beyond the universe's, which only `verify` has. */
   readonly extraPredeclared = new Map<string, GoObject>()
-  readonly importedByPath = new Map<string, Package>()
+  importedByPath = new Map<string, Package>()
   readonly usedImports = new Set<PkgName>()
-  readonly instantiations = new InstantiationGraph()
+  instantiations = new InstantiationGraph()
   /** Where each instance of one of the package's own generic types is first written. */
   readonly instanceLocations = new Map<Named, Location>()
   /** For each defined type known not to contain itself, which of its type arguments a value of it holds in place. */
@@ -115,6 +116,10 @@ export class Checker {
   /** The names that several imported packages share, worked out for the first message that needs them. */
   ambiguousPackageNames: Set<string> | null = null
 
+  /** Set for a check that is to follow edits. */
+  observer: Observer | null = null
+  /** Where only part of a package is checked, how many diagnostics a whole check has before it comes to that. */
+  earlierDiagnostics = 0
   /** The length of all the messages so far. */
   reportedLength = 0
   /** How many expressions and types are being evaluated within one another. */
@@ -133,6 +138,11 @@ export class Checker {
     this.experiments = enableExperiments(options.experiments ?? [])
     this.info = options.facts === false ? null : new Info()
     if (this.info !== null) this.info.evidence.comparableFields = this.experiments.comparableFields
+  }
+
+  /** How many diagnostics the package has so far. */
+  get diagnosticCount(): number {
+    return this.earlierDiagnostics + this.diagnostics.length
   }
 
   /** Puts `run` off until the current statement, or else all package-level declarations, have been checked. */

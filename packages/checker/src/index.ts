@@ -18,4 +18,11 @@ export type { LineAndColumn } from './explain/locate'
 export { explanationText } from './explain/text'
 export { type ExpressionMode, Info, type Initializer, type Instance, type TypeAndValue } from './facts/info'
 export type { CheckOptions, CheckResult } from './options'
+export {
+  checkIncrementally,
+  type DeclaredPlace,
+  type FreshCheck,
+  type IncrementalCheck,
+  type IncrementalCheckOptions,
+} from './recheck/incremental-check'
 export { flaggedExperiments, type VerifyFailure, type VerifyOptions, verify } from './verify/verify'

@@ -11,13 +11,16 @@ import { DiagnosticLimitError, placeString, report, type Where } from './diagnos
 const MAX_TYPE_ARGUMENT_DEPTH = 1500
 
 /** A package may make this many instances, and one more for each character of its source. */
-const MAX_INSTANCES = 100_000
+export const MAX_INSTANCES = 100_000
+
+export function limitsFor(sourceLength: number): { depth: number; instances: number } {
+  return { depth: MAX_TYPE_ARGUMENT_DEPTH, instances: MAX_INSTANCES + sourceLength }
+}
 
 /** Runs `action`, which checks `sourceLength` characters of Go. */
 export function withinLimits(checker: Checker, sourceLength: number, action: () => void): void {
-  const limits = { depth: MAX_TYPE_ARGUMENT_DEPTH, instances: MAX_INSTANCES + sourceLength }
   try {
-    checker.context.within(limits, action)
+    checker.context.within(limitsFor(sourceLength), action)
   } catch (error) {
     if (!(error instanceof Error)) throw error
     const where = currentPlace(checker)

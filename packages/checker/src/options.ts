@@ -20,6 +20,11 @@ export interface CheckOptions {
   readonly fakeImportC?: boolean
   /** Checks declarations only, which is all that an importer of the package needs. */
   readonly ignoreFunctionBodies?: boolean
+  /**
+   * Asked before each declaration and each body. If it throws, the check ends with that exception, and the importer and
+   * the context stay fit for use. An `AbortSignal` serves, but as a check never yields, so does an object that watches a clock.
+   */
+  readonly signal?: { throwIfAborted(): void }
   /** Called with each diagnostic as it is found. If it throws, the check ends with that exception. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void
   /** Called with a line of text for each declaration, type, expression and statement that is checked. */

@@ -73,7 +73,7 @@ function open(fileName: string, source: string | Uint8Array, options: ParseOptio
 }
 
 /** A function of its own, so that the result holds on to the line table and not to the whole parser. */
-function positionFunction(lines: LineTable): Source['position'] {
+export function positionFunction(lines: LineTable): Source['position'] {
   return (offset, options) => lines.position(offset, options?.adjusted ?? true)
 }
 

@@ -18,10 +18,16 @@ export interface Flow {
 
 export class InstantiationGraph {
   readonly flows: Flow[] = []
-  /** A method's receiver declares type parameters of its own, which are those of its type under other names. */
-  private readonly canonical = new Map<TypeParam, TypeParam>()
   private readonly localTypes = new Map<Named, boolean>()
   private readonly typeParamsByScope = new Map<Scope, TypeParam[]>()
+
+  /** @param canonical A method's receiver declares type parameters of its own, which are its type's under other names. */
+  constructor(private readonly canonical = new Map<TypeParam, TypeParam>()) {}
+
+  /** A graph with no flows yet, for the same declarations. */
+  branch(): InstantiationGraph {
+    return new InstantiationGraph(this.canonical)
+  }
 
   equate(receiverParam: TypeParam, typeParam: TypeParam): void {
     this.canonical.set(receiverParam, typeParam)
@@ -54,7 +60,7 @@ export class InstantiationGraph {
     const to = type.object
     for (let scope = to.parent; scope !== null && scope.kind !== 'package'; scope = scope.parent) {
       for (const argument of this.typeParamsIn(scope)) {
-        if (argument.object.pos > to.pos) continue
+        if (argument.object.file === to.file && argument.object.pos > to.pos) continue
         this.flows.push({ from: this.vertexOf(argument), to, grows: true, argument, location: null })
       }
     }

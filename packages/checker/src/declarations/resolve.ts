@@ -22,7 +22,9 @@ export function resolvePackageDeclarations(checker: Checker): void {
   const rank = ({ syntax }: Declaration): number => (syntax.kind !== 'TypeSpec' ? 2 : syntax.assign === NO_POS ? 0 : 1)
   for (const pass of [0, 1, 2]) {
     for (const declaration of checker.declarations.values()) {
-      if (rank(declaration) === pass) resolveObject(checker, declaration.object)
+      if (rank(declaration) !== pass) continue
+      checker.options.signal?.throwIfAborted()
+      resolveObject(checker, declaration.object)
     }
   }
 }

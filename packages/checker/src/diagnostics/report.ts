@@ -3,8 +3,9 @@ import type { Span } from '@gotc/syntax'
 import type { GoObject, Package, Qualifier } from '@gotc/types'
 import type { Checker, FileContext, Location } from '../checker'
 import { Operand } from '../expressions/operand'
+import type { PlaceForm, Target } from '../observer'
 import type { ErrorCode } from './codes'
-import type { Diagnostic, Note } from './diagnostic'
+import type { Diagnostic, Note, Place } from './diagnostic'
 import type { Message } from './message'
 
 /** What an error is about. A bare span or offset lies in the current file. */
@@ -22,7 +23,7 @@ interface Extras {
 }
 
 /** One message can print a very long type, so a small file could otherwise fill the heap with them. */
-const MAX_REPORTED_LENGTH = 1 << 26
+export const MAX_REPORTED_LENGTH = 1 << 26
 
 export class DiagnosticLimitError extends Error {}
 
@@ -38,8 +39,12 @@ export function report(
   if (checker.reportedLength > MAX_REPORTED_LENGTH && code !== 'LimitExceeded')
     throw new DiagnosticLimitError(`error messages exceed ${MAX_REPORTED_LENGTH} characters`)
   // A message that has to mention something invalid only echoes the error that made it so.
-  if (echoesInvalid(worded, code) && hasSourceOfInvalidTypes(checker)) return
-  const { file, pos, end } = locate(checker, checker.environment.errorSpan ?? where)
+  if (echoesInvalid(worded, code)) {
+    checker.observer?.noteEcho()
+    if (hasSourceOfInvalidTypes(checker)) return
+  }
+  const subject = checker.environment.errorSpan ?? where
+  const { file, pos, end } = locate(checker, subject)
   const { line: endLine, column: endColumn } = file.syntax.position(end)
   const diagnostic: Diagnostic = {
     code,
@@ -52,6 +57,7 @@ export function report(
     ...(extras.suggestion !== undefined && { suggestion: extras.suggestion }),
   }
   checker.diagnostics.push(diagnostic)
+  checker.observer?.record(diagnostic, targetOf(checker, subject), noteTargets(checker, extras))
   checker.options.onDiagnostic?.(diagnostic)
 }
 
@@ -62,8 +68,8 @@ function echoesInvalid(text: string, code: ErrorCode): boolean {
 }
 
 /** An earlier error, or `import "C"`, whose names are left unchecked by giving them no valid type. */
-function hasSourceOfInvalidTypes({ diagnostics, importedByPath }: Checker): boolean {
-  return diagnostics.length > 0 || importedByPath.get('C')?.fake === true
+function hasSourceOfInvalidTypes({ diagnosticCount, importedByPath }: Checker): boolean {
+  return diagnosticCount > 0 || importedByPath.get('C')?.fake === true
 }
 
 /** The remark that points to an earlier declaration of the same name. */
@@ -71,11 +77,17 @@ export function otherDeclaration(object: GoObject): Extras {
   return { remarks: [{ where: object, text: `other declaration of ${object.name}` }] }
 }
 
-/** `file:line:column`, for a place that a message names. */
-export function placeString(checker: Checker, where: Where): string {
+/** A place that a message names. No message writes one by other means, since it has to follow edits. */
+export function placeString(checker: Checker, where: Where, form: PlaceForm = 'full'): string {
   const place = placeOf(checker, where)
   if (place === undefined) return '-'
-  return `${place.file}:${place.line}${place.column > 0 ? `:${place.column}` : ''}`
+  const text = writePlace(place, form)
+  checker.observer?.cite(targetOf(checker, where), form, text)
+  return text
+}
+
+export function writePlace({ file, line, column }: Place, form: PlaceForm): string {
+  return form === 'line' ? String(line) : `${file}:${line}${column > 0 ? `:${column}` : ''}`
 }
 
 /** Where one of the package's own objects is declared. */
@@ -95,6 +107,14 @@ function locate(checker: Checker, where: Where): Location {
   if ('file' in where) return where
   const { pos, end } = where instanceof Operand ? where.expression : where
   return { file, pos, end }
+}
+
+function targetOf(checker: Checker, where: Where): Target {
+  return isObject(where) ? where : locate(checker, where)
+}
+
+function noteTargets(checker: Checker, { remarks = [] }: Extras): Target[] {
+  return remarks.flatMap(({ where }) => (placeOf(checker, where) === undefined ? [] : targetOf(checker, where)))
 }
 
 function placeOf(checker: Checker, where: Where): Omit<Note, 'message'> | undefined {

@@ -4,7 +4,7 @@ import { typeSetOf } from '@gotc/typesets'
 import type { Checker } from '../checker'
 
 /** Each suggestion reads every candidate, so code with thousands of errors gets them for the first ones only. */
-const MAX_SUGGESTED_DIAGNOSTICS = 100
+export const MAX_SUGGESTED_DIAGNOSTICS = 100
 
 /** A name that is visible from `scope`. */
 export function suggestInScope(checker: Checker, name: string, scope: Scope): string | undefined {
@@ -42,7 +42,7 @@ export function suggestMember(checker: Checker, name: string, type: Type): strin
 }
 
 function nearest(checker: Checker, name: string, candidates: () => Iterable<string>): string | undefined {
-  if (checker.diagnostics.length >= MAX_SUGGESTED_DIAGNOSTICS || name.length > 100) return undefined
+  if (checker.diagnosticCount >= MAX_SUGGESTED_DIAGNOSTICS || name.length > 100) return undefined
   let best: string | undefined
   let bestDistance = Math.min(Math.floor(name.length / 3), 2) + 1
   for (const candidate of candidates()) {

@@ -17,22 +17,30 @@ export function checkBodyLater(
 ): void {
   if (checker.options.ignoreFunctionBodies) return
   const { file, iota } = checker.environment
+  const isDeclared = declaration?.syntax.kind === 'FuncDecl' && declaration.syntax.body === body
   checker.later(() => {
+    checker.options.signal?.throwIfAborted()
     const outer = checker.environment
-    const context = new FunctionContext(signature)
     checker.environment = new Environment(file, scope, declaration)
     checker.environment.iota = iota
-    checker.environment.function = context
-
-    // Reading the statements may be what parses them.
-    const { list } = body
-    checkStatementList(checker, list, Place.None)
-    if (context.hasLabels) checkLabels(checker, list)
-    if (signature.results.length > 0 && !isTerminatingList(list, context.panics)) {
-      report(checker, Math.max(body.rbrace, body.pos), 'MissingReturn', 'missing return')
-    }
-    for (const local of context.locals)
-      if (!local.used) report(checker, local, 'UnusedVar', `declared and not used: ${local.name}`)
+    if (isDeclared) checker.observer?.enterBody(declaration, scope, body)
+    checkBody(checker, signature, body)
+    if (isDeclared) checker.observer?.leaveBody()
     checker.environment = outer
   })
+}
+
+/** Checks `body` in the current environment, which must be its own. */
+export function checkBody(checker: Checker, signature: Signature, body: BlockStmt): void {
+  const context = new FunctionContext(signature)
+  checker.environment.function = context
+  // Reading the statements may be what parses them.
+  const { list } = body
+  checkStatementList(checker, list, Place.None)
+  if (context.hasLabels) checkLabels(checker, list)
+  if (signature.results.length > 0 && !isTerminatingList(list, context.panics)) {
+    report(checker, Math.max(body.rbrace, body.pos), 'MissingReturn', 'missing return')
+  }
+  for (const local of context.locals)
+    if (!local.used) report(checker, local, 'UnusedVar', `declared and not used: ${local.name}`)
 }

@@ -2,7 +2,7 @@
 import { type BranchStmt, type Ident, type LabeledStmt, type Stmt, Token } from '@gotc/syntax'
 import { basicTypes, Label } from '@gotc/types'
 import type { Checker } from '../checker'
-import { otherDeclaration, report } from '../diagnostics/report'
+import { otherDeclaration, placeString, report } from '../diagnostics/report'
 import { recordDefinition, recordUse } from '../facts/record'
 import { isBreakable, isLoop, nestedStatements } from './nested'
 
@@ -119,7 +119,7 @@ function checkGoto(pass: LabelPass, label: Ident, from: Block): void {
   use(pass, label, target)
   const skipped = lastBefore(target.block.declarations, target.statement.pos)
   if (skipped === undefined || skipped.pos < label.pos) return
-  const { line } = checker.environment.file.syntax.position(skipped.pos)
+  const line = placeString(checker, skipped, 'line')
   report(checker, label, 'JumpOverDecl', `goto ${label.name} jumps over variable declaration at line ${line}`)
 }
 

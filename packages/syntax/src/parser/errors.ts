@@ -5,7 +5,7 @@ import { isLiteral, Token, tokenText } from '../token'
 import type { Parser } from './state'
 
 /** Go gives up on a file at the first error of the grammar that it meets after this many. */
-const TOLERATED_ERRORS = 10
+export const TOLERATED_ERRORS = 10
 
 /** Reports an error, unless its line has just had one: it would most likely be a consequence. */
 export function syntaxError(parser: Parser, pos: number, message: string): void {

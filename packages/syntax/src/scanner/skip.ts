@@ -6,7 +6,7 @@ import type { Scanner } from './state'
  * Finds the brace that closes the current one, without making tokens. Gives `NO_POS` if the block must be parsed
  * after all: it is visibly broken, or it has a line directive, which moves what follows.
  */
-export function findClosingBrace(scanner: Scanner): number {
+export function findClosingBrace(scanner: Pick<Scanner, 'text' | 'offset'>): number {
   const { text } = scanner
   let depth = 1
   for (let offset = scanner.offset; offset < text.length; offset++) {

@@ -32,6 +32,11 @@ export class Context {
   private limits = UNLIMITED
   private sizeBeforeLimits = 0
 
+  /** @internal How many instances it holds. */
+  get size(): number {
+    return this.instances.size
+  }
+
   /** @internal Instances are made on demand, from anywhere, so it is here that their growth can be stopped. */
   within(limits: InstantiationLimits, action: () => void): void {
     const outer = { limits: this.limits, size: this.sizeBeforeLimits }
