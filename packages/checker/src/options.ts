@@ -10,7 +10,7 @@ export interface CheckOptions {
   readonly goVersion?: string
   /** The names of language experiments to turn on; see `EXPERIMENTS`. An unknown one is a RangeError. Parse with the same list. */
   readonly experiments?: readonly string[]
-  /** Where instances of generics are kept. Checks that share a context share their instances. */
+  /** Where instances of generics are kept. Checks that share a context share their instances. It keeps no package alive. */
   readonly context?: Context
   /** The sizes of types on the target. The default is amd64's. */
   readonly sizes?: Sizes

@@ -1,9 +1,9 @@
 import type { Info } from '@gotc/checker'
 import { Inspector } from '@gotc/inspector'
 import type { File } from '@gotc/syntax'
-import { type Package, Sizes } from '@gotc/types'
+import { ObjectPaths, type Package, Sizes } from '@gotc/types'
 import type { Analyzer, Json } from '../analyzer'
-import { ObjectPaths } from './object-paths'
+import { factPath } from './fact-paths'
 import type { AnalysisResult, AnalyzerDiagnostic, AnalyzerFailure, PackageAnalysis, PackageFacts } from './outcome'
 import { createPass, type Output, type Subject } from './pass'
 import { orderAnalyzers } from './plan'
@@ -114,7 +114,7 @@ function run(analyzer: Analyzer, subject: Subject, output: Output): unknown {
 function factsByPath({ facts }: Output, paths: ObjectPaths): [string, Json][] {
   const entries: [string, Json][] = []
   for (const [object, fact] of facts) {
-    const path = paths.of(object)
+    const path = factPath(object, paths)
     if (path !== undefined) entries.push([path, fact])
   }
   return entries.sort(([a], [b]) => compareText(a, b))

@@ -2,10 +2,11 @@
 import type { Info } from '@gotc/checker'
 import type { Inspector } from '@gotc/inspector'
 import type { File, Node } from '@gotc/syntax'
-import type { GoObject, Package, Sizes } from '@gotc/types'
+import type { GoObject, ObjectPaths, Package, Sizes } from '@gotc/types'
+import { originOf } from '@gotc/types/internal'
 import type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix } from '../analyzer'
 import { sortedEdits } from '../fixes'
-import { type ObjectPaths, originOf } from './object-paths'
+import { factPath } from './fact-paths'
 import type { AnalyzerDiagnostic, PackageFacts } from './outcome'
 
 /** What the analyzers of one package share. */
@@ -64,7 +65,7 @@ function foreignFact(analyzer: Analyzer, subject: Subject, object: GoObject): Js
   if (object.package === null) return undefined
   const recorded = subject.factsOf(object.package)
   const facts = recorded ? ownValue(recorded, analyzer.name) : analyzer.presetFacts?.(object.package.path)
-  const path = facts && subject.paths.of(object)
+  const path = facts && factPath(object, subject.paths)
   return facts && path !== undefined ? ownValue(facts, path) : undefined
 }
 

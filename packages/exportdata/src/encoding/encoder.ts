@@ -1,10 +1,11 @@
 import { basicTypes, type GoObject, type Named, type Package, type TypeParam } from '@gotc/types'
+import { isPackageLevel } from '@gotc/types/internal'
 import { seal } from '../bytes/envelope'
 import { Writer } from '../bytes/writer'
 import { writeConstant } from '../constants'
 import { FIRST_RECORD, FORMAT_VERSION, PREDECLARED, Tag } from '../format'
 import { RecordWriter } from './record-writer'
-import { isPackageLevel, isType, operandsOf, type Part, tagOf, writeDetails } from './records'
+import { isType, operandsOf, type Part, tagOf, writeDetails } from './records'
 
 /** Choices for {@link encodePackage}. */
 export interface EncodeOptions {

@@ -10,9 +10,9 @@ import {
   type Struct,
   type TupleConstraint,
   type Type,
-  type TypeName,
   type Var,
 } from '@gotc/types'
+import { isPackageLevel } from '@gotc/types/internal'
 import { CHAN_DIRECTIONS, DERIVATIONS, FIELD_HAS_TAG, FIELD_IS_EMBEDDED, Receiver, Tag } from '../format'
 import type { RecordWriter } from './record-writer'
 
@@ -23,10 +23,6 @@ const NO_PARTS: readonly Part[] = []
 
 export function isType(part: Part): part is Type {
   return typeof part !== 'string' && 'kind' in part
-}
-
-export function isPackageLevel(object: TypeName): boolean {
-  return object.package?.scope.lookup(object.name) === object
 }
 
 function isImported({ object }: Named | Alias, home: Package): boolean {
