@@ -5,20 +5,28 @@ import { errorsOf, nodesOf } from './helpers'
 
 test('exported names', () => {
   expect(Object.keys(api).sort()).toEqual([
+    'CommentMap',
     'LineIndex',
     'MAX_FILE_SIZE',
     'MAX_NESTING_DEPTH',
+    'NODE_FIELDS',
     'NO_POS',
+    'Scanner',
     'Token',
     'assignmentOperator',
     'commentText',
     'decodeSource',
     'expressionString',
+    'fieldsOf',
     'forEachChild',
+    'fromPlain',
     'isDirective',
+    'isIdentifier',
+    'isNode',
     'parseExpression',
     'parseFile',
     'precedence',
+    'toPlain',
     'tokenText',
     'unparen',
   ])
