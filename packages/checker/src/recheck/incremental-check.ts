@@ -66,7 +66,13 @@ export function checkIncrementally(
   files: readonly File[],
   options: IncrementalCheckOptions = {},
 ): IncrementalCheck {
-  const settings = { ...options, facts: false, ignoreFunctionBodies: false }
+  const settings = {
+    ...options,
+    facts: false,
+    ignoreFunctionBodies: false,
+    onDiagnostic: undefined,
+    onTrace: undefined,
+  }
   const answers = new Map<string, Package | ImportFailure>()
   settings.importer &&= recording(settings.importer, answers)
   const checker = new Checker(new Package(path, ''), settings)

@@ -30,9 +30,9 @@ export class Context {
   private made = 0
   private madeBeforeLimits = 0
 
-  /** @internal How many instances it holds. */
+  /** @internal How many instances it has made so far. */
   get size(): number {
-    return this.instances.size
+    return this.made
   }
 
   /** @internal Instances are made on demand, from anywhere, so it is here that their growth can be stopped. */
