@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
 import { readFileSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { defineConfig } from 'tsup'
+import { text as stdlibText } from '../stdlib/src/text.generated'
 import { type Bundle, bundlePath, CORE_SPECIFIER, codeCachePath, compileBundle } from './src/bundle'
 import { TEXTS_FILE } from './src/stdlib-texts'
-import { splitArchive } from './tools/split-archive'
 
-const archive = splitArchive()
 const BUNDLES: Bundle[] = ['shell', 'core']
 const BUILD_ID_PLACEHOLDER = '<build id>'
 
@@ -16,7 +16,7 @@ function finishBundles(): void {
   // The shell is loaded by every run. One stray import brings the whole front end into it.
   if (/^\/\/ \.\.\/(syntax|checker)\//m.test(texts[0]))
     throw new Error('the shell must reach the checker through core.ts')
-  const id = createHash('sha256').update(texts.join()).update(archive.texts).digest('hex')
+  const id = createHash('sha256').update(texts.join()).update(stdlibText).digest('hex')
   for (const [index, bundle] of BUNDLES.entries()) {
     // esbuild escapes all else, but not what is in regular expressions and comments.
     const ascii = texts[index].replace(
@@ -72,7 +72,9 @@ export default defineConfig({
     {
       name: 'keep the standard library apart',
       setup(build): void {
-        build.onLoad({ filter: /archive\.generated\.ts$/ }, () => ({ contents: archive.module, resolveDir: 'src' }))
+        build.onResolve({ filter: /^\.\/read-text$/ }, ({ importer }) =>
+          /stdlib.src/.test(importer) ? { path: resolve('src/stdlib-texts.ts') } : undefined,
+        )
       },
     },
   ],
@@ -83,7 +85,7 @@ export default defineConfig({
   async onSuccess(): Promise<void> {
     writeFileSync('dist/package.json', '{ "type": "commonjs" }\n')
     writeFileSync('dist/import.js', 'module.exports = (url) => import(url)\n')
-    writeFileSync(`dist/${TEXTS_FILE}`, archive.texts)
+    writeFileSync(`dist/${TEXTS_FILE}`, stdlibText)
     writeNotice()
     finishBundles()
     for (const bundle of BUNDLES) writeCodeCache(bundle)

@@ -28,7 +28,7 @@ export default defineConfig({
       output: {
         // The standard library's data carries Go's licence in a comment.
         comments: { legal: true },
-        codeSplitting: { groups: [{ name: STDLIB_CHUNK, test: /stdlib[\\/]src[\\/]archive\.generated/ }] },
+        codeSplitting: { groups: [{ name: STDLIB_CHUNK, test: /stdlib[\\/]src[\\/]text\.generated/ }] },
       },
     },
   },

@@ -9,10 +9,10 @@ const usage = `Makes and checks the data of @gotc/stdlib. Needs Go 1.27, as GORO
 
 usage: pnpm exec tsx tools/stdlib/main.ts COMMAND
 
-  generate   write packages/stdlib/src/archive.generated.ts
+  generate   write packages/stdlib/src/*.generated.ts
   verify     check that all of std survives the export format, and that the committed data is current`
 
-const ARCHIVE = new URL('../../packages/stdlib/src/archive.generated.ts', import.meta.url)
+const SOURCES = new URL('../../packages/stdlib/src/', import.meta.url)
 
 /** The playground downloads the data, so its compressed size has a budget. */
 const MAX_GZIPPED_BYTES = 700_000
@@ -21,8 +21,9 @@ const DIFFERENCES_SHOWN = 20
 function generate(toolchain: Toolchain): boolean {
   const builder = new ArchiveBuilder(toolchain)
   for (const platform of PLATFORMS) builder.add(platform, checkStd(toolchain, platform))
-  const text = builder.toModule()
-  writeFileSync(ARCHIVE, text)
+  const modules = builder.toModules()
+  for (const [name, text] of modules) writeFileSync(new URL(name, SOURCES), text)
+  const text = [...modules.values()].join('')
   const gzipped = gzipSync(text).length
   console.log(`${toolchain.release}: ${text.length} bytes, ${gzipped} gzipped (at most ${MAX_GZIPPED_BYTES})`)
   return gzipped <= MAX_GZIPPED_BYTES
@@ -46,7 +47,9 @@ function verify(toolchain: Toolchain): boolean {
     console.log(`THE COMMITTED DATA WAS NOT CHECKED: it is of ${stdlibRelease}, and GOROOT is ${toolchain.release}`)
     return passed
   }
-  const isCurrent = builder.toModule() === readFileSync(ARCHIVE, 'utf8')
+  const isCurrent = [...builder.toModules()].every(
+    ([name, text]) => text === readFileSync(new URL(name, SOURCES), 'utf8'),
+  )
   console.log(isCurrent ? 'the committed data is current' : 'the committed data is stale: run `generate`')
   return passed && isCurrent
 }

@@ -68,7 +68,10 @@ describe('the map from go/types', () => {
     expect(mappings.filter((mapping) => !isExported(mapping))).toEqual([])
   })
 
-  test.each(['Missing', 'Var.missing', 'new Basic', 'termSet'])('would notice %s among the names of types', (name) => {
-    expect(isExported({ name, from: 'types' })).toBe(false)
-  })
+  test.each(['Missing', 'Var.missing', 'new Importer', 'termSet'])(
+    'would notice %s among the names of types',
+    (name) => {
+      expect(isExported({ name, from: 'types' })).toBe(false)
+    },
+  )
 })

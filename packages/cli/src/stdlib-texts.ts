@@ -5,16 +5,12 @@ import { dirname, join } from 'node:path'
 
 export const TEXTS_FILE = 'stdlib.dat'
 
-/** A variant of the library's archive, `[platforms, text]`, whose text is read from the file when it is asked for. */
-export function variantInFile(platforms: number, start: number, length: number): readonly unknown[] {
-  return Object.defineProperty([platforms], 1, { get: (): string => readText(start, length) })
-}
-
-function readText(start: number, length: number): string {
-  const bytes = Buffer.allocUnsafe(length)
+/** The build puts this in place of the function of that name in `@gotc/stdlib`. */
+export function readText(start: number, end: number): string {
+  const bytes = Buffer.allocUnsafe(end - start)
   const descriptor = openSync(join(dirname(__filename), TEXTS_FILE), 'r')
   try {
-    return bytes.toString('utf8', 0, readSync(descriptor, bytes, 0, length, start))
+    return bytes.toString('latin1', 0, readSync(descriptor, bytes, 0, bytes.length, start))
   } finally {
     closeSync(descriptor)
   }

@@ -1,16 +1,22 @@
 export { type ComparisonOperator, compare } from './comparison'
-export type {
+export {
   BoolConstant,
   ComplexConstant,
-  Constant,
-  ConstantKind,
+  type Constant,
+  type ConstantKind,
   FloatConstant,
   IntConstant,
-  RealConstant,
+  makeBool,
+  makeComplex,
+  makeFloat,
+  makeImag,
+  makeInt,
+  makeString,
+  type RealConstant,
   StringConstant,
+  UNKNOWN,
   UnknownConstant,
 } from './constant'
-export { makeBool, makeComplex, makeFloat, makeImag, makeInt, makeString, UNKNOWN } from './constant'
 export {
   bigIntValue,
   bitLength,

@@ -1,4 +1,4 @@
-/** The shape of the generated data. */
+/** The table of contents of the generated text. It is apart from the text, so that listing packages bundles none. */
 export interface Archive {
   /** The Go release, such as `go1.27.0`. */
   readonly release: string
@@ -15,8 +15,8 @@ export interface Archive {
 /** Follows an omitted name that is a type's. */
 export const TYPE_MARK = ':'
 
-/** Some text, and the platforms that it holds for, as a bit for each. */
-export type Variant = readonly [platforms: number, text: string]
+/** A stretch of the text, and the platforms that it holds for, as a bit for each. */
+export type Variant = readonly [platforms: number, start: number, end: number]
 
 /**
  * Bytes are spelled in the 87 characters from `(` to `~`, with `'` in place of the backslash, so a string literal

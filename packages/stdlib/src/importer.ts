@@ -3,6 +3,7 @@ import { Context, type Importer, type ImportFailure, type Package, unsafePackage
 import { bytesOfText, type Variant } from './archive'
 import { archive } from './archive.generated'
 import { omittedObjects } from './omitted'
+import { readText } from './read-text'
 
 /** An operating system and architecture, as Go names them. */
 export interface Platform {
@@ -52,7 +53,7 @@ export function stdlibImporter(options: StdlibOptions = {}): Importer {
       if (pkg === undefined) {
         const variant = variantOf(path, bit)
         if (variant === undefined) return { reason: explainAbsence(path, platform) }
-        pkg = decodePackage(bytesOfText(variant[1], archive.bytesByFrequency), {
+        pkg = decodePackage(bytesOfText(textOf(variant), archive.bytesByFrequency), {
           importer,
           context,
           fallback: (opened) => omittedObjects(opened, () => omittedNames(path, bit)),
@@ -79,9 +80,13 @@ function variantOf(path: string, bit: number): Variant | undefined {
   return archive.packages[path].find(([platforms]) => (platforms & bit) !== 0)
 }
 
+function textOf([, start, end]: Variant): string {
+  return readText(start, end)
+}
+
 function omittedNames(path: string, bit: number): string[] {
   const variants = archive.omitted[path] ?? []
-  return variants.filter(([platforms]) => (platforms & bit) !== 0).flatMap(([, names]) => names.split(' '))
+  return variants.filter(([platforms]) => (platforms & bit) !== 0).flatMap((variant) => textOf(variant).split(' '))
 }
 
 function explainAbsence(path: string, platform: string): string {

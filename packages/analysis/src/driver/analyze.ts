@@ -4,6 +4,7 @@ import type { File } from '@gotc/syntax'
 import { ObjectPaths, type Package, Sizes } from '@gotc/types'
 import type { Analyzer, Json } from '../analyzer'
 import { factPath } from './fact-paths'
+import { Gathered } from './gathered'
 import type { AnalysisResult, AnalyzerDiagnostic, AnalyzerFailure, PackageAnalysis, PackageFacts } from './outcome'
 import { createPass, type Output, type Subject } from './pass'
 import { orderAnalyzers } from './plan'
@@ -36,6 +37,7 @@ export interface AnalyzePackageOptions extends AnalyzeOptions {
 
 /**
  * Runs analyzers on packages, each of which must come after those it imports. Facts pass from one to the next.
+ * A file that is in two units, as in a package and its variant with tests, has its findings listed once.
  *
  * @throws TypeError As {@link orderAnalyzers} does. An analyzer that throws is listed among the failures instead.
  */
@@ -45,16 +47,16 @@ export function analyze(
   options: AnalyzeOptions = {},
 ): AnalysisResult {
   const facts = new WeakMap<Package, PackageFacts>()
-  const analyses: PackageAnalysis[] = []
+  const diagnostics = new Gathered<AnalyzerDiagnostic>(({ code, source, message }) => [code, source, message])
+  const failures = new Gathered<AnalyzerFailure>(({ analyzer, message }) => [analyzer, message])
   for (const unit of units) {
     const analysis = analyzePackage(unit, analyzers, { ...options, factsOf: (dependency) => facts.get(dependency) })
-    if (unit.package && unit.info) facts.set(unit.package, analysis.facts)
-    analyses.push(analysis)
+    if (!unit.package || !unit.info) continue
+    facts.set(unit.package, analysis.facts)
+    diagnostics.add(unit.package.path, analysis.diagnostics)
+    failures.add(unit.package.path, analysis.failures)
   }
-  return {
-    diagnostics: analyses.flatMap(({ diagnostics }) => diagnostics),
-    failures: analyses.flatMap(({ failures }) => failures),
-  }
+  return { diagnostics: diagnostics.items, failures: failures.items }
 }
 
 /** One step of {@link analyze}, for a caller that schedules packages and keeps their facts itself. */
@@ -75,13 +77,12 @@ export function analyzePackage(
   const facts: [string, Record<string, Json>][] = []
   for (const analyzer of planned) {
     const output: Output = { diagnostics: [], facts: new Map() }
-    try {
-      results.set(analyzer, run(analyzer, subject, output))
-    } catch (error) {
-      const { message, stack } = error instanceof Error ? error : { message: String(error), stack: undefined }
-      failures.push({ analyzer: analyzer.name, package: pkg.path, message, stack })
+    const ending = run(analyzer, subject, output)
+    if (!('result' in ending)) {
+      failures.push({ analyzer: analyzer.name, package: pkg.path, message: ending.message, stack: ending.stack })
       continue
     }
+    results.set(analyzer, ending.result)
     if (!unit.factsOnly && analyzers.includes(analyzer)) reports.push(output.diagnostics)
     const exported = factsByPath(output, paths)
     if (exported.length > 0) facts.push([analyzer.name, Object.fromEntries(exported)])
@@ -100,14 +101,20 @@ function toleratesErrors({ runDespiteErrors = false, requires = [] }: Analyzer):
   return runDespiteErrors && requires.every(toleratesErrors)
 }
 
-function run(analyzer: Analyzer, subject: Subject, output: Output): unknown {
+type Ending = { readonly result: unknown } | { readonly message: string; readonly stack?: string }
+
+function run(analyzer: Analyzer, subject: Subject, output: Output): Ending {
   const failed = analyzer.requires?.find((required) => !subject.results.has(required))
-  if (failed) throw `it requires ${failed.name}, which failed`
-  const result = analyzer.run(createPass(analyzer, subject, output))
-  if (!(result instanceof Promise)) return result
-  // The analyzer is named as failed already; a later rejection must not end the process too.
-  result.catch(() => {})
-  throw 'its run function is asynchronous'
+  if (failed) return { message: `it requires ${failed.name}, which failed` }
+  try {
+    const result = analyzer.run(createPass(analyzer, subject, output))
+    if (!(result instanceof Promise)) return { result }
+    // The analyzer is named as failed already; a later rejection must not end the process too.
+    result.catch(() => {})
+    return { message: 'its run function is asynchronous' }
+  } catch (error) {
+    return error instanceof Error ? { message: error.message, stack: error.stack } : { message: String(error) }
+  }
 }
 
 /** Sorted, so that the same facts are always the same bytes. */
