@@ -88,7 +88,9 @@ describe('past a limit', () => {
   test.each(Object.entries(shapes.growingTypes))('%s', (_, program) => {
     const result = checked(program())
     expect(result.diagnostics).toMatchObject([{ code: 'LimitExceeded', message: expect.stringMatching(limits) }])
-    expect([...result.package.scope].filter(({ type }) => !type)).toEqual([])
+    // Reading the type of an object that was left unsettled would start the abandoned check again.
+    const unsettled = [...result.package.scope].filter(({ resolver, knownType }) => resolver || !knownType)
+    expect(unsettled.map(({ name }) => name)).toEqual([])
   })
 
   test('the diagnostic is where the limit is passed', () => {
