@@ -14,7 +14,7 @@ const BUILD_ID_PLACEHOLDER = '<build id>'
 function finishBundles(): void {
   const texts = BUNDLES.map((bundle) => readFileSync(bundlePath('dist', bundle), 'utf8'))
   // The shell is loaded by every run. One stray import brings the whole front end into it.
-  if (/^\/\/ \.\.\/(syntax|checker)\//m.test(texts[0]))
+  if (/^\/\/ \.\.\/(syntax\/src\/(scanner|parser)|checker)\//m.test(texts[0]))
     throw new Error('the shell must reach the checker through core.ts')
   const id = createHash('sha256').update(texts.join()).update(stdlibText).digest('hex')
   for (const [index, bundle] of BUNDLES.entries()) {

@@ -1,3 +1,4 @@
+import { minorVersionOf } from '@gotc/syntax'
 import type { Checker } from './checker'
 import { type Message, message } from './diagnostics/message'
 import { report, type Where } from './diagnostics/report'
@@ -5,12 +6,9 @@ import { report, type Where } from './diagnostics/report'
 /** The N of go1.N, the newest language version that gotc knows. */
 export const CURRENT_MINOR_VERSION = 27
 
-const VERSION = /^go1(?:\.(0|[1-9]\d*)(?:\.\d+|[a-z]+\d*)?)?(?:-.*)?$/
-
-/** The N of a version such as `go1.21.3`. Anything else, the empty string included, sets no limit. */
-export function minorVersionOf(version: string): number {
-  const match = VERSION.exec(version)
-  return match === null ? Number.POSITIVE_INFINITY : Number(match[1] ?? 0)
+/** The N of the newest go1.N whose features `version` allows. What is no version, as the empty string, sets no limit. */
+export function languageLevelOf(version: string): number {
+  return minorVersionOf(version) ?? Number.POSITIVE_INFINITY
 }
 
 /** Whether the current file may use what go1.`minorVersion` added. */

@@ -87,6 +87,7 @@ test.each([
   ['linux ||', 'unexpected end of expression'],
   ['!!a', 'double negation'],
   ['('.repeat(100_000), 'nested parentheses'],
+  [`${'a || '.repeat(1000)}linux`, 'build expression too large'],
   ['a\n//go:build b', 'multiple //go:build comments'],
 ])('malformed constraint %#', (expression, message) => {
   expect(nodeWith({ 'a.go': `//go:build ${expression}\npackage p` })).toMatchObject({

@@ -1,3 +1,5 @@
 // For gotc's own packages. This is not API, and may change in any release.
 
 export { type Braces, closingBraceOf, type LoneBody, parseLoneBody, sourceWithBody } from './reparse'
+export { type Constraint, isBuildTag, parseConstraint } from './source/build-constraint'
+export { isGoVersion } from './source/go-version'

@@ -23,6 +23,7 @@ test('exported names', () => {
     'isDirective',
     'isIdentifier',
     'isNode',
+    'minorVersionOf',
     'parseExpression',
     'parseFile',
     'precedence',

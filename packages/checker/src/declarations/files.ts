@@ -3,7 +3,7 @@ import type { File } from '@gotc/syntax'
 import { Scope } from '@gotc/types'
 import { type Checker, Environment, type FileContext } from '../checker'
 import { report } from '../diagnostics/report'
-import { CURRENT_MINOR_VERSION, minorVersionOf } from '../versions'
+import { CURRENT_MINOR_VERSION, languageLevelOf } from '../versions'
 
 /** Build lines select a language version only since go1.21, so they cannot select an older one. */
 const OLDEST_FILE_VERSION = 'go1.21'
@@ -38,9 +38,9 @@ export function openFiles(checker: Checker, files: readonly File[]): void {
 }
 
 function versionOf({ goVersion }: File, packageVersion: string): string {
-  const minorVersion = minorVersionOf(goVersion)
+  const minorVersion = languageLevelOf(goVersion)
   if (!Number.isFinite(minorVersion)) return packageVersion
-  return minorVersion < minorVersionOf(OLDEST_FILE_VERSION) ? OLDEST_FILE_VERSION : goVersion
+  return minorVersion < languageLevelOf(OLDEST_FILE_VERSION) ? OLDEST_FILE_VERSION : goVersion
 }
 
 function makeContext(checker: Checker, syntax: File, version: string): FileContext {
@@ -50,14 +50,14 @@ function makeContext(checker: Checker, syntax: File, version: string): FileConte
     source,
     index: checker.files.length,
     scope: new Scope(checker.pkg.scope, 'file', source, syntax.fileStart, syntax.fileEnd),
-    minorVersion: minorVersionOf(version),
+    minorVersion: languageLevelOf(version),
     imports: [],
     dotImported: new Map(),
   }
 }
 
 function reportIfTooNew(checker: Checker, file: File, what: 'package' | 'file', version: string): void {
-  const minorVersion = minorVersionOf(version)
+  const minorVersion = languageLevelOf(version)
   if (!Number.isFinite(minorVersion) || minorVersion <= CURRENT_MINOR_VERSION) return
   const text = `${what} requires newer Go version go1.${minorVersion} (application built with go1.${CURRENT_MINOR_VERSION})`
   report(checker, what === 'file' ? file.name : file.package, 'TooNew', text)

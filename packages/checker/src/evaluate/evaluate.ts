@@ -8,7 +8,7 @@ import { checkExpression } from '../expressions/expression'
 import { Info, type TypeAndValue } from '../facts/info'
 import { withinLimits } from '../limits'
 import type { CheckOptions, CheckResult } from '../options'
-import { minorVersionOf } from '../versions'
+import { languageLevelOf } from '../versions'
 
 /** Choices for {@link evaluate}. Give the same `sizes` and `experiments` as to the check. */
 export interface EvaluateOptions extends Pick<CheckOptions, 'context' | 'experiments' | 'sizes'> {
@@ -84,7 +84,7 @@ function fileAround({ fileName, text, position }: ParsedExpression, scope: Scope
     source: syntax,
     index: 0,
     scope,
-    minorVersion: minorVersionOf(version),
+    minorVersion: languageLevelOf(version),
     imports: [],
     dotImported: new Map(),
   }

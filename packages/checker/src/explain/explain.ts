@@ -3,7 +3,7 @@ import type { Expr, File, Node } from '@gotc/syntax'
 import { isInterface, isTypeParam, type Package } from '@gotc/types'
 import type { Info } from '../facts/info'
 import { indicesOf, isIndexed } from '../syntax-helpers'
-import { minorVersionOf } from '../versions'
+import { languageLevelOf } from '../versions'
 import type { ExplainedInstantiation, ExplainedProblem, Explanation } from './explanation'
 import { genericIn, isGenericSite } from './generics'
 import { explainInstantiation } from './instantiation'
@@ -39,7 +39,7 @@ export function explain(checked: Explainable, file: File, where: number | LineAn
     pkg,
     info,
     diagnostics,
-    rules: { minorVersion: minorVersionOf(version), comparableFields: info.evidence.comparableFields },
+    rules: { minorVersion: languageLevelOf(version), comparableFields: info.evidence.comparableFields },
     say: voiceOf(pkg),
   }
 

@@ -1,4 +1,5 @@
 // The flags that several commands share.
+import { isGoVersion } from '@gotc/syntax/internal'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { UsageError } from '../exit'
 
@@ -67,10 +68,9 @@ export function commaList(value: string, earlier: string[] = []): string[] {
 }
 
 function goVersion(value: string): string {
-  if (!/^(go)?1\.(0|[1-9]\d*)(\.\d+|(rc|beta)\d+)?$/.test(value)) {
-    throw new InvalidArgumentError('Give a Go version, such as 1.21.')
-  }
-  return value.startsWith('go') ? value : `go${value}`
+  const version = value.replace(/^go/, '')
+  if (!isGoVersion(version)) throw new InvalidArgumentError('Give a Go version, such as 1.21.')
+  return `go${version}`
 }
 
 function positiveInteger(value: string): number {

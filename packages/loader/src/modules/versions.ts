@@ -1,5 +1,8 @@
+import { minorVersionOf } from '@gotc/syntax'
+
+export { isGoVersion } from '@gotc/syntax/internal'
+
 const MODULE_VERSION = /^v(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(?:-([\dA-Za-z.-]+))?(?:\+incompatible)?$/
-const GO_VERSION = /^1\.(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*))?(?:[a-z]+\d+)?$/
 const NUMBER = /^\d+$/
 
 /** The language version of a module that has no `go` line, or no go.mod. */
@@ -36,12 +39,8 @@ function compareLists(left: string[], right: string[]): number {
   return left.length - right.length
 }
 
-/** Whether this may follow `go` in a go.mod: `1.21`, `1.21.3` or `1.21rc1`. */
-export function isGoVersion(version: string): boolean {
-  return GO_VERSION.test(version)
-}
-
-/** The 21 of `1.21.3` or `go1.21rc1`; 0 if there is no such number. */
+/** The 21 of a go.mod's `1.21.3`, of GOTOOLCHAIN's `go1.21rc1+auto` or of a VERSION file; 0 if there is no such number. */
 export function releaseOf(goVersion: string | undefined): number {
-  return Number(/^(?:go)?1\.(\d+)/.exec(goVersion ?? '')?.[1] ?? 0)
+  const [name] = (goVersion ?? '').split(/[\s+]/)
+  return minorVersionOf(name.startsWith('go') ? name : `go${name}`) ?? 0
 }

@@ -1,8 +1,7 @@
 import type { Pass } from '@gotc/analysis'
-import type { Node } from '@gotc/syntax'
+import { minorVersionOf, type Node } from '@gotc/syntax'
 
 /** Whether the file of `node` is at language version go1.`minor` or later. New checks leave older code in peace. */
 export function isAtLeast(pass: Pass, node: Node, minor: number): boolean {
-  const version = /^go1\.(\d+)/.exec(pass.info.fileVersions.get(pass.fileOf(node)) ?? '')
-  return version === null || Number(version[1]) >= minor
+  return (minorVersionOf(pass.info.fileVersions.get(pass.fileOf(node)) ?? '') ?? minor) >= minor
 }
