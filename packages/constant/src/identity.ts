@@ -2,9 +2,9 @@ import type { Constant, RealConstant } from './constant'
 import { realValue, sign } from './conversions'
 import { bigFloat } from './numbers/big-float'
 import { formatExact } from './numbers/format'
+import { MAX_TEXT_LENGTH } from './string-values'
 import { quoteBytes } from './strings/quote'
 import { digest, flatten } from './strings/rope'
-import { MAX_TEXT_LENGTH } from './strings/values'
 
 /** The value in full, as Go's `ExactString` spells it. A string past {@link MAX_TEXT_LENGTH} is cut and ends in `...`. */
 export function exactString(value: Constant): string {

@@ -2,5 +2,5 @@
 
 export { type ConstantKey, constantKey } from './identity'
 export { floatFromParts, stringFromParts } from './parts'
+export { stringFromCodePoint } from './string-values'
 export type { Concatenation, Rope } from './strings/rope'
-export { stringFromCodePoint } from './strings/values'

@@ -13,8 +13,8 @@ import {
 import { makeFraction, realValue, sign, toComplex } from './conversions'
 import { addFloats, asFloat, type BigFloat, divideFloats, multiplyFloats, negateFloat } from './numbers/big-float'
 import { addFractions, divideFractions, type Fraction, fraction, multiplyFractions } from './numbers/fraction'
+import { MAX_STRING_LENGTH } from './string-values'
 import { concatenate } from './strings/rope'
-import { MAX_STRING_LENGTH } from './strings/values'
 
 /** The operators of {@link unaryOp}. */
 export type UnaryOperator = '+' | '-' | '^' | '!'

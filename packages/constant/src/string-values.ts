@@ -1,6 +1,6 @@
-import { type Constant, StringConstant } from '../constant'
-import { chunks, flatten } from './rope'
-import { decodeText, encodeCodePoint } from './utf8'
+import { type Constant, StringConstant } from './constant'
+import { chunks, flatten } from './strings/rope'
+import { decodeText, encodeCodePoint } from './strings/utf8'
 
 /** The most bytes in a string constant, as in Go. A long string shares its parts, so this costs no memory. */
 export const MAX_STRING_LENGTH = 2_000_000_000
