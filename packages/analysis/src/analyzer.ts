@@ -34,7 +34,6 @@ export interface Analyzer<Result = unknown, Fact extends Json = Json> {
 export interface Pass<Fact extends Json = Json> {
   /** The package, with all that it declares. */
   readonly package: Package
-  /** The package's syntax trees. */
   readonly files: readonly File[]
   /** The facts about its syntax. */
   readonly info: Info
@@ -42,7 +41,6 @@ export interface Pass<Fact extends Json = Json> {
   readonly sizes: Sizes
   /** An index of `files`, which all analyzers share. */
   readonly inspector: Inspector
-  /** Reports a diagnostic. */
   report(where: Node | Range, message: string, details?: ReportDetails): void
   /** What an analyzer in `requires` returned for this package. */
   resultOf<Result>(analyzer: Analyzer<Result>): Result
@@ -74,7 +72,6 @@ export interface ReportDetails {
 
 /** Edits to the file of a diagnostic, which are applied together or not at all. */
 export interface SuggestedFix {
-  /** What the fix does. */
   readonly message: string
   /** They must not overlap. */
   readonly edits: readonly TextEdit[]

@@ -2,7 +2,6 @@ import type { SuggestedFix, TextEdit } from './analyzer'
 
 /** The result of {@link applyFixes}. */
 export interface FixedText {
-  /** The text with the fixes applied. */
   readonly text: string
   /** The fixes that were left out because they clash with an earlier one. */
   readonly skipped: readonly SuggestedFix[]

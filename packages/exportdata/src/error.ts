@@ -6,11 +6,9 @@ export type ExportDataProblem = 'damaged' | 'version' | 'unresolved'
 
 /** The one error that reading export data throws. */
 export class ExportDataError extends Error {
-  /** The name of the class. */
   override readonly name = 'ExportDataError'
 
   constructor(
-    /** What kind of failure it is. */
     readonly problem: ExportDataProblem,
     message: string,
   ) {

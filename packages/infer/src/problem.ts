@@ -4,7 +4,6 @@ import type { Reason } from '@gotc/typesets'
 
 /** One argument of a call, and the parameter that it is passed to. */
 export interface InferenceArgument {
-  /** The type of the parameter. */
   readonly parameter: Type
   /** The type of the argument: an untyped one for an untyped constant, a generic signature for a generic function. */
   readonly type: Type
@@ -18,7 +17,6 @@ export interface InferenceProblem {
   readonly typeParams: readonly TypeParam[]
   /** The type arguments that are written out, for the first of `typeParams`. A `null` leaves one open. */
   readonly typeArguments?: readonly (Type | null)[]
-  /** The arguments of the call. */
   readonly arguments: readonly InferenceArgument[]
   /** Where instances are made. The default is a new context. */
   readonly context?: Context

@@ -56,7 +56,6 @@ export class Scanner {
     return state.token
   }
 
-  /** The current token. */
   get token(): Token {
     return this.#state.token
   }

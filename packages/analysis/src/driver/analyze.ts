@@ -13,7 +13,6 @@ import { orderAnalyzers } from './plan'
 export interface AnalysisUnit {
   /** Without this or `info`, there is nothing to analyze. */
   readonly package: Package | undefined
-  /** The package's syntax trees. */
   readonly files: readonly File[]
   /** The facts about its syntax. */
   readonly info: Info | undefined

@@ -16,7 +16,6 @@ export interface AnalyzerFailure {
   readonly analyzer: string
   /** The import path of the package that it was examining. */
   readonly package: string
-  /** What went wrong. */
   readonly message: string
   /** The stack trace, if an error was thrown. */
   readonly stack: string | undefined

@@ -1,6 +1,7 @@
 // The syntax tree. Kinds and fields are go/ast's, so Go's documentation carries over.
 //
 // A position is a UTF-16 index into the file's text, or NO_POS. An absent child is null and an absent list is empty.
+// A number that is named for a token, such as `lparen`, `opPos` or `if`, is that token's position.
 // Every node of one kind has the same fields in the same order, which keeps property reads fast.
 
 /** The position of a token that is not there. */

@@ -9,10 +9,8 @@ export type Decl = BadDecl | GenDecl | FuncDecl
 /** One entry of a `GenDecl`. */
 export type Spec = ImportSpec | ValueSpec | TypeSpec
 
-/** The keyword of a `GenDecl`. */
 export type DeclarationToken = Token.Import | Token.Const | Token.Type | Token.Var
 
-/** One import. */
 export interface ImportSpec extends BaseNode {
   kind: 'ImportSpec'
   /** The comment just above it. */
@@ -30,7 +28,6 @@ export interface ValueSpec extends BaseNode {
   kind: 'ValueSpec'
   /** The comment just above it. */
   doc: CommentGroup | null
-  /** The names that it declares. */
   names: Ident[]
   /** `null` if none is written. */
   type: Expr | null
@@ -45,7 +42,6 @@ export interface TypeSpec extends BaseNode {
   kind: 'TypeSpec'
   /** The comment just above it. */
   doc: CommentGroup | null
-  /** The name that it declares. */
   name: Ident
   /** `null` unless it is generic. */
   typeParams: FieldList | null
@@ -71,7 +67,6 @@ export interface GenDecl extends BaseNode {
   kind: 'GenDecl'
   /** The comment just above it. */
   doc: CommentGroup | null
-  /** Where `tok` is. */
   tokPos: number
   /** The keyword. */
   tok: DeclarationToken
@@ -88,9 +83,7 @@ export interface FuncDecl extends BaseNode {
   kind: 'FuncDecl'
   /** The comment just above it. */
   doc: CommentGroup | null
-  /** The receiver of a method. */
   recv: FieldList | null
-  /** The name that it declares. */
   name: Ident
   /** The signature, from the keyword `func`. */
   type: FuncType

@@ -32,10 +32,8 @@ export type Expr =
   | TupleLit
   | ExpandExpr
 
-/** The token of a `BasicLit`. */
 export type LiteralToken = Token.Int | Token.Float | Token.Imaginary | Token.Char | Token.String
 
-/** The direction of a channel type. */
 export type ChanDir = 'both' | 'send' | 'receive'
 
 /** Stands for an expression with a syntax error. */
@@ -47,7 +45,6 @@ export interface BadExpr extends BaseNode {
   to: number
 }
 
-/** An identifier. */
 export interface Ident extends BaseNode {
   kind: 'Ident'
   /** The same as `pos`. */
@@ -59,7 +56,6 @@ export interface Ident extends BaseNode {
 /** `...T` in a parameter list, or the length in `[...]T`. */
 export interface Ellipsis extends BaseNode {
   kind: 'Ellipsis'
-  /** Where `...` is. */
   ellipsis: number
   /** `null` in `[...]T`. */
   elt: Expr | null
@@ -78,12 +74,10 @@ export interface BasicLit extends BaseNode {
   value: string
 }
 
-/** A function literal. */
 export interface FuncLit extends BaseNode {
   kind: 'FuncLit'
   /** The signature, from the keyword `func`. */
   type: FuncType
-  /** The function's statements. */
   body: BlockStmt
 }
 
@@ -92,22 +86,16 @@ export interface CompositeLit extends BaseNode {
   kind: 'CompositeLit'
   /** `null` where the type is elided. */
   type: Expr | null
-  /** Where `{` is. */
   lbrace: number
-  /** The elements. */
   elts: Expr[]
-  /** Where `}` is. */
   rbrace: number
 }
 
 /** `(x)` */
 export interface ParenExpr extends BaseNode {
   kind: 'ParenExpr'
-  /** Where `(` is. */
   lparen: number
-  /** The operand. */
   x: Expr
-  /** Where `)` is. */
   rparen: number
 }
 
@@ -123,35 +111,27 @@ export interface SelectorExpr extends BaseNode {
 /** `x[index]` */
 export interface IndexExpr extends BaseNode {
   kind: 'IndexExpr'
-  /** The operand. */
   x: Expr
-  /** Where `[` is. */
   lbrack: number
   /** An index, a key or a type argument. */
   index: Expr
-  /** Where `]` is. */
   rbrack: number
 }
 
 /** `x[a, b]` */
 export interface IndexListExpr extends BaseNode {
   kind: 'IndexListExpr'
-  /** The operand. */
   x: Expr
-  /** Where `[` is. */
   lbrack: number
   /** Two or more type arguments. */
   indices: Expr[]
-  /** Where `]` is. */
   rbrack: number
 }
 
 /** `x[low:high:max]` */
 export interface SliceExpr extends BaseNode {
   kind: 'SliceExpr'
-  /** The operand. */
   x: Expr
-  /** Where `[` is. */
   lbrack: number
   /** The first index. */
   low: Expr | null
@@ -161,20 +141,16 @@ export interface SliceExpr extends BaseNode {
   max: Expr | null
   /** Whether it has two colons. */
   slice3: boolean
-  /** Where `]` is. */
   rbrack: number
 }
 
 /** `x.(T)` */
 export interface TypeAssertExpr extends BaseNode {
   kind: 'TypeAssertExpr'
-  /** The operand. */
   x: Expr
-  /** Where `(` is. */
   lparen: number
   /** `null` in `x.(type)`. */
   type: Expr | null
-  /** Where `)` is. */
   rparen: number
 }
 
@@ -183,46 +159,34 @@ export interface CallExpr extends BaseNode {
   kind: 'CallExpr'
   /** The function, or the type to convert to. */
   fun: Expr
-  /** Where `(` is. */
   lparen: number
-  /** The arguments. */
   args: Expr[]
   /** `NO_POS` unless the last argument is spread. */
   ellipsis: number
-  /** Where `)` is. */
   rparen: number
 }
 
 /** `*x`: an indirection or a pointer type. */
 export interface StarExpr extends BaseNode {
   kind: 'StarExpr'
-  /** Where `*` is. */
   star: number
-  /** The operand. */
   x: Expr
 }
 
 /** A unary operation other than `*x`. */
 export interface UnaryExpr extends BaseNode {
   kind: 'UnaryExpr'
-  /** Where the operator is. */
   opPos: number
-  /** The operator. */
   op: Token
-  /** The operand. */
   x: Expr
 }
 
 /** `x op y` */
 export interface BinaryExpr extends BaseNode {
   kind: 'BinaryExpr'
-  /** The left operand. */
   x: Expr
-  /** Where the operator is. */
   opPos: number
-  /** The operator. */
   op: Token
-  /** The right operand. */
   y: Expr
 }
 
@@ -231,27 +195,22 @@ export interface KeyValueExpr extends BaseNode {
   kind: 'KeyValueExpr'
   /** A field name, an index or a map key. */
   key: Expr
-  /** Where `:` is. */
   colon: number
-  /** The element. */
   value: Expr
 }
 
 /** An array or slice type. */
 export interface ArrayType extends BaseNode {
   kind: 'ArrayType'
-  /** Where `[` is. */
   lbrack: number
   /** `null` for a slice; an `Ellipsis` in `[...]T`. */
   len: Expr | null
-  /** The element type. */
   elt: Expr
 }
 
 /** `struct{ fields }` */
 export interface StructType extends BaseNode {
   kind: 'StructType'
-  /** Where the keyword is. */
   struct: number
   /** The fields, with their brackets. */
   fields: FieldList
@@ -264,7 +223,6 @@ export interface FuncType extends BaseNode {
   func: number
   /** `null` unless it is generic. */
   typeParams: FieldList | null
-  /** The parameters. */
   params: FieldList
   /** `null` if none are written. */
   results: FieldList | null
@@ -273,7 +231,6 @@ export interface FuncType extends BaseNode {
 /** `interface{ methods }` */
 export interface InterfaceType extends BaseNode {
   kind: 'InterfaceType'
-  /** Where the keyword is. */
   interface: number
   /** Methods and embedded elements. */
   methods: FieldList
@@ -282,11 +239,8 @@ export interface InterfaceType extends BaseNode {
 /** `map[key]value` */
 export interface MapType extends BaseNode {
   kind: 'MapType'
-  /** Where the keyword is. */
   map: number
-  /** The key type. */
   key: Expr
-  /** The element type. */
   value: Expr
 }
 
@@ -297,9 +251,7 @@ export interface ChanType extends BaseNode {
   begin: number
   /** Where `<-` is, or `NO_POS`. */
   arrow: number
-  /** Which way values may pass. */
   dir: ChanDir
-  /** The element type. */
   value: Expr
 }
 
@@ -312,7 +264,6 @@ export interface Field extends BaseNode {
   names: Ident[]
   /** The type that all the names have. */
   type: Expr
-  /** The tag of a struct field. */
   tag: BasicLit | null
   /** The comment at the end of its line. */
   comment: CommentGroup | null
@@ -321,10 +272,8 @@ export interface Field extends BaseNode {
 /** Fields between brackets. A lone unnamed result has none, so `opening` and `closing` are `NO_POS`. */
 export interface FieldList extends BaseNode {
   kind: 'FieldList'
-  /** Where the opening bracket is. */
   opening: number
   /** One for each group of names that share a type. */
   list: Field[]
-  /** Where the closing bracket is. */
   closing: number
 }

@@ -6,15 +6,12 @@ import type { Stmt } from './statements'
 /** Any node of the tree. */
 export type Node = Expr | Stmt | Decl | Spec | Field | FieldList | Comment | CommentGroup | File
 
-/** The `kind` of any node. */
 export type NodeKind = Node['kind']
 
 /** The node type of a kind: `NodeOfKind<'Ident'>` is `Ident`. */
 export type NodeOfKind<Kind extends NodeKind> = Extract<Node, { kind: Kind }>
 
-/** A syntax error. */
 export interface ParseError {
-  /** The offset of the error. */
   pos: number
   /** Go's text for it. */
   message: string
@@ -55,15 +52,12 @@ export interface File extends BaseNode, Source {
   kind: 'File'
   /** The comment just above the package clause. */
   doc: CommentGroup | null
-  /** Where the keyword is. */
   package: number
   /** The package's name; an empty one at `NO_POS` if the package clause is broken. */
   name: Ident
   /** The top-level declarations, imports included. */
   decls: Decl[]
-  /** The start of the text. */
   fileStart: number
-  /** The end of the text. */
   fileEnd: number
   /** The specs of all import declarations. */
   imports: ImportSpec[]
@@ -75,6 +69,5 @@ export interface File extends BaseNode, Source {
 
 /** The result of `parseExpression`. */
 export interface ParsedExpression extends Source {
-  /** The expression. */
   expression: Expr
 }

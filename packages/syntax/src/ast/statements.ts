@@ -3,7 +3,6 @@ import type { BaseNode } from './common'
 import type { GenDecl } from './declarations'
 import type { CallExpr, Expr, Ident } from './expressions'
 
-/** A statement. */
 export type Stmt =
   | BadStmt
   | DeclStmt
@@ -27,7 +26,6 @@ export type Stmt =
   | ForStmt
   | RangeStmt
 
-/** The keyword of a `BranchStmt`. */
 export type BranchToken = Token.Break | Token.Continue | Token.Goto | Token.Fallthrough
 
 /** Stands for a statement with a syntax error. */
@@ -42,7 +40,6 @@ export interface BadStmt extends BaseNode {
 /** A `const`, `type` or `var` declaration in a function. */
 export interface DeclStmt extends BaseNode {
   kind: 'DeclStmt'
-  /** The declaration. */
   decl: GenDecl
 }
 
@@ -58,9 +55,7 @@ export interface EmptyStmt extends BaseNode {
 /** `label: stmt` */
 export interface LabeledStmt extends BaseNode {
   kind: 'LabeledStmt'
-  /** The label that it declares. */
   label: Ident
-  /** Where `:` is. */
   colon: number
   /** An `EmptyStmt` if nothing follows the label. */
   stmt: Stmt
@@ -69,27 +64,21 @@ export interface LabeledStmt extends BaseNode {
 /** An expression used as a statement. */
 export interface ExprStmt extends BaseNode {
   kind: 'ExprStmt'
-  /** The expression. */
   x: Expr
 }
 
 /** `chan <- value` */
 export interface SendStmt extends BaseNode {
   kind: 'SendStmt'
-  /** The channel. */
   chan: Expr
-  /** Where `<-` is. */
   arrow: number
-  /** What is sent. */
   value: Expr
 }
 
 /** `x++` or `x--`. */
 export interface IncDecStmt extends BaseNode {
   kind: 'IncDecStmt'
-  /** The operand. */
   x: Expr
-  /** Where `tok` is. */
   tokPos: number
   /** `++` or `--`. */
   tok: Token.Increment | Token.Decrement
@@ -100,18 +89,15 @@ export interface AssignStmt extends BaseNode {
   kind: 'AssignStmt'
   /** What is assigned to or declared. */
   lhs: Expr[]
-  /** Where `tok` is. */
   tokPos: number
   /** `=`, `:=`, or an operator such as `+=`. */
   tok: Token
-  /** The values. */
   rhs: Expr[]
 }
 
 /** `go call` */
 export interface GoStmt extends BaseNode {
   kind: 'GoStmt'
-  /** Where the keyword is. */
   go: number
   /** The call that the new goroutine makes. */
   call: CallExpr
@@ -120,16 +106,13 @@ export interface GoStmt extends BaseNode {
 /** `defer call` */
 export interface DeferStmt extends BaseNode {
   kind: 'DeferStmt'
-  /** Where the keyword is. */
   defer: number
-  /** The call, which is made later. */
   call: CallExpr
 }
 
 /** `return results` */
 export interface ReturnStmt extends BaseNode {
   kind: 'ReturnStmt'
-  /** Where the keyword is. */
   return: number
   /** Empty for a bare `return`. */
   results: Expr[]
@@ -138,20 +121,16 @@ export interface ReturnStmt extends BaseNode {
 /** `break`, `continue`, `goto` or `fallthrough`. */
 export interface BranchStmt extends BaseNode {
   kind: 'BranchStmt'
-  /** Where `tok` is. */
   tokPos: number
   /** The keyword. */
   tok: BranchToken
-  /** The label after the keyword. */
   label: Ident | null
 }
 
 /** `{ list }` */
 export interface BlockStmt extends BaseNode {
   kind: 'BlockStmt'
-  /** Where `{` is. */
   lbrace: number
-  /** The statements. */
   list: Stmt[]
   /** `NO_POS` if a syntax error left the block open. */
   rbrace: number
@@ -160,35 +139,26 @@ export interface BlockStmt extends BaseNode {
 /** `if init; cond body else ...` */
 export interface IfStmt extends BaseNode {
   kind: 'IfStmt'
-  /** Where the keyword is. */
   if: number
   /** The simple statement that runs first. */
   init: Stmt | null
-  /** The condition. */
   cond: Expr
-  /** What runs if the condition holds. */
   body: BlockStmt
-  /** What follows the keyword `else`. */
   else: IfStmt | BlockStmt | BadStmt | null
 }
 
 /** A clause of an expression or type switch. */
 export interface CaseClause extends BaseNode {
   kind: 'CaseClause'
-  /** Where the keyword is. */
   case: number
   /** Empty for `default`. */
   list: Expr[]
-  /** Where `:` is. */
   colon: number
-  /** The statements. */
   body: Stmt[]
 }
 
-/** An expression switch. */
 export interface SwitchStmt extends BaseNode {
   kind: 'SwitchStmt'
-  /** Where the keyword is. */
   switch: number
   /** The simple statement that runs first. */
   init: Stmt | null
@@ -198,10 +168,8 @@ export interface SwitchStmt extends BaseNode {
   body: BlockStmt
 }
 
-/** A type switch. */
 export interface TypeSwitchStmt extends BaseNode {
   kind: 'TypeSwitchStmt'
-  /** Where the keyword is. */
   switch: number
   /** The simple statement that runs first. */
   init: Stmt | null
@@ -214,20 +182,16 @@ export interface TypeSwitchStmt extends BaseNode {
 /** A clause of a `select`. */
 export interface CommClause extends BaseNode {
   kind: 'CommClause'
-  /** Where the keyword is. */
   case: number
   /** `null` for `default`. */
   comm: Stmt | null
-  /** Where `:` is. */
   colon: number
-  /** The statements. */
   body: Stmt[]
 }
 
 /** `select body` */
 export interface SelectStmt extends BaseNode {
   kind: 'SelectStmt'
-  /** Where the keyword is. */
   select: number
   /** Holds only `CommClause`s. */
   body: BlockStmt
@@ -236,7 +200,6 @@ export interface SelectStmt extends BaseNode {
 /** `for init; cond; post body` */
 export interface ForStmt extends BaseNode {
   kind: 'ForStmt'
-  /** Where the keyword is. */
   for: number
   /** The simple statement that runs first. */
   init: Stmt | null
@@ -244,27 +207,22 @@ export interface ForStmt extends BaseNode {
   cond: Expr | null
   /** What runs after each iteration. */
   post: Stmt | null
-  /** What runs in each iteration. */
   body: BlockStmt
 }
 
 /** `for key, value := range x body` */
 export interface RangeStmt extends BaseNode {
   kind: 'RangeStmt'
-  /** Where the keyword is. */
   for: number
   /** The first iteration variable. */
   key: Expr | null
   /** The second iteration variable. */
   value: Expr | null
-  /** Where `tok` is. */
   tokPos: number
   /** `Assign` or `Define`; `Illegal` if there is no key. */
   tok: Token
-  /** Where the keyword is. */
   range: number
   /** What is ranged over. */
   x: Expr
-  /** What runs in each iteration. */
   body: BlockStmt
 }

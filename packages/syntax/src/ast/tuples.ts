@@ -16,19 +16,14 @@ export interface TupleType extends BaseNode {
  */
 export interface TupleLit extends BaseNode {
   kind: 'TupleLit'
-  /** Where `(` is. */
   lparen: number
-  /** The elements. */
   elts: Expr[]
-  /** Where `)` is. */
   rparen: number
 }
 
 /** `x...` in a list of values, or after `range`. The `...` of a call's last argument is the call's `ellipsis`. */
 export interface ExpandExpr extends BaseNode {
   kind: 'ExpandExpr'
-  /** The operand. */
   x: Expr
-  /** Where `...` is. */
   ellipsis: number
 }

@@ -32,7 +32,6 @@ export interface Parser extends Scanner {
   /** Whether the elements of composite literals are being left out here. */
   skipsElements: boolean
   readonly allErrors: boolean
-  /** Whether the `tuples` experiment is on. */
   readonly tuples: boolean
   readonly comments: CommentGroup[]
   readonly imports: ImportSpec[]
