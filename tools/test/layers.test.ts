@@ -30,7 +30,7 @@ const sound = {
   'packages/playground/package.json': manifest('@gotc/cli'),
 }
 
-function checkLayers(files) {
+function workspaceWith(files) {
   const workspace = realpathSync(mkdtempSync(join(tmpdir(), 'gotc-layers-')))
   onTestFinished(() => rmSync(workspace, { recursive: true }))
   for (const [name, text] of Object.entries(files)) {
@@ -40,8 +40,17 @@ function checkLayers(files) {
   for (const name of ['.dependency-cruiser.mjs', 'tsconfig.json', 'tsconfig.base.json']) {
     copyFileSync(join(root, name), join(workspace, name))
   }
+  return workspace
+}
+
+function checkLayers(files) {
   const depcruise = join(root, 'node_modules/dependency-cruiser/bin/dependency-cruise.mjs')
-  return spawnSync(process.execPath, [depcruise, 'packages'], { cwd: workspace, encoding: 'utf8' })
+  return spawnSync(process.execPath, [depcruise, 'packages'], { cwd: workspaceWith(files), encoding: 'utf8' })
+}
+
+function checkFolders(files) {
+  const command = [join(root, 'node_modules/tsx/dist/cli.mjs'), join(root, 'tools/layers/main.ts')]
+  return spawnSync(process.execPath, command, { cwd: workspaceWith(files), encoding: 'utf8' })
 }
 
 test('a sound workspace passes', () => {
@@ -64,4 +73,36 @@ test('each kind of wrong import fails', () => {
   const { status, stdout } = checkLayers({ ...sound, ...Object.fromEntries(wrong.map(([, ...file]) => file)) })
   expect(status).toBeGreaterThan(0)
   for (const [rule, file] of wrong) expect(stdout).toContain(`${rule}: ${file}`)
+})
+
+test('folders may form a line, files a circle, and the rules of the language anything', () => {
+  const result = checkFolders({
+    'packages/vet/src/index.ts': "import './high/a'",
+    'packages/vet/src/high/a.ts': "import '../low/a'; import './b'",
+    'packages/vet/src/high/b.ts': "import './a'",
+    'packages/vet/src/low/a.ts': "import '../shared'",
+    'packages/vet/src/shared.ts': '',
+    'packages/checker/src/expressions/a.ts': "import '../statements/a'",
+    'packages/checker/src/statements/a.ts': "import '../expressions/a'",
+    'packages/syntax/src/parser/a.ts': "import './tuples/a'",
+    'packages/syntax/src/parser/tuples/a.ts': "import '../a'",
+  })
+  expect(result).toMatchObject({ status: 0, stderr: '' })
+})
+
+test('each kind of circle between folders fails', () => {
+  const circles = [
+    // No file is on a circle, and one import is of a type.
+    { 'vet/src/a/one.ts': "import '../b/two'", 'vet/src/b/three.ts': "import type { T } from '../a/four'" },
+    // Through different subfolders.
+    { 'infer/src/a/x/one.ts': "import '../../b/x/two'", 'infer/src/b/y/one.ts': "export * from '../../a/y/two'" },
+    // With a file beside the folder, in a nested one.
+    { 'stdlib/src/in/top.ts': "await import('./a/one')", 'stdlib/src/in/a/two.ts': "import '../top'" },
+    // Between the rules and what is not one.
+    { 'syntax/src/parser/one.ts': "import '../scanner/two'", 'syntax/src/scanner/two.ts': "import '../parser/one'" },
+  ]
+  const files = circles.flatMap(Object.entries).map(([path, text]) => [`packages/${path}`, text])
+  const { status, stderr } = checkFolders(Object.fromEntries(files))
+  expect(status).toBe(1)
+  for (const [path] of files) expect(stderr).toContain(`${path} → `)
 })
