@@ -1,3 +1,7 @@
 import { library } from '../../tsup.base.ts'
 
-export default { ...library(['src/index.ts', 'src/node.ts']), external: [/^node:/], removeNodeProtocol: false }
+export default {
+  ...library(['src/index.ts', 'src/internal.ts', 'src/node.ts']),
+  external: [/^node:/],
+  removeNodeProtocol: false,
+}

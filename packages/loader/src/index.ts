@@ -4,12 +4,26 @@ export {
   type CheckGraphOptions,
   type CheckPackageOptions,
   checkPackage,
+  type Depth,
 } from './checking/check-package'
 export type { PackageDiagnostic } from './checking/diagnostics'
 export type { Failure } from './failure'
 export type { DirectoryEntry, FileContent, FileSystem, PathStyle } from './files/file-system'
 export { type MemoryEntry, memoryFileSystem } from './files/memory'
 export { loadGraph } from './graph/load-graph'
-export type { Build, Import, Module, PackageGraph, PackageNode, Problem } from './graph/package-graph'
+export type {
+  Build,
+  Coverage,
+  Import,
+  LeftOut,
+  LoadedGraph,
+  Module,
+  PackageGraph,
+  PackageNode,
+  Problem,
+} from './graph/package-graph'
 export { type LoadOptions, type LoadResult, load } from './load'
+export { moduleHosts } from './module-hosts'
+export type { AssumedModule } from './modules/loose-tree'
+export type { MissingModule, ModulePart } from './modules/missing'
 export type { Environment, GraphOptions, Host } from './options'

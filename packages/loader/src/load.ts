@@ -3,13 +3,14 @@ import type { CheckedPackage, CheckGraphOptions } from './checking/check-package
 import { type PackageDiagnostic, sortedOnce } from './checking/diagnostics'
 import { eachOnce, type Failure } from './failure'
 import { loadGraph } from './graph/load-graph'
+import type { Coverage } from './graph/package-graph'
 import type { GraphOptions } from './options'
 
-/** Choices for {@link load}. Here `facts` and `comments` are on unless turned off. */
+/** Choices for {@link load}. Here `facts` is on unless turned off, and `comments` defaults to `matched`. */
 export interface LoadOptions extends GraphOptions, CheckGraphOptions {}
 
 /** What {@link load} found. */
-export interface LoadResult {
+export interface LoadResult extends Coverage {
   /** The packages that the patterns match, each after those it imports. */
   readonly packages: readonly CheckedPackage[]
   /** The other packages that were checked from source for their sake, without function bodies. */
@@ -29,7 +30,7 @@ export interface LoadResult {
 export function load(patterns: readonly string[], options: LoadOptions): LoadResult {
   const graph = loadGraph(patterns, options)
   const checked = [
-    ...checkGraph(graph, { ...options, facts: options.facts ?? true, comments: options.comments ?? true }),
+    ...checkGraph(graph, { ...options, facts: options.facts ?? true, comments: options.comments ?? 'matched' }),
   ]
   const packages = checked.filter(({ node }) => node.root)
   return {
@@ -37,5 +38,8 @@ export function load(patterns: readonly string[], options: LoadOptions): LoadRes
     dependencies: checked.filter(({ node }) => !node.root),
     diagnostics: sortedOnce(packages.flatMap(({ diagnostics }) => diagnostics)),
     failures: eachOnce([...graph.failures, ...checked.flatMap(({ failures }) => failures)]),
+    missing: graph.missing,
+    leftOut: graph.leftOut,
+    assumedModule: graph.assumedModule,
   }
 }

@@ -1,10 +1,11 @@
 import { isAbsolute, resolve } from 'node:path'
 import type { FileSystem } from './files/file-system'
+import { cacheFolder } from './node/cache-folder'
 import { diskFileSystem } from './node/disk'
-import { goEnvironment } from './node/environment'
+import { chosenVariables, goEnvironment } from './node/environment'
 import type { Environment, Host } from './options'
 
-export { diskFileSystem }
+export { cacheFolder, chosenVariables, diskFileSystem }
 
 /** Choices for {@link nodeHost}. */
 export interface NodeHostOptions {

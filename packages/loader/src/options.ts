@@ -1,6 +1,9 @@
 import type { FileContent, FileSystem } from './files/file-system'
 
-/** Go's environment variables by name, such as `GOROOT` and `GOFLAGS`. An empty value counts as unset. */
+/**
+ * Go's environment variables by name, such as `GOROOT` and `GOFLAGS`, and `GOTC_MODULES`, the folder of the modules
+ * that `@gotc/download` has fetched. An empty value counts as unset.
+ */
 export type Environment = Readonly<Record<string, string | undefined>>
 
 /** Where loading takes place. `nodeHost` of `@gotc/loader/node` describes this machine. */
@@ -26,7 +29,7 @@ export interface GraphOptions extends Host {
   /** The language version of the matched packages, such as `go1.21`, in place of their module's. */
   readonly goVersion?: string
   /** Contents that replace or add to the files of `fileSystem`, by path: an editor's unsaved buffers. */
-  readonly overlay?: Readonly<Record<string, FileContent>>
+  readonly overlay?: Readonly<Record<string, FileContent>> | ReadonlyMap<string, FileContent>
   /** The file that the pattern `-` stands for. It is named `<stdin>`, in `dir`. */
   readonly stdin?: FileContent
   /** Whether to read the standard library from GOROOT even where the embedded one would serve. */

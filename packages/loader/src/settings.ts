@@ -11,6 +11,8 @@ export interface Settings extends TagSettings, Pick<GoFlags, 'moduleMode' | 'mod
   readonly dir: string
   readonly goroot: string | undefined
   readonly moduleCache: string | undefined
+  /** The store of downloaded modules. */
+  readonly moduleStore: string | undefined
   /** The go.work to use: a path, `off`, or `undefined` to look for one. */
   readonly workFile: string | undefined
 }
@@ -53,6 +55,7 @@ export function readSettings(options: GraphOptions, paths: Paths): Settings {
     tags: [...(options.tags ?? flags.tags).filter((tag) => tag !== ''), ...flags.instrumentation],
     goroot: env.GOROOT ? paths.resolve(dir, env.GOROOT) : undefined,
     moduleCache: gopath ? paths.join(gopath, 'pkg/mod') : absolute('GOMODCACHE', env.GOMODCACHE),
+    moduleStore: absolute('GOTC_MODULES', env.GOTC_MODULES),
     workFile: env.GOWORK === 'off' ? 'off' : absolute('GOWORK', env.GOWORK === 'auto' ? undefined : env.GOWORK),
     moduleMode: flags.moduleMode,
     modFile: flags.modFile && paths.resolve(dir, flags.modFile),

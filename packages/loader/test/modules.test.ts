@@ -120,7 +120,7 @@ describe('finding a package', () => {
 
   test('what is missing says what to do', () => {
     expect(resolve('a.io/a', {})).toContain('go get a.io/a')
-    expect(resolve('a.io/a/b', mod('require a.io/a v1.0.0'))).toContain('go mod download a.io/a')
+    expect(resolve('a.io/a/b', mod('require a.io/a v1.0.0'))).toContain('module a.io/a@v1.0.0 is not downloaded')
     expect(resolve('a.io/a', mod('require a.io/a v1.0.0\nreplace a.io/a => ./gone'))).toContain('/m/gone')
     expect(resolve('nope', {})).toBe('package nope is not in std')
     expect(resolve('example.com/m/w', { 'w/w_windows.go': 'package w' })).toContain('build constraints exclude')
@@ -197,6 +197,7 @@ describe('version selection', () => {
   test('a module that the workspace raises is opened one level deeper', () => {
     const files = {
       ...chain('1.21'),
+      ...cached('a.io/a@v0.9.0', 'go 1.21'),
       ...mod('require a.io/a v1.0.0'),
       'go.work': 'go 1.21\nuse .\nuse ./n',
       'n/go.mod': 'module n\ngo 1.21',

@@ -62,10 +62,6 @@ describe('directories and import paths', () => {
     expect(graphOf('./none ./ab', tree).packages.map(({ id }) => id)).toEqual(['example.com/m/ab'])
   })
 
-  test('a directory needs a module', () => {
-    expect(() => rootsOf('./...', { ...tree, 'go.mod': undefined })).toThrow('go mod init')
-  })
-
   test('ignore directives prune wildcards only', () => {
     const files = { ...tree, 'b/b.go': 'package b', 'go.mod': 'module m\nignore (\n./ab\nb\n./a/only\n)' }
     expect(rootsOf('./...', files)).toEqual(['m', 'm/a', 'm/only'])

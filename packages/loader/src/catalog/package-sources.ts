@@ -2,7 +2,7 @@ import { nameMatches } from '../constraints/file-name'
 import { constraintsHold } from '../constraints/select'
 import type { FileReader } from '../files/file-reader'
 import type { Problem } from '../graph/package-graph'
-import { readHeader } from '../header/read-header'
+import type { Headers } from '../header/read-header'
 import type { Header } from '../header/scan-header'
 
 /** The package name that marks a file as the manual of a program that is not written in Go. */
@@ -17,6 +17,8 @@ export class FileGroup {
   readonly cgoFiles = new Set<string>()
   readonly imports = new Set<string>()
   readonly problems: Problem[] = []
+  /** The files that are left out only because cgo is off. */
+  readonly needingCgo: string[] = []
 
   get isEmpty(): boolean {
     return this.files.length === 0 && this.problems.length === 0
@@ -45,14 +47,14 @@ export interface TestFiles {
 /** The files of one package that are part of the build. Test files are read only on demand. */
 export class PackageSources {
   readonly main = new FileGroup()
-  private readonly reader: FileReader
+  private readonly headers: Headers
   private readonly tags: ReadonlySet<string> | undefined
   private readonly testPaths: string[]
   private testFiles: TestFiles | undefined
 
   /** @param tags The tags that hold, or `undefined` to take every file, as when the user has named them. */
-  constructor(reader: FileReader, files: readonly string[], tags: ReadonlySet<string> | undefined) {
-    this.reader = reader
+  constructor(headers: Headers, files: readonly string[], tags: ReadonlySet<string> | undefined) {
+    this.headers = headers
     this.tags = tags
     this.testPaths = files.filter(isTestFile)
     const selected = files.flatMap((file) => {
@@ -64,10 +66,10 @@ export class PackageSources {
     for (const { file, header } of code.length > 0 ? code : selected) this.main.add(file, header)
   }
 
-  static inDirectory(reader: FileReader, dir: string, tags: ReadonlySet<string>): PackageSources {
+  static inDirectory(reader: FileReader, headers: Headers, dir: string, tags: ReadonlySet<string>): PackageSources {
     const names = reader.goFiles(dir).filter((name) => nameMatches(name, tags))
     return new PackageSources(
-      reader,
+      headers,
       names.map((name) => reader.paths.join(dir, name)),
       tags,
     )
@@ -95,13 +97,21 @@ export class PackageSources {
 
   /** The header of a file that is part of the build. A malformed constraint leaves it out and is charged to `group`. */
   private select(file: string, group: FileGroup): Header | undefined {
-    const header = readHeader(this.reader, file)
+    const header = this.headers.of(file)
     if (this.tags === undefined) return header
     const verdict = constraintsHold(header, this.tags)
     if (typeof verdict === 'object') group.problems.push({ file, ...verdict })
-    if (verdict !== true) return undefined
-    return header.imports.includes('C') && !this.tags.has('cgo') ? undefined : header
+    if (this.tags.has('cgo')) return verdict === true ? header : undefined
+    if (verdict === true && !header.imports.includes('C')) return header
+    if (holdsWithCgo(header, this.tags, verdict === true)) group.needingCgo.push(file)
+    return undefined
   }
+}
+
+function holdsWithCgo(header: Header, tags: ReadonlySet<string>, holdsWithout: boolean): boolean {
+  const lines = [...header.goBuild.map(({ expression }) => expression), ...header.plusBuild]
+  if (!lines.some((line) => line.includes('cgo'))) return holdsWithout
+  return constraintsHold(header, new Set([...tags, 'cgo'])) === true
 }
 
 export function isTestFile(path: string): boolean {

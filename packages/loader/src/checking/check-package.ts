@@ -1,21 +1,27 @@
 import { check, type Info } from '@gotc/checker'
 import { type File, parseFile } from '@gotc/syntax'
-import { type Context, type Importer, type Package, sizesFor, unsafePackage } from '@gotc/types'
+import { type Context, type Importer, type Package, unsafePackage } from '@gotc/types'
 import { type Failure, failureOf } from '../failure'
-import { toText } from '../files/content'
 import { FileReader } from '../files/file-reader'
 import type { FileSystem } from '../files/file-system'
 import type { Build, PackageNode } from '../graph/package-graph'
-import { constraintDiagnostic, firstSyntaxError, forbiddenImports, type PackageDiagnostic } from './diagnostics'
+import { checkerOptions } from './checker-options'
+import { firstSyntaxError, type PackageDiagnostic, packageDiagnostics } from './diagnostics'
+import { parseKeepingDeclarations } from './parse'
+
+/** How much of a package is checked. Its API needs only the declarations; facts and most errors need the bodies. */
+export type Depth = 'declarations' | 'bodies'
 
 /** Choices for checking the packages of a graph. */
 export interface CheckGraphOptions {
   /** Where the files are. The graph's overlay is applied to it. */
   readonly fileSystem: FileSystem
-  /** Whether to record facts about the matched packages. */
+  /** How far to check every package. By default the matched ones get `bodies`, and the others `declarations`. */
+  readonly depth?: Depth
+  /** Whether to record facts about the packages whose bodies are checked. */
   readonly facts?: boolean
-  /** Whether to keep the comments of the matched packages. */
-  readonly comments?: boolean
+  /** Whether to keep comments. `matched` keeps them where bodies are checked, and so not in dependencies. */
+  readonly comments?: boolean | 'matched'
   /** Whether to return the syntax trees. The default is true. With neither them nor facts, a check is faster and smaller. */
   readonly syntax?: boolean
   /** The names of language experiments to turn on. */
@@ -30,6 +36,8 @@ export interface CheckGraphOptions {
 export interface CheckPackageOptions extends CheckGraphOptions {
   /** Gives the packages of the graph that this one imports, by id. */
   readonly dependencies: Importer
+  /** Trees to use in place of reading and parsing their files, such as the unchanged ones of an earlier check. */
+  readonly parsed?: readonly File[]
 }
 
 /** What parsing and checking one package found. */
@@ -38,9 +46,9 @@ export interface CheckedPackage {
   readonly node: PackageNode
   /** Its API, however broken its code. Only a failure leaves it `undefined`. */
   readonly package: Package | undefined
-  /** Its syntax. A dependency's functions have empty bodies, and its variables' tables no elements. */
+  /** Its syntax. At the depth of declarations, functions have empty bodies and variables' tables no elements. */
   readonly files: readonly File[]
-  /** The facts, if they were asked for and the package is a root. */
+  /** The facts, if they were asked for and its bodies were checked. */
   readonly info: Info | undefined
   /** With syntax errors, these are the first of each file and no type errors. */
   readonly diagnostics: readonly PackageDiagnostic[]
@@ -50,13 +58,14 @@ export interface CheckedPackage {
 
 /** Parses and checks one package of a graph, whose dependencies have been checked. It does not throw. */
 export function checkPackage(node: PackageNode, build: Build, options: CheckPackageOptions): CheckedPackage {
-  if (options.syntax ?? true) return parseAndCheck(node, build, options, false)
-  const mayDefer = node.root && !options.facts
+  const withBodies = options.depth === undefined ? node.root : options.depth === 'bodies'
+  if (options.syntax ?? true) return parseAndCheck(node, build, options, withBodies ? 'parsed' : 'skipped')
   const withoutComments = { ...options, comments: false }
-  const checked = parseAndCheck(node, build, withoutComments, mayDefer)
+  const bodies = withBodies ? (options.facts ? 'parsed' : 'deferred') : 'skipped'
+  const checked = parseAndCheck(node, build, withoutComments, bodies)
   // A deferred body tells only that it has a syntax error. Which, and what that hides, takes a parse from the top.
-  const isExact = !mayDefer || checked.diagnostics.length === 0 || !hasSyntaxErrors(checked.files, options)
-  return { ...(isExact ? checked : parseAndCheck(node, build, withoutComments, false)), files: [] }
+  const isExact = bodies !== 'deferred' || checked.diagnostics.length === 0 || !hasSyntaxErrors(checked.files, options)
+  return { ...(isExact ? checked : parseAndCheck(node, build, withoutComments, 'parsed')), files: [] }
 }
 
 /** The checker may have left bodies unread, as in a file of another package. */
@@ -71,7 +80,7 @@ function parseAndCheck(
   node: PackageNode,
   build: Build,
   options: CheckPackageOptions,
-  deferFunctionBodies: boolean,
+  bodies: 'parsed' | 'deferred' | 'skipped',
 ): CheckedPackage {
   const files: File[] = []
   const outcome = { node, package: undefined, files, info: undefined, diagnostics: [], failures: [] }
@@ -79,61 +88,33 @@ function parseAndCheck(
 
   const reader = new FileReader(options.fileSystem)
   const read = (path: string): Uint8Array => build.overlay.get(path) ?? reader.bytes(path)
-  const facts = node.root && Boolean(options.facts)
+  const parsed = new Map(options.parsed?.map((file) => [file.fileName, file]))
+  const skipped = bodies === 'skipped'
+  const parseOptions = {
+    skipFunctionBodies: skipped,
+    deferFunctionBodies: bodies === 'deferred',
+    skipVariableElements: skipped,
+    comments: options.comments === 'matched' ? !skipped : Boolean(options.comments),
+    experiments: options.experiments,
+  }
+  const facts = !skipped && Boolean(options.facts)
   let place = node.dir
   try {
     for (const path of node.files) {
       place = path
-      files.push(
-        parseFile(path, read(path), {
-          skipFunctionBodies: !node.root,
-          deferFunctionBodies,
-          skipVariableElements: !node.root,
-          comments: node.root && Boolean(options.comments),
-          experiments: options.experiments,
-        }),
-      )
+      files.push(parsed.get(path) ?? parseKeepingDeclarations(path, read(path), parseOptions))
     }
     place = node.dir
     const result = check(node.path, files, {
-      importer: importerFor(node, options),
-      goVersion: node.goVersion,
-      sizes: sizesFor(build.goarch),
-      context: options.context,
-      experiments: options.experiments,
-      fakeImportC: true,
-      ignoreFunctionBodies: !node.root,
+      ...checkerOptions(node, build, options),
+      ignoreFunctionBodies: skipped,
       facts,
     })
-    const syntaxErrors = files.flatMap(firstSyntaxError)
-    const diagnostics = [
-      ...node.problems.map((problem) => constraintDiagnostic(problem, toText(read(problem.file)))),
-      ...(syntaxErrors.length > 0 ? syntaxErrors : [...forbiddenImports(node, files), ...result.diagnostics]),
-    ]
+    const diagnostics = packageDiagnostics(node, files, result.diagnostics, read)
     return { ...outcome, package: result.package, info: facts ? result.info : undefined, diagnostics }
   } catch (error) {
     if (error instanceof Error && 'whileChecking' in error) place = String(error.whileChecking)
     const failure = failureOf(error, `checking package ${node.id} at ${place}`)
     return { ...outcome, diagnostics: files.flatMap(firstSyntaxError), failures: [failure] }
-  }
-}
-
-function importerFor(node: PackageNode, { dependencies, stdlib }: CheckPackageOptions): Importer {
-  const edges = new Map(node.imports.map((edge) => [edge.path, edge]))
-  return {
-    import(path) {
-      if (path === 'unsafe') return unsafePackage
-      const edge = edges.get(path)
-      switch (edge?.kind) {
-        case 'source':
-          return dependencies.import(edge.id)
-        case 'embedded':
-          return stdlib?.import(path) ?? { reason: 'no importer was given for the embedded standard library' }
-        case 'broken':
-          return { reason: edge.reason }
-        case undefined:
-          return { reason: 'the file has changed since its imports were read' }
-      }
-    },
   }
 }

@@ -1,13 +1,28 @@
 /** The diagnostics that do not come from the type checker. */
 import type { Diagnostic } from '@gotc/checker'
 import { unquote } from '@gotc/constant'
-import type { File } from '@gotc/syntax'
+import { type File, LineIndex } from '@gotc/syntax'
+import { toText } from '../files/content'
 import type { PackageNode, Problem } from '../graph/package-graph'
 
 /** An error in a package: one of the type checker's, or one found before it ran. */
 export interface PackageDiagnostic extends Omit<Diagnostic, 'code'> {
   /** The checker's code, or one for an error that is found before it runs. */
   readonly code: Diagnostic['code'] | 'SyntaxError' | 'InvalidBuildConstraint' | 'ForbiddenImport'
+}
+
+/** All that is reported of a package, given what the checker found. Syntax errors hide the type errors, as in Go. */
+export function packageDiagnostics(
+  node: PackageNode,
+  files: readonly File[],
+  typeErrors: readonly Diagnostic[],
+  read: (path: string) => Uint8Array,
+): PackageDiagnostic[] {
+  const syntaxErrors = files.flatMap(firstSyntaxError)
+  return [
+    ...node.problems.map((problem) => constraintDiagnostic(problem, toText(read(problem.file)))),
+    ...(syntaxErrors.length > 0 ? syntaxErrors : [...forbiddenImports(node, files), ...typeErrors]),
+  ]
 }
 
 export function firstSyntaxError(file: File): PackageDiagnostic[] {
@@ -17,9 +32,8 @@ export function firstSyntaxError(file: File): PackageDiagnostic[] {
   }))
 }
 
-export function constraintDiagnostic({ file, line, message }: Problem, text: string): PackageDiagnostic {
-  let pos = 0
-  for (let passed = 1; passed < line; passed++) pos = text.indexOf('\n', pos) + 1
+function constraintDiagnostic({ file, line, message }: Problem, text: string): PackageDiagnostic {
+  const pos = new LineIndex(text).lineStart(line)
   const source = { name: file, pos, end: pos }
   return {
     code: 'InvalidBuildConstraint',
@@ -35,7 +49,7 @@ export function constraintDiagnostic({ file, line, message }: Problem, text: str
 }
 
 /** A diagnostic at each import that resolves but is not allowed. */
-export function forbiddenImports(node: PackageNode, files: readonly File[]): PackageDiagnostic[] {
+function forbiddenImports(node: PackageNode, files: readonly File[]): PackageDiagnostic[] {
   return node.imports.flatMap((edge) => {
     const violation = edge.kind === 'broken' ? undefined : edge.violation
     if (violation === undefined) return []

@@ -133,11 +133,14 @@ class GraphBuilder {
       if (clash) return { kind: 'broken', path, ...clash }
       return withViolation({ kind: 'embedded', path }, visibilityViolation(importer, { path, standard: true }, path))
     }
-    const location = catalog.find(path, importer.standard ? from.location.path : undefined)
+    const location =
+      catalog.findRelative(path, from.location.dir) ??
+      catalog.find(path, importer.standard ? from.location.path : undefined)
     if ('reason' in location) {
       this.requireStandardLibrary(path)
-      return { kind: 'broken', path, reason: location.reason }
+      return { kind: 'broken', path, reason: location.reason, ...(location.missing && { absent: true }) }
     }
+    if (location.module) catalog.encountered.imported.add(location.dir)
     const target = subjectAt(catalog, location)
     const { sources } = target
     // An external test may import a package that is a command, or that has only test files.

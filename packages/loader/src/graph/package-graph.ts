@@ -1,4 +1,6 @@
 import type { Failure } from '../failure'
+import type { AssumedModule } from '../modules/loose-tree'
+import type { MissingModule } from '../modules/missing'
 
 /** The packages that some patterns need. It is plain data, so it and each part of it can be sent to a worker. */
 export interface PackageGraph {
@@ -8,6 +10,28 @@ export interface PackageGraph {
   readonly build: Build
   /** If there are any, `packages` is incomplete. */
   readonly failures: readonly Failure[]
+}
+
+/** What a load can tell of the code that is not in its graph. */
+export interface Coverage {
+  /** What must be downloaded. Once that is done another load may ask for more, as it then sees further. */
+  readonly missing: readonly MissingModule[]
+  readonly leftOut: LeftOut
+  /** Set if the packages lie in a tree with no go.mod. */
+  readonly assumedModule: AssumedModule | undefined
+}
+
+/** A graph as `loadGraph` finds it. */
+export interface LoadedGraph extends PackageGraph, Coverage {}
+
+/** Code that Go too would leave out, but that a user may think was checked. */
+export interface LeftOut {
+  /** The files of matched folders that would be part of the build with `CGO_ENABLED=1`. */
+  readonly cgoFiles: readonly string[]
+  /** The same in the other imported folders, but for the standard library. What they declare is undefined. */
+  readonly dependencyCgoFiles: readonly string[]
+  /** The roots of other modules below a folder that a wildcard searched. */
+  readonly modules: readonly string[]
 }
 
 /** What checking a package needs to know of the graph as a whole. */
@@ -66,8 +90,8 @@ export type Import =
   | { readonly kind: 'source'; readonly path: string; readonly id: string; readonly violation?: string }
   /** To the package `path` of `@gotc/stdlib`. */
   | { readonly kind: 'embedded'; readonly path: string; readonly violation?: string }
-  /** Nowhere: the package is missing, or the import is part of a cycle. */
-  | { readonly kind: 'broken'; readonly path: string; readonly reason: string }
+  /** Nowhere: the package is missing, or the import is part of a cycle. If `absent`, only its module is not at hand. */
+  | { readonly kind: 'broken'; readonly path: string; readonly reason: string; readonly absent?: boolean }
 
 /** A malformed build constraint. */
 export interface Problem {
@@ -75,6 +99,5 @@ export interface Problem {
   readonly file: string
   /** From 1. */
   readonly line: number
-  /** What there is to say, in words. */
   readonly message: string
 }

@@ -1,4 +1,5 @@
 import type { Module } from '../graph/package-graph'
+import type { MissingModule } from './missing'
 
 /** Where a package lies, and under which import path. */
 export interface Location {
@@ -11,6 +12,8 @@ export interface Location {
 /** Why an import path leads nowhere, with what to do about it. */
 export interface NotFound {
   readonly reason: string
+  /** Set if the package may well exist, in a module that is not at hand. It lists what a download could bring. */
+  readonly missing?: readonly MissingModule[]
 }
 
 export function ambiguity(path: string, places: readonly string[]): NotFound {
@@ -37,7 +40,9 @@ export interface Dependencies {
    */
   find(path: string, thorough: boolean): Location[] | NotFound
   /** What to say when `find` has found nothing. */
-  explainMissing(path: string): string
+  explainMissing(path: string): NotFound
   /** The modules whose path `wanted` accepts. */
   trees(wanted: (modulePath: string) => boolean): Tree[]
+  /** What must be downloaded before `trees` has all that a build could use. */
+  missingAmong(wanted: (modulePath: string) => boolean): MissingModule[]
 }

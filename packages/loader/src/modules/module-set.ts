@@ -1,10 +1,8 @@
 import type { FileReader } from '../files/file-reader'
-import type { Settings } from '../settings'
-import { BuildList } from './build-list'
 import { ambiguity, type Dependencies, type Location, type NotFound, notInStd, type Tree } from './dependencies'
 import { joinPath, looksStandard, pathBelow, prefixesOf } from './import-path'
+import type { MissingModule } from './missing'
 import { isInNestedModule, packageIn } from './module-tree'
-import { openVendor } from './vendor'
 import type { Workspace } from './workspace'
 
 /** The main modules and their dependencies: turns import paths into directories, and back. */
@@ -14,11 +12,11 @@ export class ModuleSet {
   private readonly reader: FileReader
   private readonly dependencies: Dependencies
 
-  constructor(reader: FileReader, workspace: Workspace, settings: Settings) {
+  constructor(reader: FileReader, workspace: Workspace, dependencies: Dependencies) {
     this.reader = reader
     this.workspace = workspace
     this.mainTrees = workspace.mainModules.map(({ module, modFile }) => ({ module, ignores: modFile.ignores }))
-    this.dependencies = openVendor(reader, workspace, settings) ?? new BuildList(reader, workspace, settings)
+    this.dependencies = dependencies
   }
 
   /** The one package with this well-formed import path. */
@@ -37,7 +35,7 @@ export class ModuleSet {
     const owner = this.mainTrees.find(({ module }) => pathBelow(module.path, path) !== undefined)
     if (owner) return { reason: `module ${owner.module.path} has no package ${path}` }
     const isReplaced = prefixesOf(path).some((prefix) => this.workspace.replacements.replacesEveryVersionOf(prefix))
-    return looksStandard(path) && !isReplaced ? notInStd(path) : { reason: this.dependencies.explainMissing(path) }
+    return looksStandard(path) && !isReplaced ? notInStd(path) : this.dependencies.explainMissing(path)
   }
 
   findInMain(path: string): Location[] {
@@ -47,6 +45,10 @@ export class ModuleSet {
   /** The main modules and the dependencies whose path `wanted` accepts. */
   trees(wanted: (modulePath: string) => boolean): Tree[] {
     return [...this.mainTrees.filter(({ module }) => wanted(module.path)), ...this.dependencies.trees(wanted)]
+  }
+
+  missingAmong(wanted: (modulePath: string) => boolean): MissingModule[] {
+    return this.dependencies.missingAmong(wanted)
   }
 
   /** The module that a directory belongs to, and the directory's import path. */

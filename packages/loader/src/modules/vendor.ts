@@ -2,7 +2,7 @@ import { LoadError } from '../failure'
 import type { FileReader } from '../files/file-reader'
 import type { Module } from '../graph/package-graph'
 import type { Settings } from '../settings'
-import type { Dependencies, Location, Tree } from './dependencies'
+import type { Dependencies, Location, NotFound, Tree } from './dependencies'
 import { AUTOMATIC_VENDORING, findMismatch, isForWorkFile, parseManifest } from './vendor-manifest'
 import { DEFAULT_GO_VERSION, releaseOf } from './versions'
 import type { Workspace } from './workspace'
@@ -44,7 +44,10 @@ export function openVendor(
       const module = providers.get(path) ?? unlisted
       return module && reader.hasGoFiles(packageDir) ? [{ path, dir: packageDir, module }] : []
     },
-    explainMissing: (path): string => `package ${path} is not in ${dir}; to add it: go get ${path} && ${command}`,
+    explainMissing: (path): NotFound => ({
+      reason: `package ${path} is not in ${dir}; to add it: go get ${path} && ${command}`,
+    }),
     trees: (wanted): Tree[] => modules.filter(({ path }) => wanted(path)).map((module) => ({ module, ignores: [] })),
+    missingAmong: () => [],
   }
 }

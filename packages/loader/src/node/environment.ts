@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { delimiter, dirname, isAbsolute, join } from 'node:path'
 import type { Environment } from '../options'
+import { homeOf, moduleStoreFolder } from './cache-folder'
 
 /** Node's names for systems and architectures, where Go's differ. */
 const GO_NAMES: Readonly<Record<string, string>> = {
@@ -16,7 +17,7 @@ const GO_NAMES: Readonly<Record<string, string>> = {
  * writes, then GOROOT's go.env, then the defaults for this machine.
  */
 export function goEnvironment(variables: Environment): Environment {
-  const explicit = { ...readVariables(userFile(variables)), ...goVariables(Object.entries(variables)) }
+  const explicit = chosenVariables(variables, RELEVANT)
   const goroot = explicit.GOROOT ?? findGoroot(variables)
   const home = homeOf(variables)
   const goos = GO_NAMES[process.platform] ?? process.platform
@@ -29,7 +30,8 @@ export function goEnvironment(variables: Environment): Environment {
     GOROOT: goroot,
     GOPATH: home && join(home, 'go'),
     CC: findProgram(['darwin', 'freebsd', 'openbsd'].includes(goos) ? 'clang' : 'gcc', variables),
-    ...readVariables(goroot && join(goroot, 'go.env')),
+    GOTC_MODULES: moduleStoreFolder(variables),
+    ...readVariables(goroot && join(goroot, 'go.env'), RELEVANT),
     ...explicit,
   }
 }
@@ -38,12 +40,13 @@ export function goEnvironment(variables: Environment): Environment {
 const RELEVANT =
   /^(?:CC|CGO_ENABLED|GO(?:ROOT|OS|ARCH|FLAGS|WORK|MODCACHE|PATH|TOOLCHAIN|EXPERIMENT|386|AMD64|ARM|ARM64|MIPS|MIPS64|PPC64|RISCV64))$/
 
-function goVariables(entries: [string, string | undefined][]): Environment {
-  return Object.fromEntries(entries.filter(([name, value]) => value && RELEVANT.test(name)))
+/** Those of Go's variables that `names` matches and that the user has set, in `variables` or with `go env -w`. */
+export function chosenVariables(variables: Environment, names: RegExp): Environment {
+  return { ...readVariables(userFile(variables), names), ...among(Object.entries(variables), names) }
 }
 
-function homeOf(variables: Environment): string | undefined {
-  return process.platform === 'win32' ? variables.USERPROFILE : variables.HOME
+function among(entries: [string, string | undefined][], names: RegExp): Environment {
+  return Object.fromEntries(entries.filter(([name, value]) => value && names.test(name)))
 }
 
 function userFile(variables: Environment): string | undefined {
@@ -56,9 +59,12 @@ function userFile(variables: Environment): string | undefined {
 }
 
 /** The `NAME=value` lines of a file. Like Go, it takes a file that cannot be read for an empty one. */
-function readVariables(file: string | undefined): Environment {
+function readVariables(file: string | undefined, names: RegExp): Environment {
   const text = (file && unlessFailing(() => readFileSync(file, 'utf8'))) ?? ''
-  return goVariables([...text.matchAll(/^\uFEFF?([A-Z]\w*)=(.*)$/gm)].map(([, name, value]) => [name, value]))
+  return among(
+    [...text.matchAll(/^\uFEFF?([A-Z]\w*)=(.*)$/gm)].map(([, name, value]) => [name, value]),
+    names,
+  )
 }
 
 /** `go` is GOROOT/bin/go, or GOROOT/bin/GOOS_GOARCH/go, and is often reached through a link. */

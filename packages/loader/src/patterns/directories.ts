@@ -2,6 +2,7 @@
 import { type Catalog, NO_MODULE } from '../catalog/catalog'
 import type { Location } from '../modules/dependencies'
 import { joinPath, pathBelow } from '../modules/import-path'
+import { modulesWithin } from './nested-modules'
 import { existing, fail } from './refusal'
 import { type PathFilter, walk } from './walk'
 import { Wildcard } from './wildcard'
@@ -29,11 +30,16 @@ export function matchDirectories(catalog: Catalog, pattern: string): Location[] 
     // What lies in the vendor directory has the import path that it is vendored under.
     const relocate = (found: Location): Location =>
       (/(?:^|\/)vendor\//.test(found.path) && catalog.locate(found.dir)) || found
-    return walk(catalog, start, filter, tree?.ignores).map(relocate)
+    return walk(catalog, start, filter, tree?.ignores, tree && leaveOut).map(relocate)
+  }
+
+  function leaveOut(top: string): void {
+    for (const root of modulesWithin(catalog.reader, top)) catalog.encountered.nestedModules.add(root)
   }
 
   const start = catalog.locate(dir)
   if (start) return walkFrom(start, '')
+  if (catalog.modules?.workspace.hasWorkFile) leaveOut(dir)
   // The root of a workspace is often not a module itself, but holds them.
   const held = (catalog.modules?.mainTrees ?? []).flatMap(({ module }) => {
     const offset = paths.within(dir, module.dir)
@@ -49,8 +55,8 @@ function existingDirectory({ reader, settings }: Catalog, path: string, pattern:
   return fail(`pattern ${pattern}: ${dir} ${kind ? 'is neither a directory nor a .go file' : 'does not exist'}`)
 }
 
-function failOutside({ modules }: Catalog, dir: string): never {
-  if (modules === undefined) fail(NO_MODULE)
+function failOutside({ modules, assumed }: Catalog, dir: string): never {
+  if (modules === undefined || assumed) fail(NO_MODULE)
   const { hasWorkFile, file } = modules.workspace
   if (hasWorkFile) fail(`directory ${dir} is outside the modules listed in ${file}; to add its module: go work use`)
   return fail(`directory ${dir} is outside the module of ${file} and its dependencies`)

@@ -13,7 +13,9 @@ export function matchFiles(catalog: Catalog, patterns: readonly string[]): strin
   function namesFile(pattern: string): boolean {
     if (!pattern.endsWith('.go')) return pattern === '-'
     const kind = reader.kindOf(pathOf(pattern))
-    return kind === undefined ? !pattern.includes('...') && 'reason' in catalog.find(pattern) : kind === 'file'
+    if (kind !== undefined) return kind === 'file'
+    const found = pattern.includes('...') ? undefined : catalog.find(pattern)
+    return found !== undefined && 'reason' in found && !found.missing?.length
   }
 
   if (!patterns.some(namesFile)) return undefined

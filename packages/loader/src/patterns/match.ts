@@ -18,7 +18,8 @@ const EVERYTHING: PathFilter = { matches: () => true, mayMatchBelow: () => true 
  */
 export function matchPattern(catalog: Catalog, pattern: string): Location[] {
   const found = expand(catalog, pattern)
-  return found.length > 0 ? found : fail(`pattern ${pattern} matches no packages${directoryHint(catalog, pattern)}`)
+  if (found.length > 0) return found
+  return fail(catalog.assumed ? NO_MODULE : `pattern ${pattern} matches no packages${directoryHint(catalog, pattern)}`)
 }
 
 /** `a/b` and `a/...` are import paths, but are often meant as directories. */
@@ -29,7 +30,7 @@ function directoryHint({ reader, settings }: Catalog, pattern: string): string {
   return isDirectory ? `; for the directory, write ./${pattern}` : ''
 }
 
-function isDirectoryPattern(paths: Paths, pattern: string): boolean {
+export function isDirectoryPattern(paths: Paths, pattern: string): boolean {
   return pattern === '' || isRelative(pattern) || paths.isAbsolute(pattern)
 }
 
@@ -104,7 +105,11 @@ function matchImportPaths(catalog: Catalog, pattern: string): Location[] {
   const standard = goroot
     ? [walkGoroot(catalog, goroot, '', wildcard), walkGoroot(catalog, goroot, 'cmd', wildcard)]
     : []
-  const trees = modules?.trees((path) => wildcard.mayMatchBelow(path)) ?? []
+  const mayMatch = (path: string): boolean => wildcard.mayMatchBelow(path)
+  const trees = modules?.trees(mayMatch) ?? []
+  // Only a path that looks like a module's could bring a download: `net/...` must not ask for go.mod files.
+  const isOwn = modules?.mainTrees.some(({ module }) => pattern.startsWith(`${module.path}/`))
+  if (!isOwn && !looksStandard(pattern)) catalog.lack(modules?.missingAmong(mayMatch) ?? [])
   // A path is looked up again because the vendor directory nests one module's packages in another's.
   const others = trees
     .flatMap((tree) => walkTree(catalog, tree, wildcard))

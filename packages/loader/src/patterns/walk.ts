@@ -16,12 +16,14 @@ export interface PathFilter {
  * modules, and what go.mod ignores. It follows no symbolic link, so it cannot loop.
  *
  * @param ignores The `ignore` directives of the module.
+ * @param onModule Is told the root of each other module at which the walk turns back.
  */
 export function walk(
   catalog: Catalog,
   start: Location,
   filter: PathFilter,
   ignores: readonly string[] = [],
+  onModule?: (dir: string) => void,
 ): Location[] {
   const { reader } = catalog
   const found: Location[] = []
@@ -29,7 +31,11 @@ export function walk(
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { path, dir, module } = next
     if (!filter.mayMatchBelow(path) || isIgnored(next, ignores)) continue
-    if (!reader.canList(dir) || (next !== start && hasModFile(reader, dir))) continue
+    if (!reader.canList(dir)) continue
+    if (next !== start && hasModFile(reader, dir)) {
+      onModule?.(dir)
+      continue
+    }
     if (filter.matches(path) && isPackage(catalog, next)) found.push(next)
     for (const { name, kind } of reader.list(dir).toReversed()) {
       if (kind !== 'directory' || isHidden(name) || name === 'testdata') continue
@@ -42,6 +48,7 @@ export function walk(
 function isPackage(catalog: Catalog, { path, dir, module }: Location): boolean {
   // GOROOT's `builtin` is only documentation, and does not compile.
   if (module === undefined && (path === '' || path === 'builtin')) return false
+  catalog.encountered.matched.add(dir)
   const sources = catalog.sourcesIn(dir)
   return sources.exists && sources.main.name !== DOCUMENTATION
 }

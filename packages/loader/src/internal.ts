@@ -1,0 +1,15 @@
+// For gotc's own packages. This is not API, and may change in any release.
+
+export { checkerOptions } from './checking/checker-options'
+export { packageDiagnostics } from './checking/diagnostics'
+export { parseKeepingDeclarations } from './checking/parse'
+export { isHidden } from './constraints/file-name'
+export { eachOnce, failureOf, messageOf } from './failure'
+export { toBytes } from './files/content'
+export { Paths } from './files/paths'
+export { overlayOf, reloadGraph } from './graph/load-graph'
+export { importedIds } from './graph/ordering'
+export { type Header, scanHeader } from './header/scan-header'
+export { escapeCapitals, STORE_LAYOUT, storeEntry } from './modules/layout'
+export { mergeMissing } from './modules/missing'
+export { moduleKey } from './modules/mod-file'
