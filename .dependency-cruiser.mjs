@@ -15,13 +15,16 @@ const libraries = {
   loader: ['checker', 'stdlib', 'exportdata'],
   analysis: ['checker', 'inspector'],
   vet: ['analysis'],
+  download: ['loader'],
 }
+/** Above the core, a well-kept library is better than our own code. */
+const mayUseOutside = ['download', 'project']
 const layers = { ...libraries, cli: Object.keys(libraries), playground: Object.keys(libraries) }
 
 const anyOf = (names) => `(${names.join('|')})`
 const below = (name) => layers[name].flatMap((lower) => [lower, ...below(lower)])
 const sourcesOf = (names) => `^packages/${anyOf(names)}/src/`
-const nodeEntry = '^packages/loader/src/(node\\.ts$|node/)'
+const nodeEntry = '^packages/[^/]+/src/(node\\.ts$|node/)'
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to })
 
 function declaredBy(name) {
@@ -64,8 +67,8 @@ export default {
     }),
     forbid(
       'outside-dependency',
-      'The libraries depend on nothing outside the workspace.',
-      { path: sourcesOf(Object.keys(libraries)) },
+      'The core depends on nothing outside the workspace.',
+      { path: sourcesOf(Object.keys(libraries).filter((name) => !mayUseOutside.includes(name))) },
       { pathNot: '^packages/', dependencyTypesNot: ['core'] },
     ),
     forbid(
@@ -76,13 +79,13 @@ export default {
     ),
     forbid(
       'node-import',
-      'Only the command and @gotc/loader/node may use Node: all else also runs in a browser.',
+      'Only the command and the entry points named /node may use Node: all else also runs in a browser.',
       { ...sources, pathNot: [sourcesOf(['cli']), nodeEntry] },
       { dependencyTypes: ['core'] },
     ),
     forbid(
       'node-import',
-      '@gotc/loader/node would bring Node in with it.',
+      'An entry point named /node would bring Node in with it.',
       { ...sources, pathNot: [sourcesOf(['cli']), nodeEntry] },
       { path: nodeEntry },
     ),

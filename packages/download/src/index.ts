@@ -1,0 +1,6 @@
+export type { Codec } from './codec'
+export { type DownloadOptions, type DownloadProgress, type DownloadResult, download, type Source } from './download'
+export type { Fetch, FetchResponse } from './proxy/fetch'
+export type { Patience } from './proxy/request'
+export type { ProxySettings } from './proxy/settings'
+export { type ModuleStore, memoryModuleStore } from './store'
