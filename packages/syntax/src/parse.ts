@@ -1,4 +1,4 @@
-import { type Expr, type File, NO_POS, type ParsedExpression, type Position, type Source } from './ast'
+import { type Expr, type File, NO_POS, type ParsedExpression, type ParseError, type Position, type Source } from './ast'
 import { MAX_FILE_SIZE } from './limits'
 import { parseValue } from './parser/expressions'
 import { guarded, STACK_IS_FULL } from './parser/guard'
@@ -85,12 +85,13 @@ function run(parser: Parser, parse: () => void): void {
     parse()
   })
   // Notes need regular expressions, and V8 aborts the process if it has no stack left to compile one.
-  if (parser.errors.length > 0 && last(parser.errors).message !== STACK_IS_FULL) finishErrors(parser)
+  if (parser.errors.length > 0 && last(parser.errors).message !== STACK_IS_FULL)
+    finishErrors(parser.errors, parser.text, positionFunction(parser.lines))
 }
 
 /** Adds notes, and sorts as Go does: by the place that line directives give, then by text. */
-function finishErrors({ errors, lines, text }: Parser): void {
-  const placed = errors.map((error) => ({ error, place: lines.position(error.pos, true) }))
+export function finishErrors(errors: ParseError[], text: string, position: Source['position']): void {
+  const placed = errors.map((error) => ({ error, place: position(error.pos) }))
   placed.sort((a, b) => comparePlaces(a.place, b.place) || compareText(a.error.message, b.error.message))
   for (const [index, { error }] of placed.entries()) {
     const note = explainError(text, error)

@@ -5,7 +5,7 @@
  */
 import { type BlockStmt, NO_POS, type ParseError, type Source } from './ast'
 import { MAX_ERRORS, MAX_TOKENS } from './limits'
-import { parseFile, positionFunction } from './parse'
+import { finishErrors, parseFile, positionFunction } from './parse'
 import { TOLERATED_ERRORS } from './parser/errors'
 import { guarded } from './parser/guard'
 import { repairSpans } from './parser/spans'
@@ -14,7 +14,6 @@ import { parseBlock } from './parser/statements'
 import { advance } from './parser/tokens'
 import { findClosingBrace } from './scanner/skip'
 import { LineTable } from './source/line-table'
-import { explainError } from './source/notes'
 
 /** Where a body opens and closes in its file. */
 export type Braces = Pick<BlockStmt, 'lbrace' | 'rbrace'>
@@ -64,14 +63,22 @@ export function sourceWithBody(
   // To tell a tuple, the parser looks ahead for a closing bracket, and in broken code that may be anywhere.
   if (errorCount > 0 && options.experiments?.includes('tuples')) return undefined
 
-  const isPlain = text.length < MAX_TOKENS / 2 && !hasLineDirective(text)
-  const isMergeable = errorCount === 0 || (!hasLineDirective(old.text) && areApart(old, replaced, errorCount, options))
-  if (isPlain && isMergeable) {
-    const errors = mergeErrors(old, replaced, text, body)
-    return { fileName, text, errors, position: positionFunction(new LineTable(fileName, text)) }
+  const isMergeable = text.length < MAX_TOKENS / 2 && (errorCount === 0 || areApart(old, replaced, body, options))
+  const position = isMergeable ? positionsIn(fileName, text, options) : undefined
+  if (position !== undefined) {
+    const errors = mergeErrors(old, replaced, body.errors, text.length - old.text.length)
+    finishErrors(errors, text, position)
+    return { fileName, text, errors, position }
   }
-  const { decls, errors, position } = parseFile(fileName, text, { ...options, comments: false })
-  return decls.length === 0 ? undefined : { fileName, text, errors, position }
+  const file = parseFile(fileName, text, { ...options, comments: false })
+  return file.decls.length === 0 ? undefined : { fileName, text, errors: file.errors, position: file.position }
+}
+
+/** Only the scanner can tell a line directive from a string, but it need not enter the bodies that have none. */
+function positionsIn(fileName: string, text: string, { experiments }: Options): Source['position'] | undefined {
+  if (!hasLineDirective(text)) return positionFunction(new LineTable(fileName, text))
+  const outline = parseFile(fileName, text, { allErrors: true, comments: false, experiments, skipFunctionBodies: true })
+  return outline.decls.length === 0 ? undefined : outline.position
 }
 
 function hasLineDirective(text: string): boolean {
@@ -79,23 +86,21 @@ function hasLineDirective(text: string): boolean {
 }
 
 /** Whether no error within the body can displace one outside it, or be displaced by one. */
-function areApart({ text, errors }: Source, { lbrace, rbrace }: Braces, count: number, options: Options): boolean {
+function areApart({ text, errors }: Source, { lbrace, rbrace }: Braces, body: LoneBody, options: Options): boolean {
+  const count = errors.length + body.errors.length
   if (errors.some(({ pos }) => pos === rbrace + 1)) return false
   if (options.allErrors) return count < MAX_ERRORS
+  // A directive can give lines that are far apart the same number.
+  if (hasLineDirective(text) || hasLineDirective(body.text)) return false
   const lineStart = text.lastIndexOf('\n', lbrace) + 1
   const endsLine = /^\r?(?:\n|$)/.test(text.slice(rbrace + 1, rbrace + 3))
   return count <= TOLERATED_ERRORS && endsLine && !errors.some(({ pos }) => lineStart <= pos && pos <= lbrace + 1)
 }
 
-function mergeErrors(old: Source, { lbrace, rbrace }: Braces, text: string, body: LoneBody): ParseError[] {
-  const moved = (errors: readonly ParseError[], distance: number): ParseError[] =>
+function mergeErrors(old: Source, { lbrace, rbrace }: Braces, within: ParseError[], growth: number): ParseError[] {
+  const moved = (errors: ParseError[], distance: number): ParseError[] =>
     errors.map(({ pos, message }) => ({ pos: pos + distance, message }))
   const before = old.errors.filter(({ pos }) => pos <= lbrace)
   const after = old.errors.filter(({ pos }) => pos > rbrace)
-  return [...moved(before, 0), ...moved(body.errors, lbrace), ...moved(after, text.length - old.text.length)]
-    .sort((a, b) => a.pos - b.pos || Number(a.message > b.message) - Number(a.message < b.message))
-    .map((error) => {
-      const note = explainError(text, error)
-      return note === undefined ? error : { ...error, note }
-    })
+  return [...moved(before, 0), ...moved(within, lbrace), ...moved(after, growth)]
 }

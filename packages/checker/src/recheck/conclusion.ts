@@ -6,10 +6,19 @@ import { withinLimits } from '../limits'
 import type { Groundwork } from './groundwork'
 import { Summarizer, type Summary } from './summary'
 
+/** Whether the conclusion may change when `next` replaces `old`, other than through the number of errors. */
+export function bearsOnConclusion(old: Summary, next: Summary): boolean {
+  const isSame = <Item>(a: readonly Item[], b: readonly Item[]): boolean =>
+    a.length === b.length && a.every((item, index) => item === b[index])
+  const hasFlows = old.flows.length + next.flows.length > 0
+  return hasFlows || !isSame(old.dependencies, next.dependencies) || !isSame(old.usedImports, next.usedImports)
+}
+
 export function conclude(groundwork: Groundwork, summaries: readonly Summary[]): Summary {
   const count = summaries.reduce((sum, { findings }) => sum + findings.length, 0)
   const checker = groundwork.newChecker(initializationGraph(groundwork, summaries), count)
-  for (const { usedImports, flows } of summaries) {
+  for (const { usedImports, flows, reportedLength } of summaries) {
+    checker.reportedLength += reportedLength
     for (const used of usedImports) checker.usedImports.add(used)
     for (const flow of flows) checker.instantiations.flows.push(flow)
   }

@@ -27,7 +27,7 @@ export class Groundwork {
   newChecker(declarations: Map<GoObject, Declaration>, earlierDiagnostics: number): Checker {
     const { first } = this
     const checker = new Checker(first.pkg, { ...first.options, context: undefined })
-    const [file] = first.files
+    const file = first.files[first.files.length - 1]
     checker.environment = new Environment(file, file.scope, null)
     checker.files = first.files
     checker.declarations = declarations

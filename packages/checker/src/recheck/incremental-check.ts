@@ -4,11 +4,12 @@ import { check, checkParts, runCheck } from '../check'
 import { Checker } from '../checker'
 import type { Diagnostic, Place } from '../diagnostics/diagnostic'
 import type { CheckOptions, CheckResult } from '../options'
+import { conclude } from './conclusion'
 import { diagnosticIn, type Locator } from './findings'
 import { Groundwork } from './groundwork'
 import { Summarizer } from './summary'
 import { Texts } from './texts'
-import { concluded, type Version, versionWithText } from './version'
+import { totalled, type Version, versionWithText } from './version'
 
 /** Choices for {@link checkIncrementally}. */
 export interface IncrementalCheckOptions
@@ -86,16 +87,15 @@ export function checkIncrementally(
 
   const { summaries } = summarizer
   const bodies = summaries.flatMap(({ body }) => body ?? [])
-  const state = {
-    groundwork: new Groundwork(checker, sizeBefore),
+  const groundwork = new Groundwork(checker, sizeBefore)
+  const isCutShort = checker.files.length === 0 || diagnostics.at(-1)?.code === 'LimitExceeded'
+  const version = totalled({
+    groundwork,
     parsing: { allErrors: options.allErrors, experiments: options.experiments },
     texts: Texts.first(files, checker.files, bodies),
     summaries,
-  }
-  const isCutShort = checker.files.length === 0 || diagnostics.at(-1)?.code === 'LimitExceeded'
-  const version = isCutShort
-    ? { ...state, findings: summaries.flatMap(({ findings }) => findings), isSeparable: false }
-    : concluded(state)
+    conclusion: isCutShort ? null : conclude(groundwork, summaries),
+  })
   return new CheckedVersion(checker.pkg, settings, version)
 }
 

@@ -55,10 +55,11 @@ export class Summarizer implements Observer {
   private findings: Finding[] = []
   private citations: Citation[] = []
   private hasEcho = false
-  private lengthBefore = 0
+  private lengthBefore: number
 
   constructor(private readonly checker: Checker) {
     checker.observer = this
+    this.lengthBefore = checker.reportedLength
   }
 
   enterBody(declaration: Declaration, scope: Scope, block: BlockStmt): void {

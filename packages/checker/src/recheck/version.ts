@@ -1,10 +1,9 @@
 /** One state of a package that is being edited, and the step from it to the next. */
 import { closingBraceOf, type LoneBody, parseLoneBody, sourceWithBody } from '@gotc/syntax/internal'
-import type { ErrorCode } from '../diagnostics/codes'
 import { MAX_REPORTED_LENGTH } from '../diagnostics/report'
 import { MAX_INSTANCES } from '../limits'
 import { recheckBody } from './body'
-import { conclude } from './conclusion'
+import { bearsOnConclusion, conclude } from './conclusion'
 import type { Finding } from './findings'
 import type { Groundwork } from './groundwork'
 import { type Body, holdsAfter, type Summary } from './summary'
@@ -12,12 +11,6 @@ import type { Texts } from './texts'
 
 /** Each edited body costs a pass over the text of its file, so with more of them a fresh check is about as quick. */
 const MAX_EDITED_BODIES = 16
-
-/**
- * After these errors, bodies are not independent. A limit ends the check. A type that holds itself is made invalid by
- * whichever body or declaration comes upon it first.
- */
-const ENTANGLING: ReadonlySet<ErrorCode> = new Set(['LimitExceeded', 'InvalidDeclCycle'])
 
 export interface ParseSettings {
   readonly allErrors: boolean | undefined
@@ -29,27 +22,46 @@ export interface Version {
   readonly parsing: ParseSettings
   readonly texts: Texts
   readonly summaries: readonly Summary[]
+  /** That of the rules for the whole package; `null` if the check ended before them. */
+  readonly conclusion: Summary | null
   /** In the order in which a check finds them. */
   readonly findings: readonly Finding[]
   /** Whether the summaries can be replaced one by one. */
   readonly isSeparable: boolean
 }
 
-/** Adds the errors of the whole package to those of its stretches. */
-export function concluded(state: Omit<Version, 'findings' | 'isSeparable'>): Version {
-  const { groundwork, summaries } = state
+/** Adds up the summaries. */
+export function totalled(state: Omit<Version, 'findings' | 'isSeparable'>): Version {
+  const { groundwork, summaries, conclusion } = state
   const findings: Finding[] = []
   let { instances } = groundwork
   let reportedLength = 0
-  for (const summary of [...summaries, conclude(groundwork, summaries)]) {
+  for (const summary of conclusion === null ? summaries : [...summaries, conclusion]) {
     for (const finding of summary.findings) findings.push(finding)
     instances += summary.instances
     reportedLength += summary.reportedLength
   }
   // The sums are close to what a fresh check counts, but not the same, so they must stay well clear of its limits.
   const isWithinLimits = instances < MAX_INSTANCES && reportedLength < MAX_REPORTED_LENGTH / 2
-  const isSeparable = isWithinLimits && !findings.some(({ diagnostic }) => ENTANGLING.has(diagnostic.code))
+  const isSeparable =
+    conclusion !== null && isWithinLimits && !conclusion.findings.some(isLimit) && !summaries.some(entangles)
   return { ...state, findings, isSeparable }
+}
+
+function isLimit({ diagnostic }: Finding): boolean {
+  return diagnostic.code === 'LimitExceeded'
+}
+
+/**
+ * Some errors make a type invalid, so that bodies see it differently before and after: a type that holds itself, and an
+ * interface that embeds what its language version forbids.
+ */
+function entangles({ body, findings }: Summary, stretch: number): boolean {
+  const isBetweenBodies = body === null && stretch > 0
+  return findings.some((finding) => {
+    const { code } = finding.diagnostic
+    return isLimit(finding) || code === 'InvalidDeclCycle' || (code === 'UnsupportedFeature' && isBetweenBodies)
+  })
 }
 
 /** The version in which the file with index `file` has `text`, unless only a fresh check can tell what that is. */
@@ -60,6 +72,7 @@ export function versionWithText(version: Version, file: number, text: string): V
   const { texts, edited } = edit
 
   const summaries = [...version.summaries]
+  let { conclusion } = version
   let count = 0
   for (let index = 0; index < summaries.length; index++) {
     const { body } = summaries[index]
@@ -67,10 +80,15 @@ export function versionWithText(version: Version, file: number, text: string): V
       const syntax = body && (edited.get(body) ?? parseCurrent(texts, body, parsing))
       if (!body || !syntax) return undefined
       summaries[index] = recheckBody(groundwork, body, syntax, count)
+      if (bearsOnConclusion(version.summaries[index], summaries[index])) conclusion = null
     }
     count += summaries[index].findings.length
   }
-  const next = concluded({ groundwork, parsing, texts, summaries })
+  // Instantiation cycles are sought only if there is no other error.
+  const isSearchToggled = (count === 0) !== (conclusion?.earlierDiagnostics === 0)
+  if (isSearchToggled && summaries.some(({ flows }) => flows.length > 0)) conclusion = null
+  conclusion ??= conclude(groundwork, summaries)
+  const next = totalled({ groundwork, parsing, texts, summaries, conclusion })
   return next.isSeparable ? next : undefined
 }
 

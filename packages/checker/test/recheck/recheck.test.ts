@@ -69,6 +69,13 @@ describe('an edit is followed', () => {
     expect(lines(edit('g[T]()'))).toEqual([])
   })
 
+  test('an instantiation cycle elsewhere shows only without other errors', () => {
+    const { edit } = editable('func f() {§}\nfunc g[T any]() { g[*T]() }')
+    const hidden = edit('_ = absent')
+    expect(lines(hidden)).toEqual(['2: undefined: absent'])
+    expect(edit('', hidden).diagnostics).toMatchObject([{ code: 'InvalidInstanceCycle' }])
+  })
+
   test('places within messages move', () => {
     const { edit } = editable(`func f() {§}
       func g[T any]() { goto L; x := 1; _ = x; L: switch { default: ; default: } }
@@ -155,6 +162,11 @@ describe('an edit is declined', () => {
     const { start, tryEdit } = editable(template, deep)
     expect(start.diagnostics).toMatchObject([{ code: 'LimitExceeded' }])
     expect(tryEdit('')).toBeUndefined()
+  })
+
+  test('to a body that has seen an interface before its error was found', () => {
+    const template = 'func f() { _ = v; §}\nvar v interface{ int }'
+    expect(editable(template, '', { goVersion: 'go1.17' }).tryEdit('v = ""')).toBeUndefined()
   })
 
   test('to a file that is not in the package', () => {

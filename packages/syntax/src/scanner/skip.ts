@@ -44,7 +44,7 @@ function lastOfQuoted(text: string, opening: number, quote: number): number {
     const code = text.charCodeAt(offset)
     if (code === quote) return offset
     if (code === Char.Newline) break
-    if (code === Char.Backslash) offset++
+    if (code === Char.Backslash && codeAt(text, offset + 1) !== Char.Newline) offset++
   }
   return NO_POS
 }
