@@ -37,6 +37,31 @@ test('checked generics survive a round trip', () => {
   expect(roundTripDifferences([result.package])).toEqual([])
 })
 
+test('unknown types and values stay unknown for an importer', () => {
+  const text = `package p
+import "C"
+import "a.test/lib"
+type Level C.int
+type Base struct{ lib.Base }
+const Last = int(C.LAST)
+var Names [Last]*C.char
+var Point C.point`
+  const absent = { import: () => ({ reason: 'absent', absent: true }) }
+  const original = check('p', [parseFile('p.go', text)], { cgo: true, importer: absent }).package
+  const decoded = decodePackage(encodePackage(original))
+  const use = `package q
+import "p"
+var _ = p.Level(1) + 1 == 2
+var _ = p.Base{}.Promoted()
+var _ [p.Last]int
+var _ = p.Names[7]
+var _ = p.Point.X
+var _ string = p.Names[0]`
+  expect(checked(use, { import: () => decoded }, 'q').diagnostics.map(({ message }) => message)).toEqual([
+    'cannot use p.Names[0] (variable of type *C.char) as string value in variable declaration',
+  ])
+})
+
 test('a broken package survives a round trip', () => {
   expect(roundTripDifferences([checked(BROKEN).package])).toEqual([])
 })

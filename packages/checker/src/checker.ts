@@ -41,6 +41,12 @@ export interface FileContext {
   /** The N of its language version go1.N; infinite for the latest. */
   readonly minorVersion: number
   readonly imports: PkgName[]
+  /** Its `import "C"`, under the option `cgo`. That declares no name, yet `C.x` always refers to it. */
+  cgoImport: PkgName | null
+  /** The imports of absent packages that are given no name. Their real names are not known, so they are in no scope. */
+  readonly namelessImports: PkgName[]
+  /** The undeclared names before its dots, once a qualifier that resembles none of those imports has needed them. */
+  freeQualifiers: readonly string[] | null
   /** For each name that a dot import brings in, that import. */
   readonly dotImported: Map<GoObject, PkgName>
 }

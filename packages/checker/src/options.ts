@@ -18,6 +18,11 @@ export interface CheckOptions {
   readonly facts?: boolean
   /** Accepts `import "C"`, and leaves whatever is selected from it unchecked. */
   readonly fakeImportC?: boolean
+  /**
+   * Accepts `import "C"`, and gives what is selected from it an unknown type, so that the Go around it is checked.
+   * It takes precedence over `fakeImportC`.
+   */
+  readonly cgo?: boolean
   /** Checks declarations only, which is all that an importer of the package needs. */
   readonly ignoreFunctionBodies?: boolean
   /**

@@ -129,6 +129,9 @@ export class ComplexConstant {
 /** The unknown constant. */
 export const UNKNOWN: UnknownConstant = new UnknownConstant()
 
+/** The value of a constant that is not in error, but depends on a package that is not at hand. */
+export const UNDETERMINED: UnknownConstant = new UnknownConstant()
+
 const TRUE = new BoolConstant(true)
 const FALSE = new BoolConstant(false)
 

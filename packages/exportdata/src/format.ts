@@ -88,6 +88,7 @@ export const PREDECLARED: readonly Type[] = [
   basic.untypedString, basic.untypedNil,
   anyType, errorType, comparableType,
   anyType.underlying, errorType.underlying, comparableType.underlying,
+  basic.unknown, basic.unknownC,
 ]
 
 /** Ids below this are predeclared types, or kept free for more of them. Records are numbered from here. */

@@ -1,5 +1,5 @@
 import { type Analyzer, calleeOf } from '@gotc/analysis'
-import { errorType, isValid, type Type, unalias } from '@gotc/types'
+import { errorType, isUnknown, isValid, type Type, unalias } from '@gotc/types'
 import { implementsInterface, typeSetOf } from '@gotc/typesets'
 
 /** Finds calls of `errors.As` that would panic. */
@@ -13,7 +13,7 @@ export const errorsas: Analyzer<void> = {
       const callee = calleeOf(info, call)
       if (callee?.name !== 'As' || callee.package?.path !== 'errors' || call.args.length < 2) continue
       const target = info.typeOf(call.args[1])
-      const problem = target && isValid(target.underlying) && problemWith(target)
+      const problem = target && isValid(target.underlying) && !isUnknown(target) && problemWith(target)
       if (problem) report(call, `second argument to errors.As ${problem}`)
     }
   },

@@ -1,5 +1,5 @@
 import { type Analyzer, calleeOf } from '@gotc/analysis'
-import { fullName, isValid } from '@gotc/types'
+import { fullName, isUnknown, isValid } from '@gotc/types'
 
 /** Which argument each decoding function fills. */
 const TARGETS = new Map([
@@ -26,7 +26,8 @@ export const unmarshal: Analyzer<void> = {
       const index = TARGETS.get(fullName(callee))
       if (index === undefined || index >= call.args.length) continue
       const target = pass.info.typeOf(call.args[index])?.underlying
-      if (!target || !isValid(target) || target.kind === 'Pointer' || target.kind === 'Interface') continue
+      if (!target || !isValid(target) || isUnknown(target)) continue
+      if (target.kind === 'Pointer' || target.kind === 'Interface') continue
       pass.report(
         { file: pass.fileOf(call), pos: call.lparen, end: call.end },
         `call of ${callee.name} passes non-pointer${index === 1 ? ' as second argument' : ''}`,

@@ -1,6 +1,6 @@
 import type { CallExpr } from '@gotc/syntax'
 import { basicTypes, isValid, Pointer } from '@gotc/types'
-import { commonUnderlying } from '@gotc/typesets/internal'
+import { commonUnderlying, isOpaque } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
@@ -18,7 +18,7 @@ export function checkMake(checker: Checker, call: CallExpr): Operand | null {
   if (!isValid(type)) return null
   const common = commonUnderlying(type, (specific) => {
     const kind = specific?.underlying.kind
-    return kind === undefined || kind === 'Slice' || kind === 'Map' || kind === 'Chan'
+    return kind === undefined || isOpaque(type) || kind === 'Slice' || kind === 'Map' || kind === 'Chan'
       ? null
       : message`type must be slice, map, or channel`
   })
@@ -27,7 +27,7 @@ export function checkMake(checker: Checker, call: CallExpr): Operand | null {
     return null
   }
   const least = common.kind === 'Slice' ? 2 : 1
-  if (call.args.length < least || call.args.length > least + 1) {
+  if (call.args.length < least || call.args.length > (isOpaque(type) ? 3 : least + 1)) {
     report(
       checker,
       call,
@@ -51,7 +51,7 @@ export function checkNew(checker: Checker, call: CallExpr): Operand | null {
   const [argument] = call.args
   const operand = checkValueOrType(checker, argument, false)
   if (operand.mode === Mode.Type) rejectConstraint(checker, argument, operand.type)
-  else {
+  else if (operand.mode !== Mode.Unknown) {
     if (!checkAssignable(checker, requireValues(checker, operand), null, 'argument to new')) return null
     if (!allows(checker, 26)) requireVersion(checker, call.fun, 26, message`new(${argument})`)
   }

@@ -2,9 +2,11 @@ import { type CallExpr, NO_POS } from '@gotc/syntax'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
-import { Mode, Operand } from '../expressions/operand'
+import { Operand } from '../expressions/operand'
 import { useExpressions } from '../expressions/use'
 import { checkValueList } from '../expressions/value-lists'
+import { checkBuiltinOnUnknown } from '../unknown/builtins'
+import { spreadUncounted } from '../unknown/operations'
 import { requireVersion } from '../versions'
 import { checkMake, checkNew } from './allocation'
 import type { Builtin } from './builtin'
@@ -98,7 +100,7 @@ export function checkBuiltinCall(checker: Checker, call: CallExpr, name: string)
   if (isMeasuring) environment.sawCallOrReceive = false
   const result = evaluate(checker, call, name, builtin) ?? Operand.invalid(call)
   if (isMeasuring) environment.sawCallOrReceive = sawCallOrReceive
-  if (!result.isInvalid && result.mode !== Mode.Constant) environment.sawCallOrReceive = true
+  if (!result.isInvalid && !result.mayBeConstant) environment.sawCallOrReceive = true
   result.callKind = builtin.kind
   return result
 }
@@ -109,7 +111,7 @@ function evaluate(checker: Checker, call: CallExpr, name: string, builtin: Built
     useExpressions(checker, call.args)
     return null
   }
-  const operands = builtin.takesSyntax ? [] : checkValueList(checker, call.args)
+  const operands = builtin.takesSyntax ? [] : spreadUncounted(checkValueList(checker, call.args), builtin.arity)
   for (const operand of operands) if (operand.isInvalid) return null
 
   const { arity, variadic, since } = builtin
@@ -126,7 +128,8 @@ function evaluate(checker: Checker, call: CallExpr, name: string, builtin: Built
       since,
       /^[A-Z]/.test(name) ? `unsafe.${name}` : name === 'clear' ? name : `built-in ${name}`,
     )
-  return builtin.check(checker, call, operands) ?? failed(operands)
+  const unknown = operands.length > 0 ? checkBuiltinOnUnknown(checker, call, name, operands) : undefined
+  return unknown ?? builtin.check(checker, call, operands) ?? failed(operands)
 }
 
 /** A failed call keeps the type of its first argument, which Go shows where it lists the arguments of an outer call. */

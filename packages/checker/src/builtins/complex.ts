@@ -15,13 +15,13 @@ import {
   unalias,
 } from '@gotc/types'
 import { derive, isUntyped } from '@gotc/types/internal'
-import { identical, specificTerms } from '@gotc/typesets'
-import { allBasic } from '@gotc/typesets/internal'
+import { specificTerms } from '@gotc/typesets'
+import { allBasic, mayBeIdentical } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { derivedResult } from '../experiments/complex-params'
-import { Mode, Operand } from '../expressions/operand'
+import { Mode, Operand, unfoldedMode } from '../expressions/operand'
 import { convertImplicitly } from '../expressions/untyped'
 import { resultOf } from './builtin'
 
@@ -70,7 +70,7 @@ export function checkComplex(checker: Checker, call: CallExpr, [x, y]: Operand[]
     }
   }
   if (x.isInvalid || y.isInvalid) return null
-  if (!identical(x.type, y.type)) {
+  if (!mayBeIdentical(x.type, y.type)) {
     report(checker, x, 'InvalidComplex', message`invalid operation: ${call} (mismatched types ${x.type} and ${y.type})`)
     return null
   }
@@ -86,7 +86,7 @@ export function checkComplex(checker: Checker, call: CallExpr, [x, y]: Operand[]
     )
     return null
   }
-  if (!isConstant) return resultOf(checker, call, type, [x.type, x.type])
+  if (!isConstant) return resultOf(checker, call, type, [x.type, x.type]).become(unfoldedMode(x, y), type)
   return new Operand(Mode.Constant, call, type, makeComplex(toFloat(x.value), toFloat(y.value)))
 }
 
@@ -107,6 +107,6 @@ export function checkPart(checker: Checker, call: CallExpr, operand: Operand, na
     )
     return null
   }
-  if (!isConstant) return resultOf(checker, call, type, [operand.type])
+  if (!isConstant) return resultOf(checker, call, type, [operand.type]).become(unfoldedMode(operand), type)
   return new Operand(Mode.Constant, call, type, name === 'real' ? real(operand.value) : imag(operand.value))
 }

@@ -1,7 +1,6 @@
 import type { CallExpr } from '@gotc/syntax'
 import type { Type } from '@gotc/types'
-import { identical } from '@gotc/typesets'
-import { everyUnderlying, specificTypes } from '@gotc/typesets/internal'
+import { everyUnderlying, mayBeIdentical, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
@@ -45,7 +44,7 @@ function keyType(checker: Checker, map: Operand): Type | null {
       key = null
       break
     }
-    if (key !== null && !identical(key, underlying.key)) {
+    if (key !== null && !mayBeIdentical(key, underlying.key)) {
       report(checker, map, 'InvalidDelete', message`invalid argument: maps of ${map} must have identical key types`)
       return null
     }

@@ -1,15 +1,15 @@
 import { compare } from '@gotc/constant'
 import type { CallExpr } from '@gotc/syntax'
-import { anyType, BasicInfo } from '@gotc/types'
-import { identical } from '@gotc/typesets'
-import { allBasic } from '@gotc/typesets/internal'
+import { anyType, BasicInfo, isUnknown } from '@gotc/types'
+import { allBasic, mayBeIdentical } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkAssignable } from '../expressions/assignability'
 import { matchOperandTypes } from '../expressions/binary'
-import { Mode, type Operand } from '../expressions/operand'
+import { Mode, type Operand, unfoldedMode } from '../expressions/operand'
 import { settle, track } from '../expressions/untyped'
+import { betterKnown } from '../unknown/types'
 import { resultOf } from './builtin'
 
 /** @param wins How an operand compares with the best so far if it takes its place. */
@@ -23,16 +23,17 @@ export function checkMinMax(checker: Checker, call: CallExpr, operands: Operand[
     }
     if (index === 0) continue
     if (!matchOperandTypes(checker, best, operand)) return null
-    if (!identical(best.type, operand.type)) {
+    if (!mayBeIdentical(best.type, operand.type)) {
       const text = message`invalid argument: mismatched types ${best.type} (previous argument) and ${operand.type} (type of ${operand.expression})`
       report(checker, operand, 'MismatchedTypes', text)
       return null
     }
-    if (best.mode !== Mode.Constant || operand.mode !== Mode.Constant) best.mode = Mode.Value
+    const isFolded = [best, operand].every(({ mode, type }) => mode === Mode.Constant && !isUnknown(type))
+    if (!isFolded) best.become(unfoldedMode(best, operand), betterKnown(best.type, operand.type))
     else if (compare(operand.value, wins, best.value)) best = operand.copy()
   }
 
-  const isConstant = best.mode === Mode.Constant
+  const isConstant = best.mayBeConstant
   // A result that is not constant cannot stay untyped.
   if (!isConstant && !checkAssignable(checker, best, anyType, `argument to built-in ${wins === '<' ? 'min' : 'max'}`))
     return null

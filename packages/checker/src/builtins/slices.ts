@@ -1,7 +1,6 @@
 import { type CallExpr, NO_POS } from '@gotc/syntax'
 import { BasicInfo, basicTypes, isBasic, Signature, Slice, type Type, Var } from '@gotc/types'
-import { identical } from '@gotc/typesets'
-import { allBasic, specificTypes } from '@gotc/typesets/internal'
+import { allBasic, mayBeIdentical, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
@@ -42,7 +41,7 @@ export function checkCopy(checker: Checker, call: CallExpr, [destination, source
     if (wanted === null) return null
     const given = allBasic(source.type, BasicInfo.String) ? basicTypes.byte : elementType(checker, source, 'copy')
     if (given === null) return null
-    if (!identical(wanted, given)) {
+    if (!mayBeIdentical(wanted, given)) {
       const text = message`invalid copy: arguments ${destination} and ${source} have different element types ${wanted} and ${given}`
       report(checker, destination, 'InvalidCopy', text)
       return null
@@ -55,7 +54,9 @@ export function checkCopy(checker: Checker, call: CallExpr, [destination, source
 function isText(type: Type): boolean {
   const types = specificTypes(type)
   const isString = (specific: Type): boolean => isBasic(specific, BasicInfo.String)
-  return types.some(isString) && types.every((specific) => isString(specific) || identical(specific.underlying, BYTES))
+  return (
+    types.some(isString) && types.every((specific) => isString(specific) || mayBeIdentical(specific.underlying, BYTES))
+  )
 }
 
 /** The element type that all specific types of the operand, which must be slices, share. */
@@ -68,7 +69,7 @@ function elementType(checker: Checker, operand: Operand, name: 'append' | 'copy'
       break
     }
     element ??= underlying.element
-    if (identical(element, underlying.element)) continue
+    if (mayBeIdentical(element, underlying.element)) continue
     report(
       checker,
       operand,

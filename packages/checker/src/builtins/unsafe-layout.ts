@@ -13,6 +13,7 @@ import { Mode, Operand } from '../expressions/operand'
 import { useExpressions } from '../expressions/use'
 import { recordType, recordUse } from '../facts/record'
 import { unparenthesize } from '../syntax-helpers'
+import { hasUnknownSize, unknownMemberType } from '../unknown/types'
 import { resultOf } from './builtin'
 import { hasVariableSize } from './variable-size'
 
@@ -41,6 +42,8 @@ export function checkOffsetof(checker: Checker, call: CallExpr): Operand | null 
     underlying.kind === 'Pointer' && underlying.element.underlying.kind === 'Struct' ? underlying.element : operand.type
   const { name } = selector.sel
   const found = lookupFieldOrMethod(struct, false, checker.pkg, name)
+  if (unknownMemberType(operand.type, name, found) !== undefined)
+    return new Operand(Mode.MaybeConstant, call, basicTypes.uintptr)
   if (found.object === undefined)
     report(checker, operand, 'MissingFieldOrMethod', message`invalid argument: ${struct} has no single field ${name}`)
   else if (found.object.kind === 'Func')
@@ -83,6 +86,7 @@ function measure(
   compute: () => bigint,
 ): Operand | null {
   if (hasVariableSize(checker, laidOut)) return resultOf(checker, call, basicTypes.uintptr, [parameter])
+  if (hasUnknownSize(laidOut)) return new Operand(Mode.MaybeConstant, call, basicTypes.uintptr)
   const bytes = compute()
   if (bytes >= 0n) return new Operand(Mode.Constant, call, basicTypes.uintptr, makeInt(bytes))
   report(checker, operand, 'TypeTooLarge', message`${operand} is too large`)

@@ -1,5 +1,6 @@
 import { makeInt } from '@gotc/constant'
-import { BasicInfo, basicTypes, type Const, isBasic, isValid } from '@gotc/types'
+import { UNDETERMINED } from '@gotc/constant/internal'
+import { BasicInfo, basicTypes, type Const, isBasic, isUnknown, isValid } from '@gotc/types'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
@@ -26,7 +27,7 @@ export function checkConstantDeclaration(checker: Checker, constant: Const, synt
 function checkDeclaredType(checker: Checker, constant: Const, syntax: ConstantSyntax): boolean {
   if (syntax.type === null) return true
   const type = checkType(checker, syntax.type)
-  const isConstantType = isBasic(type, BasicInfo.Constant)
+  const isConstantType = isBasic(type, BasicInfo.Constant) || isUnknown(type)
   if (!isConstantType && isValid(type.underlying))
     report(checker, syntax.type, 'InvalidConstType', message`invalid constant type ${type}`)
   constant.type = isConstantType ? type : basicTypes.invalid
@@ -37,10 +38,13 @@ function initialize(checker: Checker, constant: Const, { value }: ConstantSyntax
   if (value === null) return
   const operand = checkValue(checker, value)
   if (operand.isInvalid || !isValid(operand.type) || !isValid(constant.knownType ?? operand.type)) return
-  if (operand.mode !== Mode.Constant) {
+  if (!operand.mayBeConstant) {
     report(checker, operand, 'InvalidConstInit', message`${operand} is not constant`)
     return
   }
   constant.knownType ??= operand.type
-  if (checkAssignable(checker, operand, constant.type, 'constant declaration')) constant.value = operand.value
+  if (!checkAssignable(checker, operand, constant.type, 'constant declaration')) return
+  // A value of a type that is not known may be of any kind, so it must not be folded as one of the declared type.
+  const isDetermined = operand.mode === Mode.Constant && (isUnknown(constant.type) || !isUnknown(operand.type))
+  constant.value = isDetermined ? operand.value : UNDETERMINED
 }

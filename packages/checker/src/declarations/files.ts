@@ -52,6 +52,9 @@ function makeContext(checker: Checker, syntax: File, version: string): FileConte
     scope: new Scope(checker.pkg.scope, 'file', source, syntax.fileStart, syntax.fileEnd),
     minorVersion: languageLevelOf(version),
     imports: [],
+    cgoImport: null,
+    namelessImports: [],
+    freeQualifiers: null,
     dotImported: new Map(),
   }
 }

@@ -1,9 +1,11 @@
 import { quote, unquote } from '@gotc/constant'
 import type { ImportSpec } from '@gotc/syntax'
 import { type ImportFailure, isExported, Package, PkgName, unsafePackage } from '@gotc/types'
+import { cPackage } from '@gotc/types/internal'
 import type { Checker } from '../checker'
 import { otherDeclaration, report } from '../diagnostics/report'
 import { recordDefinition, recordImplicit } from '../facts/record'
+import { guessPackageName } from '../unknown/absent-imports'
 import { declare } from './scopes'
 
 /** What the spec lets an implementation exclude from import paths: all but graphic characters, and some punctuation. */
@@ -18,7 +20,8 @@ export function declareImport(checker: Checker, spec: ImportSpec): void {
     report(checker, spec.name, 'ImportCRenamed', 'cannot rename import "C"')
     return
   }
-  if (name === 'init') {
+  const isNameless = imported.absent && spec.name === null
+  if (name === 'init' && !isNameless) {
     report(checker, spec, 'InvalidInitDecl', 'cannot import package as init - init must be a func')
     return
   }
@@ -32,6 +35,8 @@ export function declareImport(checker: Checker, spec: ImportSpec): void {
   file.imports.push(object)
   if (imported.fake) checker.usedImports.add(object)
   if (name === '.') importIntoFileScope(checker, spec, object)
+  else if (imported === cPackage) file.cgoImport = object
+  else if (isNameless) file.namelessImports.push(object)
   else declare(checker, file.scope, null, object)
 }
 
@@ -54,23 +59,26 @@ function describeCharacter(character: string): string {
 
 /** A package that cannot be had is reported once, and a fake takes its place so that its uses cause no more errors. */
 function importPackage(checker: Checker, spec: ImportSpec, path: string): Package {
-  const found = path === 'C' && checker.options.fakeImportC ? fakePackage(path) : findPackage(checker, path)
+  const found = findPackage(checker, path)
   if ('reason' in found) report(checker, spec.path, 'BrokenImport', `could not import ${path} (${found.reason})`)
-  const imported = 'reason' in found ? fakePackage(path) : found
+  const imported = 'reason' in found ? fakePackage(path, found.absent ?? false) : found
   checker.importedByPath.set(path, imported)
   return imported
 }
 
 function findPackage({ options }: Checker, path: string): Package | ImportFailure {
   if (path === 'unsafe') return unsafePackage
+  if (path === 'C' && options.cgo) return cPackage
+  if (path === 'C' && options.fakeImportC) return fakePackage(path, false)
   const found = options.importer?.import(path) ?? { reason: 'no importer was given' }
   const isNameless = !('reason' in found) && (found.name === '' || found.name === '_')
   return isNameless ? { reason: `invalid package name: ${quote(found.name)}` } : found
 }
 
-function fakePackage(path: string): Package {
-  const fake = new Package(path, path.replace(/\/$/, '').replace(/^.*\//, ''))
+function fakePackage(path: string, isAbsent: boolean): Package {
+  const fake = new Package(path, isAbsent ? guessPackageName(path) : path.replace(/\/$/, '').replace(/^.*\//, ''))
   fake.fake = true
+  fake.absent = isAbsent
   return fake
 }
 

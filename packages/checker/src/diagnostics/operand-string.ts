@@ -1,5 +1,5 @@
 import { expressionString } from '@gotc/syntax'
-import { isValid, type Qualifier, type Type, typeString, unalias } from '@gotc/types'
+import { isUnknown, isValid, type Qualifier, type Type, typeString, unalias } from '@gotc/types'
 import { isGeneric, isUntyped } from '@gotc/types/internal'
 import { typeSetOf } from '@gotc/typesets'
 import { Mode, type Operand } from '../expressions/operand'
@@ -14,6 +14,8 @@ const MODE_WORDS: Readonly<Record<Mode, string>> = {
   [Mode.MapIndex]: 'map index expression',
   [Mode.CommaOk]: 'comma, ok expression',
   [Mode.Value]: 'value',
+  [Mode.MaybeConstant]: 'value',
+  [Mode.Unknown]: 'value',
 }
 
 /** An operand with what it is, such as `x (variable of type int)` or `n (untyped int constant 3)`. */
@@ -35,6 +37,7 @@ function describeType(type: Type, qualifier: Qualifier | undefined): string {
     const emptiness = typeSetOf(actual.underlying).terms.isEmpty ? ' with empty type set' : ''
     return `${written} constrained by ${typeString(actual.constraint, qualifier)}${emptiness}`
   }
+  if (isUnknown(type)) return type.kind === 'Basic' ? type.name : written
   if (type.kind !== 'Named' && type.kind !== 'Alias') return written
   const { underlying } = type
   return `${isGeneric(type) ? 'generic ' : ''}${underlying.kind === 'Basic' ? underlying.name : compositeKind(type)} ${written}`

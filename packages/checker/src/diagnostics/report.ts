@@ -1,6 +1,7 @@
 import { quote } from '@gotc/constant'
 import type { Span } from '@gotc/syntax'
 import type { GoObject, Package, Qualifier } from '@gotc/types'
+import { cPackage } from '@gotc/types/internal'
 import type { Checker, FileContext, Location } from '../checker'
 import { Operand } from '../expressions/operand'
 import type { PlaceForm, Target } from '../observer'
@@ -67,9 +68,10 @@ function echoesInvalid(text: string, code: ErrorCode): boolean {
   return /.invalid (operand|type)/s.test(isMiscount ? text.split('\n', 1)[0] : text)
 }
 
-/** An earlier error, or `import "C"`, whose names are left unchecked by giving them no valid type. */
+/** An earlier error, or `fakeImportC`, which leaves the names of C unchecked by giving them no valid type. */
 function hasSourceOfInvalidTypes({ diagnosticCount, importedByPath }: Checker): boolean {
-  return diagnosticCount > 0 || importedByPath.get('C')?.fake === true
+  const c = importedByPath.get('C')
+  return diagnosticCount > 0 || (c?.fake === true && c !== cPackage)
 }
 
 /** The remark that points to an earlier declaration of the same name. */

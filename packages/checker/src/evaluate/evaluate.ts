@@ -86,6 +86,9 @@ function fileAround({ fileName, text, position }: ParsedExpression, scope: Scope
     scope,
     minorVersion: languageLevelOf(version),
     imports: [],
+    cgoImport: null,
+    namelessImports: [],
+    freeQualifiers: null,
     dotImported: new Map(),
   }
 }

@@ -6,6 +6,7 @@ import { requireComplete } from '../declarations/cycles'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkValueType } from '../type-expressions/type-expression'
+import { mayBeInterface } from '../unknown/types'
 import { checkValue } from './expression'
 import { Mode, type Operand } from './operand'
 
@@ -20,7 +21,7 @@ export function checkTypeAssertion(checker: Checker, syntax: TypeAssertExpr): Op
       'InvalidAssert',
       message`invalid operation: cannot use type assertion on type parameter value ${operand}`,
     )
-  } else if (operand.type.underlying.kind !== 'Interface') {
+  } else if (!mayBeInterface(operand.type)) {
     report(checker, operand, 'InvalidAssert', message`invalid operation: ${operand} is not an interface`)
   } else {
     const type = checkValueType(checker, syntax.type)

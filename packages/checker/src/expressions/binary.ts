@@ -12,15 +12,15 @@ import {
 import { type BinaryExpr, type Expr, Token, tokenText } from '@gotc/syntax'
 import { BasicInfo, isBasic, isInterface, isValid } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
-import { identical } from '@gotc/typesets'
-import { allBasic, hasNil } from '@gotc/typesets/internal'
+import { allBasic, hasNil, isOpaque, mayBeIdentical } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { matchTupleLiterals } from '../experiments/tuples/literals'
+import { betterKnown } from '../unknown/types'
 import { checkComparison } from './comparison'
 import { checkValue } from './expression'
-import { Mode, type Operand } from './operand'
+import { Mode, type Operand, unfoldedMode } from './operand'
 import { checkOverflow } from './representability'
 import { checkShift } from './shift'
 import { convertImplicitly, isComparison, isShift, track } from './untyped'
@@ -42,7 +42,7 @@ export function checkBinary(
   if (!matchOperandTypes(checker, x, y)) return x.invalidate()
   if (isComparison(operator)) return checkComparison(checker, x, operator, y, false)
 
-  if (!identical(x.type, y.type)) {
+  if (!mayBeIdentical(x.type, y.type)) {
     const operation = syntax ?? message`${left} ${tokenText(operator)}= ${right}`
     if (isValid(x.type) && isValid(y.type)) {
       report(
@@ -54,10 +54,12 @@ export function checkBinary(
     }
     return x.invalidate()
   }
+  if (x.type !== y.type) x.type = betterKnown(x.type, y.type)
   if (!allBasic(x.type, domainOf(operator))) {
     report(checker, x, 'UndefinedOp', message`invalid operation: operator ${tokenText(operator)} not defined on ${x}`)
     return x.invalidate()
   }
+  if (isOpaque(x.type) || isOpaque(y.type)) return x.become(unfoldedMode(x, y), x.type)
   if ((operator === Token.Divide || operator === Token.Remainder) && dividesByZero(x, y)) {
     report(checker, y, 'DivByZero', 'invalid operation: division by zero')
     return x.invalidate()
@@ -67,7 +69,7 @@ export function checkBinary(
     track(checker, x)
     track(checker, y)
   }
-  return x.become(Mode.Value, x.type)
+  return x.become(unfoldedMode(x, y), x.type)
 }
 
 function domainOf(operator: Token): BasicInfo {
@@ -95,6 +97,7 @@ export function matchOperandTypes(checker: Checker, x: Operand, y: Operand): boo
 
 /** Operands that could never match are left as they are, so that the error speaks of mismatched types and not of a conversion. */
 function areOfOneFamily(x: Operand, y: Operand): boolean {
+  if (isOpaque(x.type) || isOpaque(y.type)) return true
   if (allBasic(x.type, BasicInfo.Numeric) !== allBasic(y.type, BasicInfo.Numeric)) return false
   if (isInterface(x.type) || isInterface(y.type)) return true
   if (allBasic(x.type, BasicInfo.Boolean) !== allBasic(y.type, BasicInfo.Boolean)) return false

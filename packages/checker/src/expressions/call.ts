@@ -1,7 +1,7 @@
 import type { CallExpr } from '@gotc/syntax'
-import { type Signature, Tuple, type Type } from '@gotc/types'
+import { basicTypes, type Signature, Tuple, type Type } from '@gotc/types'
 import { mentionsAny } from '@gotc/types/internal'
-import { commonUnderlying } from '@gotc/typesets/internal'
+import { commonUnderlying, isOpaque } from '@gotc/typesets/internal'
 import { checkBuiltinCall } from '../builtins/builtin-call'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
@@ -10,6 +10,7 @@ import { report } from '../diagnostics/report'
 import { expandCall } from '../experiments/tuples/expansion'
 import { recordType } from '../facts/record'
 import { type Indexed, indicesOf, isIndexed } from '../syntax-helpers'
+import { checkUnknownCall, spreadUncounted } from '../unknown/operations'
 import { checkArguments, evaluateArguments } from './arguments'
 import { checkConversion } from './conversion'
 import { checkValueOrType, recordOperand, rejectGeneric } from './expression'
@@ -45,7 +46,12 @@ export function checkCall(checker: Checker, syntax: CallExpr): Operand {
       )
     case Mode.Builtin:
       return checkBuiltinCall(checker, call, callee.builtin)
+    case Mode.Unknown:
+      return checkUnknownCall(checker, call, callee)
     default:
+      // Go cannot call a C function through a pointer.
+      if (isOpaque(callee.type) && callee.type.underlying !== basicTypes.unknownC)
+        return checkUnknownCall(checker, call, callee)
       return checkFunctionCall(checker, call, callee, instantiation)
   }
 }
@@ -80,7 +86,8 @@ function checkFunctionCall(checker: Checker, call: CallExpr, callee: Operand, in
       )
   }
 
-  signature = checkArguments(checker, call, signature, typeArguments, evaluateArguments(checker, call.args))
+  const args = spreadUncounted(evaluateArguments(checker, call.args), signature.params.length)
+  signature = checkArguments(checker, call, signature, typeArguments, args)
   if (signature !== declared) recordType(checker, call.fun, Mode.Value, signature)
   checker.environment.sawCallOrReceive = true
   const { results } = signature

@@ -1,5 +1,5 @@
-import { isTypeParam, type Type } from '@gotc/types'
-import { commonUnderlying } from '@gotc/typesets/internal'
+import { basicTypes, isTypeParam, type Type } from '@gotc/types'
+import { commonUnderlying, isOpaque } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report, type Where } from '../diagnostics/report'
@@ -12,6 +12,7 @@ export function channelElement(
   channel: Operand,
   operation: 'send' | 'receive',
 ): Type | null {
+  if (isOpaque(channel.type)) return basicTypes.unknown
   const common = commonUnderlying(channel.type, (specific) => {
     if (specific === null) return message`no specific channel type`
     const { underlying } = specific

@@ -3,14 +3,14 @@ import { Token, tokenText } from '@gotc/syntax'
 import { BasicInfo, basicTypes, defaultType, isTypeParam, isValid } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
 import { whyNotComparable } from '@gotc/typesets'
-import { allBasic, hasNil } from '@gotc/typesets/internal'
+import { allBasic, hasNil, isOpaque } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import type { ErrorCode } from '../diagnostics/codes'
 import { type Message, message } from '../diagnostics/message'
 import { compositeKind } from '../diagnostics/operand-string'
 import { report } from '../diagnostics/report'
 import { isAssignable } from './assignability'
-import { Mode, type Operand } from './operand'
+import { Mode, type Operand, unfoldedMode } from './operand'
 import { settle, track } from './untyped'
 
 interface Problem {
@@ -42,13 +42,13 @@ export function checkComparison(
       )
     return x.invalidate()
   }
-  if (x.mode === Mode.Constant && y.mode === Mode.Constant) {
+  if (x.mode === Mode.Constant && y.mode === Mode.Constant && !isOpaque(x.type) && !isOpaque(y.type)) {
     x.value = makeBool(compare(x.value, tokenText(operator) as ComparisonOperator, y.value))
     return x.become(Mode.Constant, basicTypes.untypedBool)
   }
   settleAsDefault(checker, x)
   settleAsDefault(checker, y)
-  return x.become(Mode.Value, basicTypes.untypedBool)
+  return x.become(unfoldedMode(x, y), basicTypes.untypedBool)
 }
 
 /** The type of a comparison says nothing about its operands, so those that are still untyped get their default types. */

@@ -1,6 +1,7 @@
 import { bitLength, type Constant, toInt } from '@gotc/constant'
 import type { CompositeLit, Expr } from '@gotc/syntax'
-import { ArrayType, basicTypes, isInterface, isValid, type MapType, type Type } from '@gotc/types'
+import { ArrayType, basicTypes, isInterface, isUnknown, isValid, type MapType, type Type } from '@gotc/types'
+import { UNKNOWN_LENGTH } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
@@ -9,6 +10,7 @@ import { report } from '../diagnostics/report'
 import { expandList } from '../experiments/tuples/expansion'
 import { recordType } from '../facts/record'
 import { checkType, checkValueType } from '../type-expressions/type-expression'
+import { checkUnknownElements } from '../unknown/operations'
 import { checkAssignable } from './assignability'
 import { ConstantSet } from './constant-set'
 import { checkElement } from './expression'
@@ -41,6 +43,7 @@ export function checkCompositeLiteral(checker: Checker, literal: CompositeLit, e
   else if (core?.kind === 'Slice') checkIndexedElements(checker, syntax.elts, core.element, NOT_CONSTANT)
   else if (core?.kind === 'Array') checkIndexedElements(checker, syntax.elts, core.element, lengthOf(core))
   else if (core?.kind === 'Map') checkMapElements(checker, syntax.elts, core)
+  else if (core !== undefined && isUnknown(core)) checkUnknownElements(checker, syntax, core)
   else {
     // A key might be the name of a field, so only the values can be evaluated.
     useExpressions(
@@ -61,25 +64,30 @@ export function checkCompositeLiteral(checker: Checker, literal: CompositeLit, e
   return new Operand(Mode.Value, syntax, type)
 }
 
-/** Returns the length that the elements imply. */
+/** Returns the length that the elements imply, or `UNKNOWN_LENGTH`. */
 function checkIndexedElements(checker: Checker, elements: readonly Expr[], elementType: Type, length: Count): Count {
   const context = 'array or slice literal'
   // Without keys no index can repeat, and nothing need be remembered.
   const taken = elements.some((element) => element.kind === 'KeyValueExpr') ? new Set<Count>() : null
   let index: Count = 0
   let end: Count = 0
+  // After a key whose value is not known, no index is until the next key.
+  let isIndexKnown = true
+  let isLengthKnown = true
   for (const element of elements) {
     let isIndexValid = length < 0 || index < length
     if (element.kind === 'KeyValueExpr') {
       const key = checkIndex(checker, element.key, length)
       isIndexValid = key !== null && key.value >= 0
+      isIndexKnown = !key?.isUndetermined
+      isLengthKnown &&= isIndexKnown
       if (key !== null && key.value >= 0) index = key.value
-      else if (key !== null)
+      else if (key !== null && isIndexKnown)
         report(checker, element, 'InvalidLitIndex', message`index ${element.key} must be integer constant`)
-    } else if (!isIndexValid)
+    } else if (!isIndexValid && isIndexKnown)
       report(checker, element, 'OversizeArrayLit', `index ${index} is out of bounds (>= ${length})`)
 
-    if (taken !== null && isIndexValid) {
+    if (taken !== null && isIndexValid && isIndexKnown) {
       if (taken.has(index)) report(checker, element, 'DuplicateLitKey', `duplicate index ${index} in ${context}`)
       taken.add(index)
     }
@@ -88,7 +96,7 @@ function checkIndexedElements(checker: Checker, elements: readonly Expr[], eleme
     const value = checkElement(checker, element.kind === 'KeyValueExpr' ? element.value : element, elementType)
     checkAssignable(checker, value, elementType, context)
   }
-  return end
+  return isLengthKnown ? end : UNKNOWN_LENGTH
 }
 
 function checkMapElements(checker: Checker, elements: readonly Expr[], map: MapType): void {

@@ -1,5 +1,6 @@
 import { type ConstantKey, constantKey } from '@gotc/constant/internal'
 import { identical } from '@gotc/typesets'
+import { mentionsUnknown } from '../unknown/types'
 import type { Operand } from './operand'
 
 /** The constant keys of a map literal, or the constant cases of a switch, for finding duplicates. */
@@ -11,7 +12,7 @@ export class ConstantSet {
 
   /** Adds a constant operand, or returns the earlier one that it duplicates. */
   add(operand: Operand): Operand | undefined {
-    if (operand.value.kind === 'unknown') return undefined
+    if (operand.value.kind === 'unknown' || mentionsUnknown(operand.type)) return undefined
     const key = constantKey(operand.value)
     const equal = this.byValue.get(key)
     if (equal === undefined) {

@@ -4,7 +4,7 @@ import { type CallExpr, NO_POS } from '@gotc/syntax'
 import { type Basic, BasicInfo, defaultType, isBasic, isInterface, isTypeParam, isValid, type Type } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
 import { coreType, type Reason, typeSetOf, whyNotConvertible } from '@gotc/typesets'
-import { allBasic, specificTypes } from '@gotc/typesets/internal'
+import { allBasic, isOpaque, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message, withReason } from '../diagnostics/message'
@@ -48,9 +48,24 @@ export function checkConversion(checker: Checker, call: CallExpr, type: Type): O
     report(checker, call, 'MisplacedConstraintIface', text)
     return operand
   }
+  if (operand.mayBeConstant && isUndetermined(operand, type)) return convertUndetermined(checker, operand, type)
   const staysConstant =
     operand.mode === Mode.Constant && underlying.kind === 'Basic' && (underlying.info & BasicInfo.Constant) !== 0
   return staysConstant ? convertConstant(checker, operand, type, underlying) : convertValue(checker, operand, type)
+}
+
+function isUndetermined(operand: Operand, target: Type): boolean {
+  return operand.mode !== Mode.Constant || isOpaque(operand.type) || isOpaque(target)
+}
+
+/** A constant converts between any two numeric types, if it has the right value. */
+function convertUndetermined(checker: Checker, operand: Operand, type: Type): Operand {
+  const isNumber = allBasic(operand.type, BasicInfo.Numeric) && allBasic(type, BasicInfo.Numeric)
+  const reason = isNumber ? null : whyNot(checker, operand, type)
+  if (reason !== null) return reject(checker, operand, type, reason)
+  settle(checker, operand.expression, finalTypeOf(operand, type))
+  const isConstantType = allBasic(type, BasicInfo.Constant) && !isTypeParam(type)
+  return operand.become(isConstantType ? Mode.MaybeConstant : Mode.Value, type)
 }
 
 /** `null` if the constant cannot be converted. */

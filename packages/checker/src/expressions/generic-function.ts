@@ -1,7 +1,7 @@
 /** Instantiates generic functions that are not being called: from their type arguments, and from where they are assigned. */
 
 import type { Expr, Span } from '@gotc/syntax'
-import { Context, instanceOf, Signature, type Type } from '@gotc/types'
+import { basicTypes, Context, instanceOf, Signature, type Type } from '@gotc/types'
 import { coreType } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
@@ -16,14 +16,16 @@ import { Mode, Operand } from './operand'
 
 /** The function type that a value is about to be assigned to. */
 export interface Target {
-  readonly signature: Signature
+  /** `null` if the type is unknown. */
+  readonly signature: Signature | null
   /** What has that type, for messages. */
   readonly description: string | Expr | Message
 }
 
-/** `null` unless `type` is a function type. */
+/** `null` unless `type` is a function type, or may be. */
 export function targetOf(type: Type | null, description: string | Expr | Message): Target | null {
   const core = type === null ? undefined : coreType(type)
+  if (core === basicTypes.unknown) return { signature: null, description }
   return core?.kind === 'Signature' ? { signature: core, description } : null
 }
 
@@ -84,7 +86,9 @@ export function instantiateFunction(
         21,
         `${syntax === null ? 'implicitly' : 'partially'} instantiated function in assignment`,
       )
-    operands.push(Operand.described(wordFor(checker, message`${target.description}`), site, target.signature))
+    operands.push(
+      Operand.described(wordFor(checker, message`${target.description}`), site, target.signature ?? basicTypes.unknown),
+    )
   }
   const written = operand.typeArguments ?? []
   const reduction = hasTupleParams(signature)

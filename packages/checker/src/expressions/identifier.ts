@@ -1,10 +1,13 @@
+import { UNDETERMINED } from '@gotc/constant/internal'
 import type { Ident } from '@gotc/syntax'
-import { anyType, comparableType, type GoObject, isValid, universe } from '@gotc/types'
+import { anyType, basicTypes, type Const, comparableType, type GoObject, isValid, universe } from '@gotc/types'
 import type { Checker } from '../checker'
 import { addDependency, resolveObject } from '../declarations/resolve'
 import { report } from '../diagnostics/report'
 import { suggestInScope } from '../diagnostics/suggestions'
 import { recordUse } from '../facts/record'
+import { mayBeDotImported } from '../unknown/absent-imports'
+import { mayBeGenerated } from '../unknown/cgo'
 import { requireVersion } from '../versions'
 import { Mode, Operand } from './operand'
 
@@ -36,6 +39,8 @@ export function checkIdentifier(checker: Checker, syntax: Ident, wantType: boole
 
 function reportUnresolved(checker: Checker, syntax: Ident): Operand {
   const { name } = syntax
+  if (mayBeDotImported(checker, name) || mayBeGenerated(checker, name))
+    return new Operand(Mode.Unknown, syntax, basicTypes.unknown)
   if (name === '_') report(checker, syntax, 'InvalidBlank', 'cannot use _ as value or type')
   else
     report(checker, syntax, 'UndeclaredName', `undefined: ${name}`, {
@@ -59,7 +64,7 @@ function operandFor(checker: Checker, syntax: Ident, object: GoObject): Operand 
     case 'TypeName':
       return new Operand(Mode.Type, syntax, type)
     case 'Const':
-      return new Operand(isValid(type) ? Mode.Constant : Mode.Invalid, syntax, type, object.value)
+      return new Operand(isValid(type) ? constantMode(checker, object) : Mode.Invalid, syntax, type, object.value)
     case 'Func':
     case 'Nil':
       return new Operand(Mode.Value, syntax, type)
@@ -74,6 +79,13 @@ function operandFor(checker: Checker, syntax: Ident, object: GoObject): Operand 
     case 'Label':
       return Operand.invalid(syntax)
   }
+}
+
+/** Export data does not tell an undetermined value from one in error, and another package's errors are not ours to echo. */
+export function constantMode(checker: Checker, { value, package: pkg }: Const): Mode {
+  return value.kind === 'unknown' && (value === UNDETERMINED || pkg !== checker.pkg)
+    ? Mode.MaybeConstant
+    : Mode.Constant
 }
 
 const VARIABLE_WORDS = {

@@ -5,12 +5,12 @@ import {
   BasicInfo,
   basicTypes,
   isTypeParam,
+  isUnknown,
   isValid,
   type Type,
   type UnderlyingType,
 } from '@gotc/types'
-import { identical } from '@gotc/typesets'
-import { allBasic, specificTypes } from '@gotc/typesets/internal'
+import { allBasic, isOpaque, mayBeIdentical, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import type { ErrorCode } from '../diagnostics/codes'
@@ -18,6 +18,7 @@ import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { type Indexed, indicesOf } from '../syntax-helpers'
 import { checkValueType } from '../type-expressions/type-expression'
+import { checkUnknownIndex } from '../unknown/operations'
 import { checkAssignable } from './assignability'
 import { checkElement, checkValue, checkValueOrType } from './expression'
 import { instantiateFunction, isGenericFunction, type Target } from './generic-function'
@@ -34,6 +35,7 @@ export function successor(count: Count): Count {
 }
 
 export function lengthOf(array: ArrayType): Count {
+  if (array.length < 0) return NOT_CONSTANT
   return Number.isSafeInteger(array.length) ? array.length : array.exactLength
 }
 
@@ -61,6 +63,8 @@ export function checkIndexed(checker: Checker, syntax: Indexed): Operand {
       ? underlying.element
       : operand.type
   if (!requireComplete(checker, reached)) return abandon(checker, syntax, operand)
+  if (isOpaque(operand.type)) return checkUnknownIndex(checker, syntax, operand.type)
+  if (underlying.kind === 'Pointer' && isUnknown(reached)) return checkUnknownIndex(checker, syntax, reached)
   const shape = isTypeParam(operand.type) ? commonShape(operand) : shapeOf(underlying, operand)
   if (shape === null) {
     report(checker, syntax.x, 'NonIndexableOperand', message`cannot index ${operand}`)
@@ -128,8 +132,8 @@ function commonShape(operand: Operand): Shape | null {
     if (shape === null) return null
     common ??= shape
     const sameKey =
-      common.key === null || shape.key === null ? common.key === shape.key : identical(common.key, shape.key)
-    if (!sameKey || !identical(common.element, shape.element)) return null
+      common.key === null || shape.key === null ? common.key === shape.key : mayBeIdentical(common.key, shape.key)
+    if (!sameKey || !mayBeIdentical(common.element, shape.element)) return null
     common = {
       ...common,
       length: shorter(common.length, shape.length),
@@ -147,13 +151,16 @@ function shorter(a: Count, b: Count): Count {
 export interface Index {
   readonly type: Type
   readonly value: Count
+  /** Whether it may be a constant whose value is not known. */
+  readonly isUndetermined?: boolean
 }
 
 /** A constant index must be below `limit`, unless that is `NOT_CONSTANT`. Returns `null` after an error. */
 export function checkIndex(checker: Checker, syntax: Expr, limit: Count): Index | null {
   const index = checkValue(checker, syntax)
   if (!requireIndexValue(checker, index, 'InvalidIndex', 'index', false)) return null
-  if (index.mode !== Mode.Constant) return { type: index.type, value: NOT_CONSTANT }
+  if (index.mode !== Mode.Constant)
+    return { type: index.type, value: NOT_CONSTANT, isUndetermined: index.mayBeConstant }
   if (index.value.kind !== 'int') return null
   const { value } = index.value
   if (limit < 0 || value < limit) return { type: index.type, value }

@@ -1,12 +1,13 @@
 /** Puts a use of a generic function to `@gotc/infer`, and words its failures. */
 import { type InferenceFailure, type InferenceProblem, type InferenceSolution, infer } from '@gotc/infer'
 import type { Expr } from '@gotc/syntax'
-import type { Type, TypeParam } from '@gotc/types'
+import { basicTypes, type Type, type TypeParam } from '@gotc/types'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { placeString, report } from '../diagnostics/report'
 import { restateArguments } from '../experiments/tuples/arguments'
 import { describeTupleMisfit, isComponentParam } from '../experiments/tuples/inference'
+import { exposesUnknown } from '../unknown/types'
 import type { Operand } from './operand'
 
 export interface GenericUse {
@@ -61,6 +62,7 @@ function solve(checker: Checker, source: Source, problem: InferenceProblem): Inf
   checker.info?.evidence.problems.set(site, { problem, expressions: operands.map(({ expression }) => expression) })
   const result = infer(problem)
   if (result.ok) return result
+  if (dependsOnUnknown(problem)) return unknownSolution(problem)
   const { failure } = result
   const text = describe(checker, source, failure)
   const where = 'index' in failure ? operands[failure.index] : site
@@ -71,6 +73,30 @@ function solve(checker: Checker, source: Source, problem: InferenceProblem): Inf
     site.kind === 'CallExpr' ? message`in call to ${site.fun}, ${text}` : text,
   )
   return null
+}
+
+/** Inference takes an unknown type for one like no other. If it then fails, the real type might have made it succeed. */
+function dependsOnUnknown({ typeParams, typeArguments = [], arguments: args }: InferenceProblem): boolean {
+  const ofArguments = args.flatMap(({ parameter, type, typeArguments: written = [] }) => [
+    parameter,
+    type,
+    ...written,
+    ...(type.kind === 'Signature' ? type.typeParams : []),
+  ])
+  const types = [...typeParams, ...typeArguments, ...ofArguments]
+  return types.some((type) => type !== null && exposesUnknown(type))
+}
+
+function unknownSolution({ typeParams, typeArguments, arguments: args }: InferenceProblem): InferenceSolution {
+  const fill = (wanted: readonly TypeParam[], written: readonly (Type | null)[] = []): Type[] =>
+    wanted.map((_, index) => written.at(index) ?? basicTypes.unknown)
+  return {
+    ok: true,
+    typeArguments: fill(typeParams, typeArguments),
+    ofArguments: args.map(({ type, typeArguments: written }) =>
+      type.kind === 'Signature' ? fill(type.typeParams, written) : [],
+    ),
+  }
 }
 
 function describe(checker: Checker, { site, operands }: Source, failure: InferenceFailure): Message {

@@ -18,10 +18,17 @@ export enum Mode {
   /** A receive or type assertion, which may yield a second value. */
   CommaOk,
   Value,
+  /** Computed from something unknown. It counts as a constant where one is needed, and as a plain value elsewhere. */
+  MaybeConstant,
+  /** A name from C or an absent package, or an index of one. It may be a type, a constant or a variable. */
+  Unknown,
 }
 
-/** Whether a call may stand as a statement: a conversion or a call of most built-in functions may not. */
-export type CallKind = 'statement' | 'conversion' | 'expression'
+/**
+ * Whether a call may stand as a statement: a conversion or a call of most built-in functions may not.
+ * A call of an `unknown` function may, and may have any number of results.
+ */
+export type CallKind = 'statement' | 'conversion' | 'expression' | 'unknown'
 
 /** The result of checking an expression. A rule usually takes over the operand of a subexpression and changes it. */
 export class Operand {
@@ -56,6 +63,14 @@ export class Operand {
     return this.mode >= Mode.Constant
   }
 
+  get mayBeConstant(): boolean {
+    return this.mode === Mode.Constant || this.mode >= Mode.MaybeConstant
+  }
+
+  get isAddressable(): boolean {
+    return this.mode === Mode.Variable || this.mode === Mode.Unknown
+  }
+
   get isNil(): boolean {
     return this.type === basicTypes.untypedNil && this.mode === Mode.Value
   }
@@ -74,4 +89,9 @@ export class Operand {
   copy(): Operand {
     return new Operand(this.mode, this.expression, this.type, this.value)
   }
+}
+
+/** The mode of an operation that is not folded: its operands are not all constant, or too little is known of them. */
+export function unfoldedMode(x: Operand, y: Operand = x): Mode {
+  return x.mayBeConstant && y.mayBeConstant ? Mode.MaybeConstant : Mode.Value
 }

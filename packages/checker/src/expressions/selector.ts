@@ -1,5 +1,16 @@
 import type { SelectorExpr } from '@gotc/syntax'
-import { type Func, type GoObject, type PkgName, Signature, type Type, unalias, Var } from '@gotc/types'
+import {
+  basicTypes,
+  type Func,
+  type GoObject,
+  isExported,
+  type PkgName,
+  Signature,
+  type Type,
+  unalias,
+  Var,
+} from '@gotc/types'
+import { cPackage } from '@gotc/types/internal'
 import { lookupFieldOrMethod, Selection, type SelectionKind } from '@gotc/typesets'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
@@ -7,18 +18,21 @@ import { addDependency, resolveObject } from '../declarations/resolve'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { recordUse } from '../facts/record'
+import { absentImportNamed, mayBeDotImported } from '../unknown/absent-imports'
+import { selectFromC } from '../unknown/cgo'
+import { unknownMemberType } from '../unknown/types'
 import { checkValueOrType } from './expression'
+import { constantMode } from './identifier'
 import { Mode, Operand } from './operand'
 import { reportFailedLookup, reportUndeclaredImport } from './unknown-members'
 
 /** `x.f`: a qualified identifier, a field, a method value or a method expression. */
 export function checkSelector(checker: Checker, syntax: SelectorExpr, wantType: boolean): Operand {
-  // Most names are no import's, which one look at the file's scope settles.
-  if (syntax.x.kind === 'Ident' && checker.environment.file.scope.lookup(syntax.x.name) !== undefined) {
-    const object = checker.environment.scope.resolve(syntax.x.name)
-    if (object?.kind === 'PkgName') {
-      recordUse(checker, syntax.x, object)
-      return checkQualifiedIdentifier(checker, syntax, object)
+  if (syntax.x.kind === 'Ident') {
+    const packageName = packageNamed(checker, syntax.x.name, syntax)
+    if (packageName !== undefined) {
+      recordUse(checker, syntax.x, packageName)
+      return checkQualifiedIdentifier(checker, syntax, packageName)
     }
   }
 
@@ -39,6 +53,17 @@ export function checkSelector(checker: Checker, syntax: SelectorExpr, wantType: 
   return selectMember(checker, syntax, base)
 }
 
+function packageNamed(checker: Checker, name: string, syntax: SelectorExpr): PkgName | undefined {
+  const { file, scope } = checker.environment
+  if (file.cgoImport !== null && name === 'C') return file.cgoImport
+  // Most names are no import's, which one look at the file's scope settles.
+  if (file.namelessImports.length === 0 && file.scope.lookup(name) === undefined) return undefined
+  const object = scope.resolve(name)
+  if (object === undefined)
+    return mayBeDotImported(checker, name) ? undefined : absentImportNamed(checker, name, syntax)
+  return object.kind === 'PkgName' ? object : undefined
+}
+
 function isInstance(type: Type): boolean {
   const actual = unalias(type)
   return actual.kind === 'Named' && actual.origin !== actual
@@ -51,6 +76,8 @@ function dereferenced(type: Type): Type {
 
 function selectMember(checker: Checker, syntax: SelectorExpr, base: Operand): Operand {
   const found = lookupFieldOrMethod(base.type, base.mode === Mode.Variable, checker.pkg, syntax.sel.name)
+  const unknown = unknownMemberType(base.type, syntax.sel.name, found)
+  if (unknown !== undefined) return new Operand(base.mode === Mode.Type ? Mode.Value : Mode.Variable, syntax, unknown)
   if (found.object === undefined) {
     reportFailedLookup(checker, syntax, base, found.failure)
     return Operand.invalid(syntax)
@@ -99,22 +126,23 @@ function checkQualifiedIdentifier(checker: Checker, syntax: SelectorExpr, packag
   const { name } = syntax.sel
   const object = imported.scope.lookup(name)
   if (object === undefined) {
+    if (imported.absent) return selectFromAbsent(checker, syntax, packageName)
     if (!imported.fake) reportUndeclaredImport(checker, syntax, imported)
     return Operand.invalid(syntax)
   }
-  if (!object.exported)
+  if (!object.exported && imported !== cPackage)
     report(checker, syntax.sel, 'UnexportedName', `name ${name} not exported by package ${imported.name}`)
   recordUse(checker, syntax.sel, object)
-  const operand = new Operand(modeOf(object), syntax, object.type)
+  const operand = new Operand(modeOf(checker, object), syntax, object.type)
   if (object.kind === 'Const') operand.value = object.value
   else if (object.kind === 'Builtin') operand.builtin = name
   return operand
 }
 
-function modeOf(object: GoObject): Mode {
+function modeOf(checker: Checker, object: GoObject): Mode {
   switch (object.kind) {
     case 'Const':
-      return Mode.Constant
+      return constantMode(checker, object)
     case 'TypeName':
       return Mode.Type
     case 'Var':
@@ -124,4 +152,11 @@ function modeOf(object: GoObject): Mode {
     default:
       return Mode.Value
   }
+}
+
+function selectFromAbsent(checker: Checker, syntax: SelectorExpr, { imported, name }: PkgName): Operand {
+  const { sel } = syntax
+  if (imported === cPackage) return selectFromC(syntax)
+  if (!isExported(sel.name)) report(checker, sel, 'UnexportedName', `name ${sel.name} not exported by package ${name}`)
+  return new Operand(Mode.Unknown, syntax, basicTypes.unknown)
 }

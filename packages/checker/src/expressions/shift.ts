@@ -1,8 +1,8 @@
 import { safeInteger, shift, sign, toInt, UNKNOWN } from '@gotc/constant'
 import { type BinaryExpr, Token } from '@gotc/syntax'
-import { BasicInfo, basicTypes, isBasic } from '@gotc/types'
+import { BasicInfo, basicTypes, isBasic, type Type } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
-import { allBasic } from '@gotc/typesets/internal'
+import { allBasic, isOpaque } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
@@ -22,22 +22,36 @@ export function checkShift(
   syntax: BinaryExpr | null,
   operatorPos: number,
 ): Operand {
-  const isUntypedConstant = x.mode === Mode.Constant && isUntyped(x.type)
-  if (!allBasic(x.type, BasicInfo.Integer) && !(isUntypedConstant && toInt(x.value).kind === 'int')) {
+  if (!allBasic(x.type, BasicInfo.Integer) && !mayBeWhole(x)) {
     report(checker, x, 'InvalidShiftOperand', message`invalid operation: shifted operand ${x} must be integer`)
     return x.invalidate()
   }
   if (!checkCount(checker, count)) return x.invalidate()
-  if (x.mode === Mode.Constant && count.mode === Mode.Constant)
+  if (x.mode === Mode.Constant && count.mode === Mode.Constant && !isOpaque(x.type) && !isOpaque(count.type))
     return fold(checker, x, operator, count, syntax, operatorPos)
+  if (x.mayBeConstant && count.mayBeConstant)
+    return x.become(Mode.MaybeConstant, isUntyped(x.type) ? integerKindOf(x.type) : x.type)
 
   // The constant takes the type that it would have in place of the whole shift, which is not known yet.
-  if (isUntypedConstant) {
+  if (x.mode === Mode.Constant && isUntyped(x.type)) {
     track(checker, x)
     const waiting = checker.untyped.get(x.expression)
     if (waiting !== undefined) waiting.isShifted = true
   }
   return x.become(Mode.Value, x.type)
+}
+
+/** Whether it is an untyped constant whose value is an integer, or may be one. */
+function mayBeWhole({ mode, type, value }: Operand): boolean {
+  if (!isUntyped(type)) return false
+  return mode === Mode.MaybeConstant
+    ? isBasic(type, BasicInfo.Numeric)
+    : mode === Mode.Constant && toInt(value).kind === 'int'
+}
+
+/** A constant result is an integer even if the operand is written like 2.0. */
+function integerKindOf(type: Type): Type {
+  return isBasic(type, BasicInfo.Integer) ? type : basicTypes.untypedInt
 }
 
 function checkCount(checker: Checker, count: Operand): boolean {
@@ -48,6 +62,7 @@ function checkCount(checker: Checker, count: Operand): boolean {
     }
     return !isUntyped(count.type) || !requireRepresentable(checker, count, basicTypes.uint).isInvalid
   }
+  if (count.mayBeConstant && allBasic(count.type, BasicInfo.Numeric)) return true
   if (allBasic(count.type, BasicInfo.Integer)) {
     return (
       allows(checker, 13) ||
@@ -68,8 +83,7 @@ function fold(
   syntax: BinaryExpr | null,
   operatorPos: number,
 ): Operand {
-  // The result is an integer even if the operand is written like 2.0.
-  if (!isBasic(x.type, BasicInfo.Integer)) x.type = basicTypes.untypedInt
+  x.type = integerKindOf(x.type)
   if (x.value.kind === 'unknown' || count.value.kind === 'unknown') {
     x.value = UNKNOWN
     return x

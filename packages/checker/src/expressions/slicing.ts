@@ -1,8 +1,7 @@
 import type { SliceExpr } from '@gotc/syntax'
-import { BasicInfo, basicTypes, isBasic, Slice, type Type, type UnderlyingType } from '@gotc/types'
+import { BasicInfo, basicTypes, isBasic, isUnknown, Slice, type Type, type UnderlyingType } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
-import { identical } from '@gotc/typesets'
-import { specificTypes } from '@gotc/typesets/internal'
+import { mayBeIdentical, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { type Message, message } from '../diagnostics/message'
@@ -30,6 +29,11 @@ export function checkSlice(checker: Checker, syntax: SliceExpr): Operand {
     return operand.invalidate()
 
   const array = sliced.kind === 'Pointer' ? sliced.element.underlying : sliced
+  if (isUnknown(array)) {
+    checkBounds(checker, syntax, NOT_CONSTANT)
+    // Through a pointer only an array can be sliced. Anything else may also be a string or a defined slice type.
+    return operand.become(Mode.Value, array === sliced ? basicTypes.unknown : new Slice(array))
+  }
   if (array.kind === 'Array') {
     if (array === sliced && operand.mode !== Mode.Variable) {
       report(checker, operand, 'NonSliceableOperand', message`cannot slice unaddressable value ${operand}`)
@@ -50,7 +54,7 @@ export function checkSlice(checker: Checker, syntax: SliceExpr): Operand {
 function slicedType(checker: Checker, operand: Operand): UnderlyingType | null {
   const asSliced = (type: Type): UnderlyingType => (isBasic(type, BasicInfo.String) ? BYTES : type.underlying)
   const types = specificTypes(operand.type)
-  const odd = types.find((type) => !identical(asSliced(type), asSliced(types[0])))
+  const odd = types.find((type) => !mayBeIdentical(asSliced(type), asSliced(types[0])))
   if (types.length > 0 && odd === undefined) return asSliced(types[0])
   const why: Message =
     odd === undefined

@@ -5,7 +5,8 @@ import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { recordUse } from '../facts/record'
-import { requireVersion } from '../versions'
+import { unknownMemberType } from '../unknown/types'
+import { allows, requireVersion } from '../versions'
 import { checkAssignable } from './assignability'
 import { checkElement } from './expression'
 import { reportUnknownField } from './unknown-members'
@@ -75,13 +76,19 @@ function checkKeyedElement(
   const value = checkElement(checker, element.value)
   if (key.kind !== 'Ident')
     report(checker, element, 'InvalidLitField', message`invalid field name ${key} in struct literal`)
-  else if (path === null || field === undefined) reportUnknownField(checker, key, type, struct)
-  else if (path.length === 1 || checkPromotion(checker, key, type, path)) {
+  else if (path === null || field === undefined) {
+    if (!mayBePromotedFromUnknown(checker, struct, key)) reportUnknownField(checker, key, type, struct)
+  } else if (path.length === 1 || checkPromotion(checker, key, type, path)) {
     recordUse(checker, key, field)
     checkAssignable(checker, value, field.type, CONTEXT)
     const conflict = given.add(path)
     if (conflict !== null) report(checker, element, 'DuplicateLitField', conflict)
   }
+}
+
+function mayBePromotedFromUnknown(checker: Checker, struct: Struct, { name }: Ident): boolean {
+  const found = lookupFieldOrMethod(struct, false, checker.pkg, name)
+  return allows(checker, 27) && unknownMemberType(struct, name, found) !== undefined
 }
 
 /** The embedded fields that lead to the field of that name, and then the field. */

@@ -1,17 +1,17 @@
 import { type UnaryOperator, unaryOp } from '@gotc/constant'
 import { type StarExpr, Token, tokenText, type UnaryExpr } from '@gotc/syntax'
 import { BasicInfo, Pointer } from '@gotc/types'
-import { identical } from '@gotc/typesets'
-import { allBasic, specificTypes } from '@gotc/typesets/internal'
+import { allBasic, isOpaque, mayBeIdentical, specificTypes } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { unparenthesize } from '../syntax-helpers'
 import { rejectConstraint } from '../type-expressions/type-expression'
+import { partOfOpaque } from '../unknown/types'
 import { channelElement } from './channels'
 import { checkValue, checkValueOrType } from './expression'
-import { Mode, type Operand } from './operand'
+import { Mode, type Operand, unfoldedMode } from './operand'
 import { bitsOf, checkOverflow } from './representability'
 
 export function checkUnary(checker: Checker, syntax: UnaryExpr): Operand {
@@ -36,7 +36,7 @@ export function checkUnary(checker: Checker, syntax: UnaryExpr): Operand {
 }
 
 function takeAddress(checker: Checker, operand: Operand): Operand {
-  if (operand.mode === Mode.Variable || unparenthesize(operand.expression).kind === 'CompositeLit') {
+  if (operand.isAddressable || unparenthesize(operand.expression).kind === 'CompositeLit') {
     return operand.become(Mode.Value, new Pointer(operand.type))
   }
   report(checker, operand, 'UnaddressableOperand', message`invalid operation: cannot take address of ${operand}`)
@@ -74,7 +74,8 @@ function apply(
     report(checker, operand, 'UndefinedOp', message`invalid operation: operator ${operator} not defined on ${operand}`)
     return operand.invalidate()
   }
-  if (operand.mode !== Mode.Constant) return operand.become(Mode.Value, operand.type)
+  if (operand.mode !== Mode.Constant || isOpaque(operand.type))
+    return operand.become(unfoldedMode(operand), operand.type)
   if (operand.value.kind === 'unknown') return operand
   const { underlying } = operand.type
   const unsignedBits =
@@ -92,10 +93,12 @@ export function checkStar(checker: Checker, syntax: StarExpr): Operand {
     rejectConstraint(checker, syntax.x, operand.type)
     return operand.become(Mode.Type, new Pointer(operand.type))
   }
+  if (operand.mode === Mode.Unknown) return operand
+  if (isOpaque(operand.type)) return operand.become(Mode.Variable, partOfOpaque(operand.type))
   let pointer: Pointer | null = null
   for (const { underlying } of specificTypes(operand.type)) {
     if (underlying.kind !== 'Pointer') return rejectIndirection(checker, operand)
-    if (pointer !== null && !identical(pointer.element, underlying.element)) {
+    if (pointer !== null && !mayBeIdentical(pointer.element, underlying.element)) {
       report(
         checker,
         operand,

@@ -7,7 +7,17 @@
  */
 import type { Constant } from '@gotc/constant'
 import { type Expr, precedence, Token } from '@gotc/syntax'
-import { type Basic, BasicInfo, basicTypes, defaultType, isBasic, isTypeParam, isValid, type Type } from '@gotc/types'
+import {
+  type Basic,
+  BasicInfo,
+  basicTypes,
+  defaultType,
+  isBasic,
+  isTypeParam,
+  isUnknown,
+  isValid,
+  type Type,
+} from '@gotc/types'
 import { isUntyped, widerUntyped } from '@gotc/types/internal'
 import { typeSetOf } from '@gotc/typesets'
 import { allBasic, everyUnderlying, hasNil } from '@gotc/typesets/internal'
@@ -69,7 +79,7 @@ function retype(checker: Checker, root: Expr, type: Type, isFinal: boolean): voi
 /** The operands of a constant expression never become values, and stay untyped. Those of a comparison have been settled. */
 function pushOperandsOfSameType(expression: Expr, { mode }: UntypedExpression, pending: Expr[]): void {
   if (expression.kind === 'ParenExpr') pending.push(expression.x)
-  else if (mode === Mode.Constant) return
+  else if (mode === Mode.Constant || mode === Mode.MaybeConstant) return
   else if (expression.kind === 'UnaryExpr') pending.push(expression.x)
   else if (expression.kind === 'BinaryExpr' && !isComparison(expression.op)) {
     if (!isShift(expression.op)) pending.push(expression.y)
@@ -109,6 +119,7 @@ export function implicitType(checker: Checker, operand: Operand, target: Type): 
   if (isUntyped(target)) return widerUntyped(type, target) ?? 'InvalidUntypedConversion'
   const { underlying } = target
   if (operand.isNil) return hasNil(target) ? type : 'InvalidUntypedConversion'
+  if (isUnknown(underlying)) return target
   if (underlying.kind === 'Basic') return problemWithBasic(checker, operand, underlying) ?? target
   if (underlying.kind !== 'Interface') return 'InvalidUntypedConversion'
   if (!isTypeParam(target)) return typeSetOf(underlying).isAll ? defaultType(type) : 'InvalidUntypedConversion'
@@ -135,6 +146,7 @@ export function tryImplicitConversion(checker: Checker, operand: Operand, target
     operand.mode === Mode.Constant &&
     underlying.kind === 'Basic' &&
     !(underlying.info & BasicInfo.Untyped) &&
+    !isUnknown(underlying) &&
     isValid(target)
   ) {
     const value = representAs(checker, operand.value, underlying)

@@ -15,6 +15,8 @@ const MODE_NAMES: Readonly<Record<Exclude<Mode, Mode.Invalid>, ExpressionMode>> 
   [Mode.MapIndex]: 'mapindex',
   [Mode.CommaOk]: 'commaok',
   [Mode.Value]: 'value',
+  [Mode.MaybeConstant]: 'value',
+  [Mode.Unknown]: 'value',
 }
 
 export function recordType({ info }: Checker, expression: Expr, mode: Mode, type: Type, value?: Constant): void {

@@ -113,7 +113,7 @@ function checkAssignee(checker: Checker, syntax: Expr): Type | null {
   if (isBlank(syntax)) return null
   const operand = withoutUsing(checker, syntax, () => checkValue(checker, syntax))
   if (operand.isInvalid || !isValid(operand.type)) return basicTypes.invalid
-  if (operand.mode === Mode.Variable || operand.mode === Mode.MapIndex) return operand.type
+  if (operand.isAddressable || operand.mode === Mode.MapIndex) return operand.type
   if (syntax.kind === 'SelectorExpr' && isMapIndex(checker, syntax.x)) {
     report(checker, operand, 'UnaddressableFieldAssign', message`cannot assign to struct field ${syntax} in map`)
   } else {

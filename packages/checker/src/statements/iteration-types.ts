@@ -1,12 +1,14 @@
-import { BasicInfo, basicTypes, isBasic, type Signature, type Type } from '@gotc/types'
-import { identical } from '@gotc/typesets'
-import { allBasic, commonUnderlying } from '@gotc/typesets/internal'
+import { BasicInfo, basicTypes, isBasic, isUnknown, type Signature, type Type } from '@gotc/types'
+import { allBasic, commonUnderlying, isOpaque, mayBeIdentical } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { allows } from '../versions'
 
+const UNKNOWN_PAIR = [basicTypes.unknown, basicTypes.unknown]
+
 /** The types of the values that each turn of a `range` over `type` yields; or why it cannot be ranged over, if Go says. */
 export function iterationTypes(checker: Checker, type: Type): readonly Type[] | Message | null {
+  if (isOpaque(type)) return UNKNOWN_PAIR
   const common = commonUnderlying(type, (specific) => {
     const underlying = specific?.underlying
     return specific && underlying?.kind === 'Chan' && underlying.direction === 'send'
@@ -20,6 +22,7 @@ export function iterationTypes(checker: Checker, type: Type): readonly Type[] | 
       return [basicTypes.int, common.element]
     case 'Pointer': {
       const array = common.element.underlying
+      if (isUnknown(array)) return [basicTypes.int, array]
       return array.kind === 'Array' ? [basicTypes.int, array.element] : null
     }
     case 'Map':
@@ -43,10 +46,14 @@ function yieldedTypes(checker: Checker, { params, results }: Signature): readonl
   if (results.length !== 0) return malformed('unexpected results')
   const callback = commonUnderlying(params[0].type)
   if (typeof callback === 'function') return malformed(message`in yield type, ${callback}`)
+  if (callback === basicTypes.unknown) return UNKNOWN_PAIR
   if (callback.kind !== 'Signature') return malformed('argument is not func')
   if (callback.params.length > 2) return malformed('yield func has too many parameters')
   const result = callback.results.length === 1 ? callback.results[0].type : basicTypes.invalid
-  if (!identical(result, basicTypes.bool) && !(checker.experiments.yieldBool && allBasic(result, BasicInfo.Boolean))) {
+  if (
+    !mayBeIdentical(result, basicTypes.bool) &&
+    !(checker.experiments.yieldBool && allBasic(result, BasicInfo.Boolean))
+  ) {
     return malformed(
       isBasic(result, BasicInfo.Boolean)
         ? 'yield func returns user-defined boolean, not bool'

@@ -1,13 +1,15 @@
 /** How the values on the right of an assignment pair up with the left side. */
 import type { Expr } from '@gotc/syntax'
-import { basicTypes } from '@gotc/types'
+import { basicTypes, errorType } from '@gotc/types'
 import type { Checker } from '../checker'
 import { counted, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { Mode, Operand } from '../expressions/operand'
 import { checkMultiValue } from '../expressions/value-lists'
 import { recordCommaOk } from '../facts/record'
-import { unparenthesize } from '../syntax-helpers'
+import { isIndexed, unparenthesize } from '../syntax-helpers'
+import { mayGiveErrno } from '../unknown/cgo'
+import { spreadUncounted } from '../unknown/operations'
 
 /** Whether each expression gives one value. A lone call is not counted on for that, so that a mismatch can name it. */
 export function isPairwise(count: number, rhs: readonly Expr[]): boolean {
@@ -22,16 +24,24 @@ export function assignSpread(
   allowCommaOk: boolean,
   assign: (index: number, value: Operand, context: string) => void,
 ): Operand[] | null {
-  const values = checkMultiValue(checker, syntax)
+  const values = spreadUncounted(checkMultiValue(checker, syntax), count)
   const { mode } = values[0]
-  const isCommaOk = allowCommaOk && count === 2 && (mode === Mode.MapIndex || mode === Mode.CommaOk)
+  const isCommaOk = allowCommaOk && count === 2 && mayGiveOk(values[0])
   if (isCommaOk) values.push(Operand.described('ok value of (comma, ok) expression', syntax, basicTypes.untypedBool))
+  else if (allowCommaOk && count === 2 && mayGiveErrno(checker, syntax))
+    values.push(Operand.described('2nd function result', syntax, errorType))
   if (values.length !== count) return values
   for (let index = 0; index < count; index++)
     assign(index, values[index], count > 1 ? 'multiple assignment' : 'assignment')
   if (isCommaOk && !values[0].isInvalid && !values[1].isInvalid)
     recordCommaOk(checker, syntax, mode, values[0].type, values[1].type)
   return null
+}
+
+function mayGiveOk({ mode, expression }: Operand): boolean {
+  return (
+    mode === Mode.MapIndex || mode === Mode.CommaOk || (mode === Mode.Unknown && isIndexed(unparenthesize(expression)))
+  )
 }
 
 export function reportAssignmentMismatch(

@@ -1,5 +1,5 @@
 import { type Expr, type RangeStmt, Token } from '@gotc/syntax'
-import { BasicInfo, basicTypes, isBasic, isValid, type Type, type Var } from '@gotc/types'
+import { BasicInfo, basicTypes, isBasic, isUnknown, isValid, type Type, type Var } from '@gotc/types'
 import type { Checker } from '../checker'
 import { closeScope, declare, newVariable, openScope } from '../declarations/scopes'
 import { message, withReason } from '../diagnostics/message'
@@ -34,7 +34,7 @@ export function checkRange(checker: Checker, statement: RangeStmt, place: Place)
     values.forEach((value, index) => {
       if (value === null) return
       assignOperand(checker, targets[index], value, context)
-      if (!isInteger || value.isInvalid || isBasic(value.type, BasicInfo.Integer)) return
+      if (!isInteger || value.isInvalid || isBasic(value.type, BasicInfo.Integer) || isUnknown(value.type)) return
       report(checker, targets[index], 'InvalidRangeExpr', message`cannot use iteration variable of type ${value.type}`)
     })
   }

@@ -19,7 +19,7 @@ import { trace } from '../diagnostics/trace'
 import { checkAssignable } from '../expressions/assignability'
 import { channelElement } from '../expressions/channels'
 import { checkElement, checkExpression, checkValue } from '../expressions/expression'
-import { Mode } from '../expressions/operand'
+import { Mode, type Operand } from '../expressions/operand'
 import { useExpressions } from '../expressions/use'
 import { unparenthesize } from '../syntax-helpers'
 import { checkAssignStatement, checkIncDec } from './assignment'
@@ -141,9 +141,13 @@ function checkExpressionStatement(checker: Checker, syntax: Expr): void {
   if (operand.isInvalid) return
   if (operand.mode === Mode.Builtin) report(checker, operand, 'UncalledBuiltin', message`${operand} must be called`)
   else if (operand.mode === Mode.Type) report(checker, operand, 'NotAnExpr', message`${operand} is not an expression`)
-  else if (!(unparenthesize(syntax).kind === 'CallExpr' && operand.callKind === 'statement') && !isReceive(syntax)) {
+  else if (!isStatementCall(operand) && !isReceive(syntax)) {
     report(checker, operand, 'UnusedExpr', message`${operand} is not used`)
   }
+}
+
+function isStatementCall({ expression, callKind }: Operand): boolean {
+  return unparenthesize(expression).kind === 'CallExpr' && (callKind === 'statement' || callKind === 'unknown')
 }
 
 function checkSuspendedCall(checker: Checker, keyword: 'go' | 'defer', call: CallExpr): void {

@@ -10,6 +10,7 @@ import type { Operand } from '../expressions/operand'
 import { recordImplicit } from '../facts/record'
 import { unparenthesize } from '../syntax-helpers'
 import { checkValueType } from '../type-expressions/type-expression'
+import { mayBeInterface, mentionsUnknown } from '../unknown/types'
 import { checkSimpleStatement, checkStatementList, type Place } from './statement'
 import { reportMultipleDefaults } from './switch'
 
@@ -34,7 +35,7 @@ function checkSubject(checker: Checker, syntax: Expr): Operand | null {
   if (subject.isInvalid) return null
   if (isTypeParam(subject.type))
     report(checker, subject, 'InvalidTypeSwitch', message`cannot use type switch on type parameter value ${subject}`)
-  else if (subject.type.underlying.kind !== 'Interface')
+  else if (!mayBeInterface(subject.type))
     report(checker, subject, 'InvalidTypeSwitch', message`${subject} is not an interface`)
   else return subject
   return null
@@ -77,7 +78,7 @@ function checkCaseTypes(checker: Checker, { list }: CaseClause, subject: Operand
     type = isNil ? checkValue(checker, syntax).type : checkValueType(checker, syntax)
     if (!isValid(type)) continue
     const earlier = seen.get(type)
-    if (earlier !== undefined) {
+    if (earlier !== undefined && !mentionsUnknown(type)) {
       const remarks = [{ where: earlier, text: 'previous case' }]
       report(checker, syntax, 'DuplicateCase', message`duplicate case ${isNil ? 'nil' : type} in type switch`, {
         remarks,

@@ -1,13 +1,15 @@
 import { sign, toInt } from '@gotc/constant'
 import type { ArrayType as ArraySyntax, Expr } from '@gotc/syntax'
-import { ArrayType, BasicInfo, basicTypes, isBasic, type Type } from '@gotc/types'
-import { isUntyped } from '@gotc/types/internal'
+import { ArrayType, BasicInfo, basicTypes, isBasic, isUnknown, type Type } from '@gotc/types'
+import { isUntyped, UNKNOWN_LENGTH } from '@gotc/types/internal'
+import { allBasic } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkValue } from '../expressions/expression'
-import { Mode } from '../expressions/operand'
+import { Mode, type Operand } from '../expressions/operand'
 import { representAs } from '../expressions/representability'
+import { mayBeDotImported } from '../unknown/absent-imports'
 import { checkValueType } from './type-expression'
 
 export function checkArrayType(checker: Checker, syntax: ArraySyntax, lengthSyntax: Expr): Type {
@@ -24,7 +26,7 @@ function checkLength(checker: Checker, syntax: Expr): number | bigint | null {
   // `type T[P] struct{}` parses as an array, but more likely lacks a constraint.
   if (syntax.kind === 'Ident') {
     const object = checker.environment.scope.resolve(syntax.name)
-    if (object?.kind !== 'Const') {
+    if (object === undefined ? !mayBeDotImported(checker, syntax.name) : object.kind !== 'Const') {
       const text =
         object === undefined
           ? `undefined array length ${syntax.name} or missing type constraint`
@@ -35,6 +37,7 @@ function checkLength(checker: Checker, syntax: Expr): number | bigint | null {
   }
 
   const length = checkValue(checker, syntax)
+  if (isUndeterminedNumber(length)) return UNKNOWN_LENGTH
   if (length.mode !== Mode.Constant) {
     if (!length.isInvalid) report(checker, length, 'InvalidArrayLen', message`array length ${length} must be constant`)
     return null
@@ -56,4 +59,9 @@ function checkLength(checker: Checker, syntax: Expr): number | bigint | null {
     isInteger ? message`invalid array length ${length}` : message`array length ${length} must be integer`,
   )
   return null
+}
+
+function isUndeterminedNumber({ mayBeConstant, mode, type }: Operand): boolean {
+  if (!mayBeConstant || (mode === Mode.Constant && !isUnknown(type))) return false
+  return allBasic(type, isUntyped(type) ? BasicInfo.Numeric : BasicInfo.Integer)
 }

@@ -15,6 +15,7 @@ export function checkInstantiatedType(checker: Checker, syntax: Indexed): Type {
   const generic = checkGenericType(checker, syntax.x, (other) => {
     report(checker, syntax, 'NotAGenericType', message`invalid operation: ${syntax} (${other} is not a generic type)`)
   })
+  if (generic === basicTypes.unknown) checkTypeArguments(checker, indicesOf(syntax))
   if (!isValid(generic) || (generic.kind !== 'Named' && generic.kind !== 'Alias')) return generic
   const written = indicesOf(syntax)
   const typeArguments = checkTypeArguments(checker, written)

@@ -1,7 +1,7 @@
 import type { Expr, Field, InterfaceType } from '@gotc/syntax'
 import { basicTypes, compareMembers, Func, Interface, isValid, type Named, type Type, Var } from '@gotc/types'
-import { identical, MAX_UNION_TERMS, typeSetOf } from '@gotc/typesets'
-import { termsOfUnion } from '@gotc/typesets/internal'
+import { MAX_UNION_TERMS, typeSetOf } from '@gotc/typesets'
+import { mayBeIdentical, termsOfUnion } from '@gotc/typesets/internal'
 import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { otherDeclaration, report, type Where } from '../diagnostics/report'
@@ -59,7 +59,7 @@ function checkElements(checker: Checker, type: Interface, embeddeds: Type[], emb
   const add = (method: Func, where: Where, mayRepeat: boolean): void => {
     const other = seen.get(method.id)
     if (other === undefined) seen.set(method.id, method)
-    else if (!mayRepeat || !identical(method.type, other.type)) {
+    else if (!mayRepeat || !mayBeIdentical(method.type, other.type)) {
       report(checker, where, 'DuplicateDecl', `duplicate method ${method.name}`, otherDeclaration(other))
     }
   }
@@ -88,7 +88,8 @@ function checkElements(checker: Checker, type: Interface, embeddeds: Type[], emb
 /** Before Go 1.18 an interface could embed only plain interfaces. Tells whether `embedded` is something else. */
 function rejectConstraintElement(checker: Checker, where: Expr, embedded: Type): boolean {
   const { underlying } = embedded
-  if (!isValid(underlying) || (underlying.kind === 'Interface' && typeSetOf(underlying).isMethodSet)) return false
+  if (!isValid(underlying) || underlying === basicTypes.unknown) return false
+  if (underlying.kind === 'Interface' && typeSetOf(underlying).isMethodSet) return false
   const what =
     underlying.kind === 'Interface'
       ? 'constraint interface'

@@ -6,6 +6,7 @@ import { newVariable } from '../declarations/scopes'
 import { message } from '../diagnostics/message'
 import { otherDeclaration, report } from '../diagnostics/report'
 import { recordDefinition } from '../facts/record'
+import { isFromC } from '../unknown/cgo'
 import { checkValueType } from './type-expression'
 
 export function checkStructType(checker: Checker, syntax: StructType): Struct {
@@ -72,7 +73,9 @@ function checkEmbeddable(checker: Checker, syntax: Expr, type: Type): void {
   const actual = unalias(type)
   const base = actual.kind === 'Pointer' ? actual.element : actual
   const { underlying } = base
-  if (underlying.kind === 'Basic' && underlying.basicKind === BasicKind.UnsafePointer) {
+  if (isFromC(checker, syntax.kind === 'StarExpr' ? syntax.x : syntax)) {
+    report(checker, syntax, 'InvalidPtrEmbed', 'cannot embed C type')
+  } else if (underlying.kind === 'Basic' && underlying.basicKind === BasicKind.UnsafePointer) {
     report(checker, syntax, 'InvalidPtrEmbed', 'embedded field type cannot be unsafe.Pointer')
   } else if (underlying.kind === 'Pointer') {
     report(checker, syntax, 'InvalidPtrEmbed', 'embedded field type cannot be a pointer')

@@ -52,10 +52,10 @@ export function checkValueType(checker: Checker, syntax: Expr): Type {
   return type
 }
 
-/** A generic type; `reportOther` is told of a valid type that is not one. */
+/** A generic type, or the unknown type, which may be one. `reportOther` is told of a valid type that is not one. */
 export function checkGenericType(checker: Checker, syntax: Expr, reportOther: (type: Type) => void): Type {
   let type = evaluate(checker, syntax, null)
-  if (isValid(type) && !isGeneric(type)) {
+  if (isValid(type) && !isGeneric(type) && type !== basicTypes.unknown) {
     reportOther(type)
     type = basicTypes.invalid
   }
@@ -135,7 +135,7 @@ function evaluate(checker: Checker, syntax: Expr, declared: Named | Alias | null
 function checkTypeName(checker: Checker, syntax: Ident | SelectorExpr): Type {
   const operand =
     syntax.kind === 'Ident' ? checkIdentifier(checker, syntax, true) : checkSelector(checker, syntax, true)
-  if (operand.mode === Mode.Type) return operand.type
+  if (operand.mode === Mode.Type || operand.mode === Mode.Unknown) return operand.type
   if (operand.mode === Mode.NoValue) report(checker, operand, 'NotAType', message`${operand} used as type`)
   else if (!operand.isInvalid) report(checker, operand, 'NotAType', message`${operand} is not a type`)
   return basicTypes.invalid

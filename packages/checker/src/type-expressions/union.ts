@@ -8,6 +8,7 @@ import { report } from '../diagnostics/report'
 import { tildeTerm } from '../experiments/tilde-named'
 import { Mode } from '../expressions/operand'
 import { recordType } from '../facts/record'
+import { mentionsUnknown } from '../unknown/types'
 import { checkType } from './type-expression'
 
 /** An element of an interface other than a method: a union, or a single type. */
@@ -81,6 +82,7 @@ function problemWithTerm(term: Term, earlier: readonly Term[]): Message | null {
     if (type === comparableType) return message`cannot use comparable in union`
     return requiresComparable ? message`cannot use ${String(term)} in union (${String(term)} embeds comparable)` : null
   }
+  if (mentionsUnknown(type)) return null
   const overlapping = earlier.find((other) => !isInterface(other.type) && termsOverlap(other, term))
   return overlapping === undefined ? null : message`overlapping terms ${String(term)} and ${String(overlapping)}`
 }

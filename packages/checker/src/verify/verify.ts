@@ -28,7 +28,7 @@ interface Found {
  *
  * A comment `ERROR "text"` (a substring) or `ERRORx "regexp"` expects an error at the token before it, and every error
  * must be expected, syntax errors too; parse with `allErrors` to have them all. A comment on the first line may carry
- * `-lang=go1.N`, `-fakeImportC` and `-experiment=NAME`. The functions `assert` and `trace` are predeclared.
+ * `-lang=go1.N`, `-cgo`, `-fakeImportC` and `-experiment=NAME`. The functions `assert` and `trace` are predeclared.
  */
 export function verify(files: readonly File[], options: VerifyOptions = {}): VerifyFailure[] {
   if (files.length === 0) return []
@@ -60,6 +60,7 @@ function applyFlags(file: File, options: VerifyOptions): CheckOptions | string {
   for (const flag of /^\uFEFF?\/\/\s*(-.*)/.exec(file.text)?.[1].trim().split(/\s+/) ?? []) {
     const [name, value = ''] = flag.split('=')
     if (name === '-lang') flagged = { ...flagged, goVersion: value }
+    else if (name === '-cgo') flagged = { ...flagged, cgo: true }
     else if (name === '-fakeImportC') flagged = { ...flagged, fakeImportC: true }
     else if (name === '-experiment')
       flagged = { ...flagged, experiments: [...(flagged.experiments ?? []), ...value.split(',')] }

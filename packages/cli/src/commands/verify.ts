@@ -6,7 +6,7 @@ const HELP = `
 A comment expects an error at the token before it, and every error must be expected:
   var x int = "" /* ERROR "cannot use" */        the message contains this text
   var y = z // ERRORx "undefined: [a-z]"         the message matches this expression
-A comment on the first line may carry -lang=go1.N, -fakeImportC or -experiment=NAME.
+A comment on the first line may carry -lang=go1.N, -cgo, -fakeImportC or -experiment=NAME.
 
 Examples:
   gotc verify testdata/*/*.go

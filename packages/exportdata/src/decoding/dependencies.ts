@@ -1,4 +1,5 @@
 import { type Importer, Package, type Type, unsafePackage } from '@gotc/types'
+import { cPackage } from '@gotc/types/internal'
 import type { Reader } from '../bytes/reader'
 import { damaged, ExportDataError } from '../error'
 import type { PackageReference } from '../format'
@@ -28,6 +29,7 @@ export class Dependencies {
 
   private resolve({ path, name, fake }: PackageReference): Package {
     if (path === unsafePackage.path) return unsafePackage
+    if (fake && path === cPackage.path) return cPackage
     const imported = fake ? undefined : this.importer?.import(path)
     if (imported !== undefined && !('reason' in imported)) return imported
     const standIn = new Package(path, name)

@@ -17,7 +17,7 @@ export function checkerOptions(node: PackageNode, build: Build, surroundings: Su
     sizes: sizesFor(build.goarch),
     context: surroundings.context,
     experiments: surroundings.experiments,
-    fakeImportC: true,
+    cgo: true,
   }
 }
 

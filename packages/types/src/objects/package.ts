@@ -11,6 +11,8 @@ export class Package {
   goVersion = ''
   /** Whether it only stands in for a package that could not be imported. Uses of such a package are not checked. */
   fake = false
+  /** Whether it is a fake for an absent package, or for C under the checker's `cgo`: its names have unknown types. */
+  absent = false
 
   constructor(
     /** The import path. */

@@ -1,7 +1,7 @@
 /** The predeclared names. All checks share them, so nothing is ever attached to them. */
 import { makeBool, makeInt } from '@gotc/constant'
 import { Alias } from '../types/alias'
-import { BasicInfo, BasicKind, basicTypes } from '../types/basic'
+import { BasicInfo, basicTypes } from '../types/basic'
 import { Interface } from '../types/interface'
 import { Named } from '../types/named'
 import { Signature } from '../types/signature'
@@ -39,9 +39,7 @@ function makeComparableType(): Named {
 function makeUniverse(): Scope {
   const scope = new Scope(null, 'universe')
   for (const type of Object.values(basicTypes)) {
-    const { basicKind, info } = type
-    if (basicKind === BasicKind.Invalid || basicKind === BasicKind.UnsafePointer || info & BasicInfo.Untyped) continue
-    scope.insert(new TypeName(type.name, type))
+    if (type.info !== BasicInfo.None && !(type.info & BasicInfo.Untyped)) scope.insert(new TypeName(type.name, type))
   }
   for (const { object } of [anyType, errorType, comparableType]) scope.insert(object)
   scope.insert(new Const('true', basicTypes.untypedBool, makeBool(true)))

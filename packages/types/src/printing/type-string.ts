@@ -2,7 +2,7 @@ import { quote } from '@gotc/constant'
 import { isExported, PREDECLARED_NAMES } from '../objects/names'
 import type { TypeName, Var } from '../objects/objects'
 import type { Package } from '../objects/package'
-import type { Chan, Struct } from '../types/composite'
+import { type Chan, type Struct, UNKNOWN_LENGTH } from '../types/composite'
 import type { Interface } from '../types/interface'
 import type { Signature } from '../types/signature'
 import type { Type } from '../types/type'
@@ -94,7 +94,7 @@ class TypeWriter {
         this.text += isExported(type.name) ? `unsafe.${type.name}` : type.name
         break
       case 'Array':
-        this.prefixed(`[${type.exactLength}]`, type.element)
+        this.prefixed(type.length === UNKNOWN_LENGTH ? '[?]' : `[${type.exactLength}]`, type.element)
         break
       case 'Slice':
         this.prefixed('[]', type.element)

@@ -28,6 +28,8 @@ export enum BasicKind {
   UntypedComplex,
   UntypedString,
   UntypedNil,
+  Unknown,
+  UnknownC,
 }
 
 /** The properties of a basic type, as bits. */
@@ -45,7 +47,7 @@ export enum BasicInfo {
   Constant = Boolean | Numeric | String,
 }
 
-/** A predeclared boolean, numeric or string type, `unsafe.Pointer`, the type of an untyped value, or the invalid type. */
+/** A predeclared boolean, numeric or string type, `unsafe.Pointer`, the type of an untyped value, or an invalid or unknown type. */
 export class Basic extends LiteralType {
   readonly kind = 'Basic'
 
@@ -94,4 +96,8 @@ export const basicTypes = {
   untypedNil: new Basic(BasicKind.UntypedNil, BasicInfo.Untyped, 'untyped nil'),
   byte: new Basic(BasicKind.Uint8, UNSIGNED, 'byte'),
   rune: new Basic(BasicKind.Int32, BasicInfo.Integer, 'rune'),
+  /** Stands for any type at all: that of something from an absent package. */
+  unknown: new Basic(BasicKind.Unknown, BasicInfo.None, 'unknown type'),
+  /** Stands for the type of something from C, which is no function or interface and has no methods. */
+  unknownC: new Basic(BasicKind.UnknownC, BasicInfo.None, 'unknown C type'),
 } as const

@@ -4,10 +4,13 @@ import type { Package } from '../objects/package'
 import { LiteralType } from './literal-type'
 import { NONE, type Type } from './type'
 
+/** The length of an array that depends on C or on an absent package. */
+export const UNKNOWN_LENGTH = -2
+
 /** `[length]element`. */
 export class ArrayType extends LiteralType {
   readonly kind = 'Array'
-  /** Negative if the length is in error. Past 2^53 it is rounded; `exactLength` is not. */
+  /** Negative if the length is in error or unknown. Past 2^53 it is rounded; `exactLength` is not. */
   readonly length: number
   private readonly givenLength: number | bigint
 

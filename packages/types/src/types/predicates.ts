@@ -10,6 +10,11 @@ export function isValid(type: Type): boolean {
   return type.kind === 'Alias' ? type.actual !== basicTypes.invalid || !type.isComplete : type !== basicTypes.invalid
 }
 
+/** Whether the underlying type is not known, because it comes from C or from an absent package. Such a type is valid. */
+export function isUnknown({ underlying }: Type): boolean {
+  return underlying === basicTypes.unknown || underlying === basicTypes.unknownC
+}
+
 /** Whether `type` is that of an untyped constant, an untyped boolean or `nil`. */
 export function isUntyped(type: Type): boolean {
   return type.kind === 'Basic' && (type.info & BasicInfo.Untyped) !== 0

@@ -1,9 +1,9 @@
-import { type Basic, BasicInfo, BasicKind, isBasic, isValid, type Type, unalias } from '@gotc/types'
+import { type Basic, BasicInfo, BasicKind, basicTypes, isInterface, isValid, type Type, unalias } from '@gotc/types'
 import { asTypeParam, isNamedType } from '@gotc/types/internal'
 import { andBecause, because, NO_REASON, type Reason } from '../reason'
-import { everyUnderlying, hasNil, specificTerms } from '../terms/specific-types'
+import { allBasic, everyUnderlying, hasNil, specificTerms } from '../terms/specific-types'
 import { typeSetOf } from '../terms/type-set'
-import { identical } from './identical'
+import { mayBeIdentical } from './identical'
 import { implementsInterface, whyNotImplemented } from './implements'
 import { isPointerToInterface } from './missing-method'
 
@@ -27,30 +27,42 @@ export function whyNotAssignable(sourceType: Type, targetType: Type): Assignment
   if (sourceType === targetType) return null
   const source = unalias(sourceType)
   const target = unalias(targetType)
-  if (!isValid(source) || !isValid(target) || identical(source, target)) return null
+  if (source === basicTypes.unknownC && isInterface(target)) return whyNotInInterface(source, target)
+  if (!isValid(source) || !isValid(target) || mayBeIdentical(source, target)) return null
   if (source.kind === 'Basic' && source.info & BasicInfo.Untyped)
     return acceptsUntyped(target, source) ? null : INCOMPATIBLE
 
   const from = source.underlying
   const to = target.underlying
+  // It may be an interface that every type implements.
+  if (to === basicTypes.unknown) return null
   const fromParam = asTypeParam(source)
   const toParam = asTypeParam(target)
   const bothNamed = isNamedType(source) && isNamedType(target)
-  if (!bothNamed && !fromParam && !toParam && identical(from, to)) return null
+  if (!bothNamed && !fromParam && !toParam && mayBeIdentical(from, to)) return null
 
   if ((to.kind === 'Interface' && !toParam) || isPointerToInterface(to)) {
-    const reason = whyNotImplemented(source, target)
-    if (reason === null) return null
-    if (!fromParam) return { rule: 'interface', reason }
+    const failure = whyNotInInterface(source, target)
+    if (failure === null || !fromParam) return failure
   }
   if (from.kind === 'Interface' && !fromParam && implementsInterface(target, source)) {
     return { rule: 'none', reason: because`need type assertion` }
   }
-  if (from.kind === 'Chan' && from.direction === 'both' && to.kind === 'Chan' && identical(from.element, to.element)) {
+  if (
+    from.kind === 'Chan' &&
+    from.direction === 'both' &&
+    to.kind === 'Chan' &&
+    mayBeIdentical(from.element, to.element)
+  ) {
     return bothNamed ? { rule: 'channel', reason: NO_REASON } : null
   }
 
   return fromParam || toParam ? whyNotForSpecificTypes(sourceType, targetType) : INCOMPATIBLE
+}
+
+function whyNotInInterface(source: Type, target: Type): AssignmentFailure | null {
+  const reason = whyNotImplemented(source, target)
+  return reason && { rule: 'interface', reason }
 }
 
 function whyNotForSpecificTypes(sourceType: Type, targetType: Type): AssignmentFailure | null {
@@ -90,6 +102,6 @@ function acceptsUntyped(target: Type, untyped: Basic): boolean {
   if (untyped.basicKind === BasicKind.UntypedNil) return hasNil(target)
   const family = untyped.info & BasicInfo.Numeric ? BasicInfo.Numeric : untyped.info & BasicInfo.Constant
   return everyUnderlying(target, (underlying) =>
-    underlying.kind === 'Interface' ? typeSetOf(underlying).isAll : isBasic(underlying, family),
+    underlying.kind === 'Interface' ? typeSetOf(underlying).isAll : allBasic(underlying, family),
   )
 }

@@ -86,6 +86,6 @@ function isEveryMemberStrict(type: Type, underlying: Interface, entered: Set<Typ
   entered.add(tuple ?? underlying)
   const isStrict = (member: Type): boolean => decide(member, true, entered)
   if (tuple !== undefined) return isEveryTupleComparable(tuple, isStrict)
-  const { terms, requiresComparable } = typeSetOf(underlying)
-  return requiresComparable || (terms.terms.length > 0 && terms.terms.every((term) => isStrict(term.type)))
+  const { terms, requiresComparable, isPartial } = typeSetOf(underlying)
+  return requiresComparable || isPartial || (terms.terms.length > 0 && terms.terms.every((term) => isStrict(term.type)))
 }

@@ -3,7 +3,9 @@ import {
   BasicKind,
   isBasic,
   isBasicKind,
+  isInterface,
   isTypeParam,
+  isUnknown,
   type Type,
   type UnderlyingType,
   unalias,
@@ -12,10 +14,10 @@ import { asTypeParam } from '@gotc/types/internal'
 import { andBecause, because, NO_REASON, type Reason } from '../reason'
 import { specificTerms } from '../terms/specific-types'
 import { whyNotAssignable } from './assignable'
-import { type IdentityOptions, identical } from './identical'
+import { type IdentityOptions, identical, mayBeIdentical } from './identical'
 import { LATEST, type LanguageRules } from './rules'
 
-const IGNORING_TAGS: IdentityOptions = { ignoreTags: true }
+const IGNORING_TAGS: IdentityOptions = { ignoreTags: true, ignoreUnknown: true }
 
 /** Whether a non-constant value of type `source` can be converted to `target`. */
 export function convertible(source: Type, target: Type, rules: LanguageRules = LATEST): boolean {
@@ -31,6 +33,7 @@ export function whyNotConvertible(sourceType: Type, targetType: Type, rules: Lan
   if (notAssignable === null) return null
   const source = unalias(sourceType)
   const target = unalias(targetType)
+  if (isUnknown(from) && isInterface(target)) return notAssignable.reason
   if (isTypeParam(source) || isTypeParam(target)) {
     return whyNotEachConvertible(sourceType, targetType, rules, notAssignable.reason)
   }
@@ -43,7 +46,8 @@ export function whyNotConvertible(sourceType: Type, targetType: Type, rules: Lan
 
   if (from.kind === 'Slice') {
     const array = to.kind === 'Pointer' ? to.element.underlying : to
-    if (array.kind === 'Array' && identical(from.element, array.element)) {
+    if (isUnknown(array)) return null
+    if (array.kind === 'Array' && mayBeIdentical(from.element, array.element)) {
       if (to.kind === 'Pointer')
         return rules.minorVersion >= 17 ? null : because`conversion of slice to array pointer requires go1.17 or later`
       return rules.minorVersion >= 20 ? null : because`conversion of slice to array requires go1.20 or later`
@@ -70,9 +74,9 @@ function convertsByRepresentation(from: UnderlyingType, to: UnderlyingType): boo
 }
 
 function isBytesOrRunes(type: UnderlyingType): boolean {
-  return (
-    type.kind === 'Slice' && (isBasicKind(type.element, BasicKind.Uint8) || isBasicKind(type.element, BasicKind.Int32))
-  )
+  if (type.kind !== 'Slice') return false
+  const { element } = type
+  return isBasicKind(element, BasicKind.Uint8) || isBasicKind(element, BasicKind.Int32) || isUnknown(element)
 }
 
 function isAddress(type: UnderlyingType): boolean {

@@ -1,5 +1,6 @@
 import {
   type ActualType,
+  basicTypes,
   Context,
   type Interface,
   isValid,
@@ -19,9 +20,12 @@ export interface IdentityOptions {
   readonly ignoreTags?: boolean
   /** An invalid type matches any type, so that one error does not cause another. */
   readonly ignoreInvalid?: boolean
+  /** An unknown type matches any type, as it does in assignments and conversions. Otherwise it matches only itself. */
+  readonly ignoreUnknown?: boolean
 }
 
 const STRICT: IdentityOptions = {}
+const TRUSTING: IdentityOptions = { ignoreUnknown: true }
 
 /** Whether `x` and `y` are the same type. Receivers of signatures play no part. */
 export function identical(x: Type, y: Type, options: IdentityOptions = STRICT): boolean {
@@ -29,12 +33,22 @@ export function identical(x: Type, y: Type, options: IdentityOptions = STRICT): 
   const left = unalias(x)
   const right = unalias(y)
   if (left === right) return true
-  if (options === STRICT) {
+  if (options === STRICT || (options === TRUSTING && !standsForAny(left) && !standsForAny(right))) {
     if (left.kind !== right.kind) return false
     if (left.kind === 'Basic') return right.kind === 'Basic' && left.basicKind === right.basicKind
     if (left.kind === 'Named' && left.origin === left) return false
   }
   return new Comparison(options).run(left, right)
+}
+
+/** Whether `x` and `y` are the same type, or would be if their unknown parts turned out so. */
+export function mayBeIdentical(x: Type, y: Type): boolean {
+  return identical(x, y, TRUSTING)
+}
+
+/** A type that is defined by an unknown one is known to differ from all others. */
+function standsForAny(type: ActualType): boolean {
+  return type === basicTypes.unknown || type === basicTypes.unknownC
 }
 
 /** Nearly all comparisons end within this many steps, and so never pay for a table. */
@@ -74,12 +88,13 @@ class Comparison {
     for (;;) {
       if (x === y) return true
       if (this.options.ignoreInvalid && !(isValid(x) && isValid(y))) return true
+      if (this.options.ignoreUnknown && (standsForAny(x) || standsForAny(y))) return true
       if (++this.steps > STEPS_WITHOUT_MEMORY && this.meet(x, y)) return true
       if (!('element' in x && 'element' in y)) return this.descend(x, y)
       if (x.kind !== y.kind) return false
       if (x.kind === 'Map' && y.kind === 'Map' && !this.types(x.key, y.key)) return false
       if (x.kind === 'Chan' && y.kind === 'Chan' && x.direction !== y.direction) return false
-      // A negative length is an error that has been reported.
+      // A negative length is unknown, or an error that has been reported.
       if (x.kind === 'Array' && y.kind === 'Array' && x.length >= 0 && y.length >= 0 && x.exactLength !== y.exactLength)
         return false
       x = unalias(x.element)
@@ -147,9 +162,11 @@ class Comparison {
     }
   }
 
-  /** Nothing is overlooked inside type arguments: instances that differ there are different types. */
+  /** Only unknown types are overlooked inside type arguments: instances that differ there are different types. */
   private typeArguments(x: Type, y: Type): boolean {
-    return this.options === STRICT ? this.types(x, y) : identical(x, y)
+    const { options } = this
+    if (options === STRICT || options === TRUSTING) return this.types(x, y)
+    return identical(x, y, options.ignoreUnknown ? TRUSTING : STRICT)
   }
 
   private variables(x: readonly Var[], y: readonly Var[]): boolean {
@@ -188,6 +205,7 @@ class Comparison {
 
   private interfaces(x: Interface, y: Interface): boolean {
     const [left, right] = [typeSetOf(x), typeSetOf(y)]
+    if (this.options.ignoreUnknown && (left.isPartial || right.isPartial)) return true
     return (
       left.requiresComparable === right.requiresComparable &&
       left.methods.length === right.methods.length &&

@@ -1,12 +1,12 @@
 /** A type implements an interface if it is in its type set. Satisfying a constraint is looser about `comparable`. */
 
-import { type Interface, isValid, type Type } from '@gotc/types'
+import { basicTypes, type Interface, isValid, type Type } from '@gotc/types'
 import { whyNotComparableByFields } from '../experiments/comparable-fields'
 import { whyNotTupleOf } from '../experiments/tuple-constraints'
 import { because, type Reason } from '../reason'
 import { typeSetOf } from '../terms/type-set'
 import { isComparable, isStrictlyComparable } from './comparable'
-import { identical } from './identical'
+import { identical, mayBeIdentical } from './identical'
 import { isPointerToInterface, pointerToInterfaceReason, whyMethodsMissing } from './missing-method'
 import { LATEST, type LanguageRules } from './rules'
 
@@ -36,6 +36,7 @@ function whyNotInTypeSet(type: Type, target: Type, constraintRules: LanguageRule
   const own = type.underlying
   const wanted = target.underlying
   if (!isValid(own) || !isValid(wanted) || (own.kind === 'Pointer' && !isValid(own.element.underlying))) return null
+  if (wanted === basicTypes.unknown) return null
   const verb = constraintRules === null ? 'implement' : 'satisfy'
   if (wanted.kind !== 'Interface') {
     const detail = isPointerToInterface(wanted)
@@ -54,9 +55,10 @@ function whyNotInTypeSet(type: Type, target: Type, constraintRules: LanguageRule
 
   const methods = whyMethodsMissing(type, wanted)
   if (methods !== null) return because`${type} does not ${verb} ${target} ${methods}`
-  if (typeSet.isMethodSet) return null
+  if (typeSet.isMethodSet || (own.kind === 'Interface' && typeSetOf(own).isPartial)) return null
   if (own.kind === 'Interface') {
-    if (!typeSetOf(own).terms.isSubsetOf(typeSet.terms)) return because`${type} does not ${verb} ${target}`
+    if (!typeSetOf(own).terms.isSubsetOf(typeSet.terms, mayBeIdentical))
+      return because`${type} does not ${verb} ${target}`
   } else if (!typeSet.terms.includes(type)) {
     return because`${type} does not ${verb} ${target} (${whyNotAmongTerms(type, target, wanted)})`
   }

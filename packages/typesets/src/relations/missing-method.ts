@@ -1,4 +1,5 @@
 import {
+  basicTypes,
   type Func,
   isTypeParam,
   isValid,
@@ -10,9 +11,10 @@ import {
 } from '@gotc/types'
 import { denotes } from '@gotc/types/internal'
 import { lookupIgnoringCase, lookupThroughEmbedding } from '../lookup/lookup'
+import { unknownOwner } from '../lookup/unknown-members'
 import { because, type Reason } from '../reason'
 import { typeSetOf } from '../terms/type-set'
-import { identical } from './identical'
+import { mayBeIdentical } from './identical'
 
 /** How a type falls short of one method of an interface. */
 export interface MethodMismatch {
@@ -26,7 +28,7 @@ export interface MethodMismatch {
 
 /** Choices for {@link missingMethod}. */
 export interface MissingMethodOptions {
-  /** Decides whether the signature found matches the one wanted. The default is `identical`. */
+  /** Decides whether the signature found matches the one wanted. The default is `identical` with `ignoreUnknown`. */
   readonly matches?: (found: Type, wanted: Type) => boolean
 }
 
@@ -35,7 +37,7 @@ export function missingMethod(type: Type, target: Type, options?: MissingMethodO
   const { underlying } = target
   if (underlying.kind !== 'Interface') return undefined
   for (const method of typeSetOf(underlying).methods) {
-    const mismatch = mismatchOf(type, method, options?.matches ?? identical)
+    const mismatch = mismatchOf(type, method, options?.matches ?? mayBeIdentical)
     if (mismatch !== undefined) return mismatch
   }
   return undefined
@@ -49,6 +51,7 @@ export function mismatchOf(
   // Methods that are declared on an interface type are errors, and are not among its own.
   const owner = type.underlying.kind === 'Interface' ? type.underlying : type
   const result = lookupThroughEmbedding(owner, false, method.package, method.name)
+  if (unknownOwner(owner, result) === basicTypes.unknown) return undefined
   const { object } = result
   if (object?.kind === 'Func') {
     return matches(object.type, method.type) ? undefined : { method, problem: 'wrongType', found: object }

@@ -2,22 +2,37 @@
 import {
   type BasicInfo,
   BasicKind,
+  basicTypes,
   type Derived,
   isBasic,
   isTypeParam,
-  type Term,
+  isUnknown,
+  Term,
   type Type,
   type TypeParam,
   type UnderlyingType,
 } from '@gotc/types'
 import { asTypeParam } from '@gotc/types/internal'
 import { because, type Reason } from '../reason'
-import { identical } from '../relations/identical'
+import { mayBeIdentical } from '../relations/identical'
 import { typeSetOf } from './type-set'
 
-/** The terms of a type parameter's constraint. There are none if it admits every type, or no type. */
+const UNKNOWN_TERMS = [new Term(false, basicTypes.unknown)]
+
+/**
+ * The terms of a type parameter's constraint. There are none if it admits every type, or no type. If it has an element
+ * of unknown type, the one term is that type.
+ */
 export function specificTerms(typeParam: TypeParam | Derived): readonly Term[] {
-  return typeSetOf(typeParam.underlying).terms.terms
+  const { isPartial, terms } = typeSetOf(typeParam.underlying)
+  return isPartial ? UNKNOWN_TERMS : terms.terms
+}
+
+/** Whether it is not known what can be done with a value of the type: it is unknown, or constrained by what is. */
+export function isOpaque(type: Type): boolean {
+  const { underlying } = type
+  if (underlying.kind === 'Basic') return underlying.basicKind >= BasicKind.Unknown
+  return underlying.kind === 'Interface' && isTypeParam(type) && typeSetOf(underlying).isPartial
 }
 
 /** The type of each term of a type parameter, or else the type itself. */
@@ -34,15 +49,15 @@ export function everyUnderlying(type: Type, test: (underlying: UnderlyingType) =
   return terms.length > 0 && terms.every((term) => test(term.type.underlying))
 }
 
-/** Like `isBasic`, but a type parameter qualifies if all its terms do. */
+/** Like `isBasic`, but a type parameter qualifies if all its terms do, and so does a type that is unknown. */
 export function allBasic(type: Type, info: BasicInfo): boolean {
   const { underlying } = type
-  if (underlying.kind === 'Basic') return (underlying.info & info) !== 0
+  if (underlying.kind === 'Basic') return (underlying.info & info) !== 0 || isUnknown(underlying)
   return underlying.kind === 'Interface' && allTermsBasic(type, info)
 }
 
 function allTermsBasic(type: Type, info: BasicInfo): boolean {
-  return everyUnderlying(type, (underlying) => isBasic(underlying, info))
+  return everyUnderlying(type, (underlying) => isBasic(underlying, info) || isUnknown(underlying))
 }
 
 /** Whether `nil` is a value of the type. */
@@ -50,7 +65,7 @@ export function hasNil(type: Type): boolean {
   const { underlying } = type
   switch (underlying.kind) {
     case 'Basic':
-      return underlying.basicKind === BasicKind.UnsafePointer
+      return underlying.basicKind === BasicKind.UnsafePointer || isUnknown(underlying)
     case 'Pointer':
     case 'Slice':
     case 'Map':
@@ -79,13 +94,13 @@ export function commonUnderlying(type: Type, veto?: (specific: Type | null) => R
     if (objection) return objection
     const [common, underlying] = [representative.underlying, next.underlying]
     if (common.kind === 'Chan' && underlying.kind === 'Chan') {
-      if (!identical(common.element, underlying.element))
+      if (!mayBeIdentical(common.element, underlying.element))
         return because`channels ${representative} and ${next} have different element types`
       if (common.direction === underlying.direction || underlying.direction === 'both') continue
       if (common.direction !== 'both')
         return because`channels ${representative} and ${next} have conflicting directions`
       representative = next
-    } else if (!identical(common, underlying))
+    } else if (!mayBeIdentical(common, underlying))
       return because`${representative} and ${next} have different underlying types`
   }
   return representative.underlying

@@ -4,11 +4,11 @@
  * in which no two terms overlap.
  */
 import type { Term, Type } from '@gotc/types'
-import { identical } from '../relations/identical'
+import { identical, mayBeIdentical } from '../relations/identical'
 
 /** Whether `term` contains `type`. */
 function termIncludes(term: Term, type: Type): boolean {
-  return identical(term.type, term.tilde ? type.underlying : type)
+  return mayBeIdentical(term.type, term.tilde ? type.underlying : type)
 }
 
 type Identity = (x: Type, y: Type) => boolean
@@ -70,7 +70,7 @@ export class TermList {
     if (other.isAll) return this
     // ∩ distributes over ∪, and T ∩ ~T = T. Parts of disjoint terms are disjoint, so the result is in normal form.
     const terms = this.terms.flatMap((x) =>
-      other.terms.filter((y) => termsOverlap(x, y)).map((y) => (isWithin(x, y) ? x : y)),
+      other.terms.filter((y) => termsOverlap(x, y, mayBeIdentical)).map((y) => (isWithin(x, y) ? x : y)),
     )
     return new TermList(terms, false)
   }

@@ -3,6 +3,7 @@ import {
   compareMembers,
   type Func,
   type Interface,
+  isUnknown,
   isValid,
   type Package,
   Term,
@@ -33,6 +34,8 @@ export class TypeSet {
     readonly terms: TermList,
     /** Whether it demands `comparable` beyond what its terms say. */
     readonly requiresComparable: boolean,
+    /** Whether it has an element of unknown type, so that the real set may have more methods and fewer types. */
+    readonly isPartial = false,
   ) {}
 
   /** Whether methods alone describe it, so that its interface can be the type of a value. */
@@ -114,18 +117,31 @@ function compute(type: Interface): TypeSet {
   addMethods(type.explicitMethods)
   let terms = TermList.ALL
   let comparable = false
+  let isPartial = false
   for (const embedded of type.embeddeds) {
     const { underlying } = embedded
-    if (underlying.kind === 'Interface') {
+    if (isUnknownElement(embedded)) isPartial = true
+    else if (underlying.kind === 'Interface') {
       const inner = typeSetOf(underlying)
       addMethods(inner.methods)
       comparable ||= inner.requiresComparable
+      isPartial ||= inner.isPartial
       terms = terms.intersect(inner.terms)
     } else if (underlying.kind === 'Union') terms = terms.intersect(termsOfUnion(underlying) ?? TermList.ALL)
     else if (isValid(underlying)) terms = terms.intersect(TermList.of(new Term(false, embedded)))
   }
   if (comparable) terms = terms.filter((term) => isStrictlyComparable(term.type))
-  return new TypeSet([...methods.values()].sort(compareMembers), terms, comparable && terms.isAll)
+  return new TypeSet([...methods.values()].sort(compareMembers), terms, comparable && terms.isAll, isPartial)
+}
+
+/** One unknown term is enough for a union to admit any type. A pointer counts, since it may point to an array. */
+function isUnknownElement({ underlying }: Type): boolean {
+  if (underlying.kind === 'Pointer') return isUnknown(underlying.element)
+  if (underlying.kind !== 'Union') return isUnknown(underlying)
+  return underlying.terms.some(
+    ({ type }) =>
+      isUnknownElement(type) || (type.underlying.kind === 'Interface' && typeSetOf(type.underlying).isPartial),
+  )
 }
 
 /** The normal form of a union, or `null` if that has more than {@link MAX_UNION_TERMS} terms. */

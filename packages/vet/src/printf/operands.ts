@@ -10,6 +10,7 @@ import {
   isBasicKind,
   isInterface,
   isTypeParam,
+  isUnknown,
   isValid,
   type Type,
   unalias,
@@ -27,7 +28,7 @@ interface Printed {
 
 /** Whether a verb can print every value of the type. It has a stack of its own, since structs nest to any depth. */
 export function canPrint(accepts: Accepts, type: Type): boolean {
-  if (accepts === Accepts.Anything || !isValid(type.underlying)) return true
+  if (accepts === Accepts.Anything || !isValid(type.underlying) || isUnknown(type)) return true
   if (accepts === Accepts.Error) return convertible(type, errorType)
   const pending: Printed[] = [{ type, isTop: true }]
   const seen = new Set<Type>()
@@ -75,7 +76,7 @@ function judge(accepts: Accepts, { type, isTop }: Printed, seen: Set<Type>): boo
       if (wantsString && isBasicKind(shape.element, BasicKind.Uint8)) return true
       return (wantsAddress && shape.kind === 'Slice') || [part(shape.element)]
     case 'Pointer':
-      if (wantsAddress || isTypeParam(shape.element)) return true
+      if (wantsAddress || isTypeParam(shape.element) || isUnknown(shape.element)) return true
       if (!['Struct', 'Array', 'Slice', 'Map'].includes(shape.element.underlying.kind))
         return (accepts & Accepts.Pointer) !== 0
       return isTop && [part(shape.element.underlying)]
@@ -90,8 +91,8 @@ function judge(accepts: Accepts, { type, isTop }: Printed, seen: Set<Type>): boo
 }
 
 function acceptedAs({ basicKind, info }: Basic): Accepts {
-  // Types from C are unknown.
-  if (basicKind === BasicKind.Invalid) return Accepts.Anything
+  if (basicKind === BasicKind.Invalid || basicKind === BasicKind.Unknown || basicKind === BasicKind.UnknownC)
+    return Accepts.Anything
   if (basicKind === BasicKind.UnsafePointer) return Accepts.Pointer | Accepts.Integer
   if (basicKind === BasicKind.Uint8 || basicKind === BasicKind.Int32 || basicKind === BasicKind.UntypedRune)
     return Accepts.Character | Accepts.Integer
