@@ -6,6 +6,7 @@ const libraries = {
   syntax: [],
   constant: [],
   inspector: ['syntax'],
+  format: ['syntax'],
   types: ['constant'],
   typesets: ['types'],
   exportdata: ['types', 'constant'],

@@ -92,6 +92,9 @@ importers:
       '@gotc/exportdata':
         specifier: workspace:*
         version: link:../exportdata
+      '@gotc/format':
+        specifier: workspace:*
+        version: link:../format
       '@gotc/inspector':
         specifier: workspace:*
         version: link:../inspector
@@ -131,6 +134,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
@@ -157,6 +163,12 @@ importers:
       '@gotc/types':
         specifier: workspace:*
         version: link:../types
+
+  packages/format:
+    dependencies:
+      '@gotc/syntax':
+        specifier: workspace:*
+        version: link:../syntax
 
   packages/infer:
     dependencies:
@@ -1819,6 +1831,10 @@ packages:
 
   diff@8.0.4:
     resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
+    engines: {node: '>=0.3.1'}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
     engines: {node: '>=0.3.1'}
 
   dir-glob@3.0.1:
@@ -4957,6 +4973,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   diff@8.0.4: {}
+
+  diff@9.0.0: {}
 
   dir-glob@3.0.1:
     dependencies:

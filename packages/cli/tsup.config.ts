@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { basename, resolve } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { defineConfig } from 'tsup'
 import { text as stdlibText } from '../stdlib/src/text.generated'
-import { type Bundle, bundlePath, CORE_SPECIFIER, codeCachePath, compileBundle } from './src/bundle'
+import { BUNDLES, type Bundle, bundlePath, codeCachePath, compileBundle, specifierOf } from './src/bundle'
 import { TEXTS_FILE } from './src/stdlib-texts'
 
-const BUNDLES: Bundle[] = ['shell', 'core']
 const BUILD_ID_PLACEHOLDER = '<build id>'
 
 /** Gives the bundles the form that the launcher expects, and names the build by their text, for the keys of the cache. */
@@ -41,6 +40,7 @@ function writeNotice(): void {
   const licences = {
     'The data of the Go standard library': '../stdlib/NOTICE',
     commander: 'node_modules/commander/LICENSE',
+    diff: 'node_modules/diff/LICENSE',
     'get-east-asian-width': 'node_modules/get-east-asian-width/license',
   }
   const sections = Object.entries(licences).map(([work, path]) => `# ${work}\n\n${readFileSync(path, 'utf8')}`)
@@ -50,7 +50,12 @@ function writeNotice(): void {
 // The paths of tsconfig.json lead to the sources of the other packages, so that they need no build of their own, and
 // their enums are inlined. The output is CommonJS, which starts sooner than a module and can have a code cache.
 export default defineConfig({
-  entry: { gotc: 'src/gotc.ts', shell: 'src/shell.ts', core: 'src/core.ts' },
+  entry: {
+    gotc: 'src/gotc.ts',
+    shell: 'src/shell.ts',
+    core: 'src/core.ts',
+    formatter: 'src/commands/fmt/formatter.ts',
+  },
   format: 'cjs',
   outExtension: () => ({ js: '.js' }),
   target: 'node20',
@@ -62,10 +67,10 @@ export default defineConfig({
   },
   esbuildPlugins: [
     {
-      name: 'keep the core apart',
+      name: 'keep the bundles apart',
       setup(build): void {
-        build.onResolve({ filter: /^[./]+\/core$/ }, ({ kind }) =>
-          kind === 'dynamic-import' ? { path: CORE_SPECIFIER, external: true } : undefined,
+        build.onResolve({ filter: /^[./]+\/(core|formatter)$/ }, ({ kind, path }) =>
+          kind === 'dynamic-import' ? { path: specifierOf(basename(path)), external: true } : undefined,
         )
       },
     },

@@ -3,10 +3,15 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Script } from 'node:vm'
 
-export type Bundle = 'shell' | 'core'
+/** The shell is loaded by every run, and the others by the commands that need them. */
+export const BUNDLES = ['shell', 'core', 'formatter'] as const
 
-/** What the shell requires to get the core. */
-export const CORE_SPECIFIER = 'gotc:core'
+export type Bundle = (typeof BUNDLES)[number]
+
+/** What one bundle requires to get another. */
+export function specifierOf(bundle: string): string {
+  return `gotc:${bundle}`
+}
 
 export function bundlePath(folder: string, bundle: Bundle): string {
   return join(folder, `${bundle}.js`)

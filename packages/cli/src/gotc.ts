@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 // The launcher of the command and of its worker threads.
 import { existsSync, readFileSync } from 'node:fs'
-import { type Bundle, CORE_SPECIFIER, codeCachePath, compileBundle } from './bundle'
+import { BUNDLES, type Bundle, codeCachePath, compileBundle, specifierOf } from './bundle'
 
-let core: unknown
+const exportsOf = new Map<Bundle, unknown>()
 
 function load(bundle: Bundle): unknown {
   const codeCache = codeCachePath(__dirname, bundle)
@@ -14,9 +14,10 @@ function load(bundle: Bundle): unknown {
 }
 
 function requireForBundle(specifier: string): unknown {
-  if (specifier !== CORE_SPECIFIER) return require(specifier)
-  core ??= load('core')
-  return core
+  const bundle = BUNDLES.find((bundle) => specifierOf(bundle) === specifier)
+  if (bundle === undefined) return require(specifier)
+  if (!exportsOf.has(bundle)) exportsOf.set(bundle, load(bundle))
+  return exportsOf.get(bundle)
 }
 
 load('shell')

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander'
 import { addCache } from './commands/cache'
 import { addCheck } from './commands/check'
 import { addExplain } from './commands/explain'
+import { addFmt } from './commands/fmt/command'
 import { addInfo } from './commands/info'
 import { type LoadFlags, requireKnownExperiments } from './commands/options'
 import { rejectSlips } from './commands/slips'
@@ -56,7 +57,7 @@ function createProgram(): Command {
             .replaceAll('\n', ' '),
         ),
     })
-  for (const addCommand of [addCheck, addVet, addInfo, addExplain, addVerify, addCache]) addCommand(program)
+  for (const addCommand of [addCheck, addVet, addFmt, addInfo, addExplain, addVerify, addCache]) addCommand(program)
   return program
 }
 

@@ -1,0 +1,61 @@
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { project } from './support/project'
+
+const UNTIDY = 'package p\nvar x=[]T{T{1}}\n'
+const TIDY = 'package p\n\nvar x = []T{T{1}}\n'
+const BROKEN = 'package p\nvar x=\n'
+
+const read = ({ dir }, name) => readFileSync(join(dir, name), 'utf8')
+
+test('formats the Go files below the folder, but not in vendor, testdata or hidden folders', () => {
+  const left = ['vendor/a.go', 'b/testdata/a.go', '.git/a.go', 'a.txt']
+  const m = project(Object.fromEntries(['a.go', 'b/a.go', ...left].map((name) => [name, UNTIDY])))
+  expect(m.run(['fmt'])).toEqual({ status: 0, stdout: '', stderr: '' })
+  expect([read(m, 'a.go'), read(m, 'b/a.go')]).toEqual([TIDY, TIDY])
+  for (const name of left) expect(read(m, name)).toBe(UNTIDY)
+
+  m.run(['fmt', '--simplify', 'a.txt', 'vendor'])
+  for (const name of ['a.txt', 'vendor/a.go']) expect(read(m, name)).toBe('package p\n\nvar x = []T{{1}}\n')
+})
+
+test('--check and --diff write nothing, and exit 1 if a file would change', () => {
+  const m = project({ 'a.go': UNTIDY, 'b.go': TIDY })
+  expect(m.run(['fmt', '--check'])).toEqual({ status: 1, stdout: 'a.go\n', stderr: '' })
+  expect(m.run(['fmt', '--diff'])).toMatchObject({
+    status: 1,
+    stdout: '--- a.go\n+++ a.go\n@@ -1,2 +1,3 @@\n package p\n-var x=[]T{T{1}}\n+\n+var x = []T{T{1}}\n',
+  })
+  expect(read(m, 'a.go')).toBe(UNTIDY)
+  expect(m.run(['fmt', '--check', 'b.go'])).toEqual({ status: 0, stdout: '', stderr: '' })
+})
+
+test('a file with a syntax error is reported and left alone', () => {
+  const m = project({ 'a.go': BROKEN, 'b.go': UNTIDY })
+  expect(m.run(['fmt'])).toEqual({ status: 1, stdout: "a.go:2:8: expected operand, found 'EOF'\n", stderr: '' })
+  expect([read(m, 'a.go'), read(m, 'b.go')]).toEqual([BROKEN, TIDY])
+})
+
+test('- filters standard input, and keeps errors out of its output', () => {
+  const m = project({})
+  expect(m.run(['fmt', '-'], { input: 'x:=1\n' })).toEqual({ status: 0, stdout: 'x := 1\n', stderr: '' })
+  expect(m.run(['fmt', '-'], { input: BROKEN })).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^<stdin>:2:8: /),
+  })
+})
+
+test('a file keeps its mode and the links to it, and a read-only one its text', () => {
+  const m = project({ 'a.go': UNTIDY, 'b.go': UNTIDY })
+  chmodSync(join(m.dir, 'a.go'), 0o751)
+  chmodSync(join(m.dir, 'b.go'), 0o444)
+  symlinkSync('a.go', join(m.dir, 'link.go'))
+  const { status, stderr } = m.run(['fmt', 'link.go', 'b.go', 'gone.go'])
+  expect(status).toBe(2)
+  expect(stderr).toMatch(/cannot format gone.go: no such file.*cannot format b.go: /s)
+  expect([read(m, 'a.go'), read(m, 'b.go')]).toEqual([TIDY, UNTIDY])
+  expect(statSync(join(m.dir, 'a.go')).mode & 0o777).toBe(0o751)
+  expect(readdirSync(m.dir).sort()).toEqual(['a.go', 'b.go', 'go.mod', 'link.go'])
+})

@@ -1,0 +1,62 @@
+import { alignTable, type Cell, type Row } from './table'
+
+/** The output, row by row. Rows that have cells wait for the end of their table, and are then aligned. */
+export class Page {
+  /** The number of the row that is being written. */
+  row = 0
+  private text = ''
+  private table: Row[] = []
+  private tableHasCells = false
+  private isLastRow = false
+  private level = 0
+  private cells: Cell[] | null = null
+  private rest = ''
+
+  /** @param margin Added to every row's indentation. */
+  constructor(private readonly margin: number) {}
+
+  /** Adds text to the row. If it is the first, the row gets this indentation. */
+  write(text: string, level: number): void {
+    if (this.rest === '' && this.cells === null) this.level = Math.max(level + this.margin, 0)
+    this.rest += text
+  }
+
+  /** Ends a cell. A column whose cells are all empty takes no room, unless one is `firm`. */
+  endCell(firm: boolean): void {
+    this.cells ??= []
+    this.cells.push({ text: this.rest, firm })
+    this.rest = ''
+    this.tableHasCells = true
+  }
+
+  /** Notes that the row holds a token of several lines, which nothing below can line up with. */
+  leaveTable(): void {
+    this.isLastRow = true
+    this.row++
+  }
+
+  endRows(count: number, endsTable: boolean): void {
+    const { level, cells, rest } = this
+    this.table.push({ level: rest === '' && cells === null ? 0 : level, cells: cells ?? NO_CELLS, rest })
+    this.cells = null
+    this.rest = ''
+    this.row += count
+    if (endsTable || this.isLastRow || count > 1) this.endTable()
+    if (count > 1) this.text += '\n'.repeat(count - 1)
+  }
+
+  finish(): string {
+    this.endTable()
+    return this.text
+  }
+
+  private endTable(): void {
+    if (this.tableHasCells) this.text += alignTable(this.table)
+    else for (const { level, rest } of this.table) this.text += `${'\t'.repeat(level)}${rest}\n`
+    this.table = []
+    this.tableHasCells = false
+    this.isLastRow = false
+  }
+}
+
+const NO_CELLS: readonly Cell[] = []

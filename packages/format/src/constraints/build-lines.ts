@@ -1,0 +1,69 @@
+// Build lines are gathered where the go command looks for them, and `// +build` lines are made to agree with the
+// `//go:build` line. This is done to the finished text.
+
+import { type Comment, type File, parseFile } from '@gotc/syntax'
+import { parseConstraint } from '@gotc/syntax/internal'
+import { join, printConstraint } from './expression'
+import { parsePlusBuild, printPlusBuild } from './plus-build'
+
+const GO_BUILD = /^\/\/go:build(?:\s|$)/
+const PLUS_BUILD = /^\/\/\s*\+build(?:\s|$)/
+
+/** @param source The file that `text` was made from. */
+export function placeBuildLines(text: string, source: File): string {
+  const last = buildComments(source).at(-1)
+  if (!last) return text
+  const comments = buildComments(
+    parseFile('', text, { importsOnly: last.pos < source.package, experiments: ['tuples'] }),
+  )
+  if (comments.length === 0) return text
+
+  const place = Math.min(endOfHeader(text), lineStart(text, comments[0].pos))
+  let rest = ''
+  let copied = place
+  for (const { pos, end } of comments) {
+    const start = lineStart(text, pos)
+    // A comment after code stays, though it counts.
+    if (text.slice(start, pos).trim() !== '') continue
+    rest = append(rest, text.slice(copied, start))
+    copied = end + 1
+  }
+  rest = append(rest, text.slice(copied)).replace(/\n\n$/, '\n')
+  return `${text.slice(0, place)}${rewrite(comments.map((comment) => comment.text)).join('\n')}\n\n${rest}`
+}
+
+function buildComments({ comments }: File): Comment[] {
+  return comments.flatMap(({ list }) => list.filter(({ text }) => GO_BUILD.test(text) || PLUS_BUILD.test(text)))
+}
+
+/** The place after the last empty line among the `//` comments that start the file. */
+function endOfHeader(text: string): number {
+  let end = 0
+  for (let start = 0; text[start] === '\n' || text.startsWith('//', start); start = text.indexOf('\n', start) + 1) {
+    if (text[start] === '\n') end = start + 1
+  }
+  return end
+}
+
+function lineStart(text: string, pos: number): number {
+  return text.lastIndexOf('\n', pos) + 1
+}
+
+/** Closes up a removed line, without leaving two empty ones. */
+function append(before: string, after: string): string {
+  return after.startsWith('\n') && (before === '' || before.endsWith('\n\n')) ? before + after.slice(1) : before + after
+}
+
+/** Lines that are malformed, or that compete, are kept as they are. */
+function rewrite(lines: readonly string[]): string[] {
+  const modern = lines.filter((line) => GO_BUILD.test(line))
+  const legacy = lines.filter((line) => PLUS_BUILD.test(line))
+  const parsed =
+    modern.length > 0
+      ? modern.map((line) => parseConstraint(line.replace(GO_BUILD, '')))
+      : legacy.map((line) => parsePlusBuild(line.replace(PLUS_BUILD, '')))
+  const parts = parsed.filter((part) => part !== null && 'kind' in part)
+  if (modern.length > 1 || parts.length < parsed.length) return [...modern, ...legacy]
+  const constraint = join('and', parts)
+  return [`//go:build ${printConstraint(constraint)}`, ...(legacy.length > 0 ? printPlusBuild(constraint) : [])]
+}

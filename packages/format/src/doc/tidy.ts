@@ -1,0 +1,28 @@
+// Doc comments are read as the markup of https://go.dev/doc/comment, and written again in its canonical form.
+
+import { type Comment, isDirective } from '@gotc/syntax'
+import { parseDoc } from './parse'
+import { printDoc } from './print'
+
+/** Gives the texts of the new comments, with their markers. */
+export function tidyDocComment(comments: readonly Comment[]): string[] {
+  if (comments.every(({ text }) => text[1] === '/')) return tidyLineComments(comments)
+  return comments.map(({ text }) => (comments.length === 1 ? tidyBlockComment(text) : text))
+}
+
+function tidyLineComments(comments: readonly Comment[]): string[] {
+  const directives = comments.filter(isDirective).map(({ text }) => text)
+  if (directives.length === comments.length) return directives
+  const prose = comments
+    .filter((comment) => !isDirective(comment))
+    .map(({ text }) => text.slice(text[2] === ' ' ? 3 : 2))
+  const lines = printDoc(parseDoc(prose)).map((line) => (line === '' || line[0] === '\t' ? `//${line}` : `// ${line}`))
+  return directives.length > 0 ? [...lines, '//', ...directives] : lines
+}
+
+/** One line, or a column of stars, is left alone. */
+function tidyBlockComment(text: string): string {
+  const [, ...later] = text.split('\n')
+  if (later.every((line) => /^[ \t]*\*/.test(line))) return text
+  return ['/*', ...printDoc(parseDoc(text.slice(2, -2).split('\n'))), '*/'].join('\n')
+}

@@ -1,0 +1,69 @@
+import type { BlockStmt, FuncDecl, FuncLit } from '@gotc/syntax'
+import { byteLength } from '../source/widths'
+import { Cling } from './piece'
+import { writeParameters, writeSignature } from './signatures'
+import { writeBlock, writeStatement } from './statements'
+import type { Tape } from './tape'
+
+/** A function that was written on one line stays so up to this many statements and bytes, not counting its braces. */
+const MAX_INLINE_STATEMENTS = 5
+const MAX_INLINE_WIDTH = 100
+
+export function writeFunctionDeclaration(tape: Tape, node: FuncDecl): void {
+  const start = tape.width
+  tape.noteDoc(node.doc)
+  tape.write('func', node.pos)
+  tape.space()
+  if (node.recv) {
+    writeParameters(tape, node.recv, 'parameters')
+    tape.space()
+  }
+  tape.write(node.name.name, node.name.pos)
+  writeSignature(tape, node.type)
+  if (node.body) writeBody(tape, node, node.body, tape.width - start)
+}
+
+export function writeFunctionLiteral(tape: Tape, node: FuncLit): void {
+  const start = tape.width
+  tape.write('func', node.pos)
+  writeSignature(tape, node.type)
+  writeBody(tape, node, node.body, tape.width - start)
+}
+
+function writeBody(tape: Tape, owner: FuncDecl | FuncLit, body: BlockStmt, headerWidth: number): void {
+  const outer = tape.cling
+  tape.cling = Cling.None
+  if (fitsOnLine(tape, owner, body, headerWidth)) {
+    // The bodies of neighbouring one-line declarations are aligned.
+    if (owner.kind === 'FuncDecl') tape.endCells(1)
+    else tape.space()
+    writeInline(tape, body)
+  } else {
+    tape.space()
+    writeBlock(tape, body)
+  }
+  tape.cling = outer
+}
+
+function fitsOnLine(tape: Tape, owner: FuncDecl | FuncLit, body: BlockStmt, headerWidth: number): boolean {
+  const { original } = tape
+  if (body.lbrace < 0 || body.rbrace < 0) return body.list.length === 0
+  if (body.list.length > MAX_INLINE_STATEMENTS || !original.onOneLine(owner.pos, body.rbrace)) return false
+  let width = headerWidth + '; '.length * Math.max(body.list.length - 1, 0)
+  for (const group of original.groupsBetween(owner.pos, body.rbrace)) {
+    for (const { text } of group.list) width += byteLength(text)
+  }
+  for (const statement of body.list) width += tape.measure(statement, () => writeStatement(tape, statement, false))
+  return width <= MAX_INLINE_WIDTH
+}
+
+function writeInline(tape: Tape, { lbrace, list, rbrace }: BlockStmt): void {
+  tape.write('{', lbrace)
+  for (const [index, statement] of list.entries()) {
+    if (index > 0) tape.write(';')
+    tape.space()
+    writeStatement(tape, statement, index === list.length - 1)
+  }
+  if (list.length > 0) tape.space()
+  tape.write('}', rbrace).cling = Cling.InlineBrace
+}

@@ -1,0 +1,61 @@
+/** How closely a token follows a `/*` comment that was written on its line. */
+export enum Cling {
+  /** A line break that the layout wants comes between them. */
+  None,
+  /** In a composite literal, they stay on one line. */
+  InLiteral,
+  /** A closing brace that needs no line of its own. */
+  InlineBrace,
+  /** The same, with not even a space before it. */
+  TightBrace,
+}
+
+/** A token, and the gap that comes before it unless comments stand there. */
+export interface Piece {
+  text: string
+  /** Its offset in the original. A token whose place the tree does not record is taken to follow the last at once. */
+  pos: number
+  /** Whether `pos` is known, and no guess. */
+  isPlaced: boolean
+  /** Its line in the original, by the same guess. */
+  line: number
+  /** The indentation, should it start a line. */
+  level: number
+  cling: Cling
+
+  spaces: number
+  /** How many table cells end in the gap. Cells line up with those in the rows above and below. */
+  cells: number
+  /** 2 leaves an empty line. */
+  breaks: number
+  /** Whether the rows after the gap are aligned apart from those before it. */
+  endsTable: boolean
+  /** The start of the previous item of a list. The table also ends if that item comes to take several rows. */
+  previousItem: Piece | null
+  /** The indentation at the gap's line break. */
+  breakLevel: number
+  /** Whether something indented ends at that break, which a comment there may still belong to. */
+  closes: boolean
+
+  /** The row of the output that it landed on. */
+  row: number
+}
+
+export function emptyPiece(): Piece {
+  return {
+    text: '',
+    pos: 0,
+    isPlaced: false,
+    line: 0,
+    level: 0,
+    cling: Cling.None,
+    spaces: 0,
+    cells: 0,
+    breaks: 0,
+    endsTable: false,
+    previousItem: null,
+    breakLevel: 0,
+    closes: false,
+    row: 0,
+  }
+}

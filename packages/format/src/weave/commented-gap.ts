@@ -1,0 +1,130 @@
+// A gap with comments in it. They keep their lines relative to the tokens around them, and the layout's own wishes for
+// the gap come second.
+
+import { type Comment, type CommentGroup, isIdentifier } from '@gotc/syntax'
+import type { Page } from '../align/page'
+import { tidyDocComment } from '../doc/tidy'
+import { Cling, type Piece } from '../layout/piece'
+import { MAX_BREAKS } from '../layout/tape'
+import type { Original } from '../source/original'
+import { countLineBreaks } from '../source/widths'
+import { writeComment } from './comment'
+import { wouldEndStatement } from './semicolons'
+
+interface Gap {
+  readonly page: Page
+  readonly original: Original
+  readonly previous: Piece | null
+  readonly next: Piece
+  /** The last comment that was written. */
+  last: string | null
+  /** The line of the original on which that comment, or else the previous token, ended. */
+  line: number
+  /** How many of the layout's line breaks are still to come. */
+  breaks: number
+  /** The indentation of a comment that starts a line. */
+  level: number
+}
+
+export function fillCommentedGap(
+  page: Page,
+  original: Original,
+  previous: Piece | null,
+  groups: readonly CommentGroup[],
+  next: Piece,
+): void {
+  const line = previous ? previous.line + countLineBreaks(previous.text) : 0
+  const level = next.breakLevel + (next.closes ? 1 : 0)
+  const gap: Gap = { page, original, previous, next, last: null, line, breaks: next.breaks, level }
+  for (const group of groups) {
+    if (isDocComment(gap, group)) placeDocComment(gap, group)
+    else for (const comment of group.list) place(gap, comment)
+  }
+  leave(gap)
+}
+
+/** Whether the comments are at the margin, directly above a keyword that is too. */
+function isDocComment({ original, next }: Gap, { pos, end }: CommentGroup): boolean {
+  return original.startsLine(pos) && end + 1 === next.pos && !isIdentifier(next.text) && next.text !== 'import'
+}
+
+function placeDocComment(gap: Gap, { list, end }: CommentGroup): void {
+  const lines = tidyDocComment(list)
+  for (const [index, text] of lines.entries()) {
+    if (index === 0) approach(gap, list[0])
+    else gap.page.endRows(1, true)
+    writeComment(gap.page, text, gap.level, true)
+    gap.last = text
+  }
+  if (lines.length > 0) gap.line = gap.original.line(end)
+}
+
+function place(gap: Gap, comment: Comment): void {
+  approach(gap, comment)
+  writeComment(gap.page, comment.text, gap.level, gap.original.startsLine(comment.pos))
+  gap.last = comment.text
+  gap.line = gap.original.line(comment.end)
+}
+
+/** Writes the white space before a comment. */
+function approach(gap: Gap, comment: Comment): void {
+  if (!gap.previous && gap.last === null) return
+  const line = gap.original.line(comment.pos)
+  if (line === gap.line && !isLineComment(gap.last)) approachOnLine(gap, line)
+  else approachBelow(gap, comment, line)
+}
+
+function approachOnLine({ page, next, last, level }: Gap, line: number): void {
+  if (last === null && next.cells > 0) {
+    // Cells that would only have led to the next token are dropped, and leave not even a space.
+    if (next.breaks > 0 || next.closes) for (let count = 0; count < next.cells; count++) page.endCell(false)
+  } else if (line === next.line) {
+    page.write(' ', level)
+  } else {
+    page.endCell(true)
+  }
+}
+
+function approachBelow(gap: Gap, comment: Comment, line: number): void {
+  const { original, next } = gap
+  // Between two cases, a comment belongs to the one whose column it is in.
+  if (gap.level > next.level && next.text !== '}' && next.text !== '') {
+    if (original.lines.columnAt(comment.pos) === original.lines.columnAt(next.pos)) {
+      gap.level = gap.breaks < next.breaks ? next.level : next.breakLevel
+    }
+  }
+  let breaks = line - gap.line
+  // At the top level, an empty line comes between code and the comments below it.
+  if (gap.level === 0 && gap.last === null && gap.breaks > 0) breaks++
+  if (breaks === 0 && isLineComment(gap.last)) breaks = 1
+  if (gap.breaks > 0) gap.breaks--
+  if (breaks > 0) gap.page.endRows(Math.min(breaks, MAX_BREAKS), true)
+}
+
+/** Writes the white space between the last comment and the next token. */
+function leave(gap: Gap): void {
+  const { page, previous, next, last } = gap
+  if (last === null) {
+    if (previous) page.endRows(next.breaks, next.endsTable)
+    return
+  }
+  let needsBreak = isLineComment(last) || next.text === '' || (next.text === '}' && next.cling < Cling.InlineBrace)
+  if (gap.line === next.line && !needsBreak && takesSpace(previous, next)) {
+    if (gap.breaks > 0 && next.cling === Cling.None) needsBreak = true
+    else page.write(' ', gap.level)
+  }
+  const written = wouldEndStatement(previous, next) || next.text === '' ? 0 : next.line - gap.line
+  const breaks = Math.max(needsBreak ? 1 : 0, Math.min(written, MAX_BREAKS))
+  if (breaks > 0) page.endRows(breaks, next.endsTable)
+}
+
+/** `f(a /* … *\/)`, but `f( /* … *\/ )`. */
+function takesSpace(previous: Piece | null, { text, cling }: Piece): boolean {
+  if (text === ')') return previous?.text === '('
+  if (text === ']') return previous?.text === '['
+  return text !== ',' && cling !== Cling.TightBrace
+}
+
+function isLineComment(text: string | null): boolean {
+  return text?.[1] === '/'
+}
