@@ -1,6 +1,5 @@
 import type { File } from '@gotc/syntax'
 import { Package } from '@gotc/types'
-import { Checker } from './checker'
 import { collectDeclarations } from './declarations/collect'
 import { reportDirectCycles } from './declarations/cycles'
 import { openFiles } from './declarations/files'
@@ -11,6 +10,7 @@ import { resolvePackageDeclarations } from './declarations/resolve'
 import { Info } from './facts/info'
 import { withinLimits } from './limits'
 import type { CheckOptions, CheckResult } from './options'
+import { Checker } from './state/checker'
 
 /**
  * Type-checks the files of the package with import path `path`. Bad Go gives diagnostics, never an exception.

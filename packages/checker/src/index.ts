@@ -1,8 +1,5 @@
 export { check } from './check'
-export type { ErrorCode } from './diagnostics/codes'
-export type { Diagnostic, Note, Place } from './diagnostics/diagnostic'
 export { type EvaluateOptions, type Evaluation, evaluate } from './evaluate/evaluate'
-export { EXPERIMENTS } from './experiments/experiments'
 export { type Explainable, explain } from './explain/explain'
 export type {
   ExplainedBinding,
@@ -16,6 +13,8 @@ export type {
 } from './explain/explanation'
 export type { LineAndColumn } from './explain/locate'
 export { explanationText } from './explain/text'
+export type { ErrorCode } from './facts/codes'
+export type { Diagnostic, Note, Place } from './facts/diagnostic'
 export { type ExpressionMode, Info, type Initializer, type Instance, type TypeAndValue } from './facts/info'
 export type { CheckOptions, CheckResult } from './options'
 export {
@@ -25,4 +24,5 @@ export {
   type IncrementalCheck,
   type IncrementalCheckOptions,
 } from './recheck/incremental-check'
+export { EXPERIMENTS } from './state/experiments'
 export { flaggedExperiments, type VerifyFailure, type VerifyOptions, verify } from './verify/verify'

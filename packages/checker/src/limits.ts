@@ -4,8 +4,8 @@
  */
 import { basicTypes, Signature } from '@gotc/types'
 import { InstantiationLimitError } from '@gotc/types/internal'
-import type { Checker } from './checker'
 import { DiagnosticLimitError, placeString, report, type Where } from './diagnostics/report'
+import type { Checker } from './state/checker'
 
 /** Above what the parser lets anyone write, so only a type that grows from one instance to the next gets here. */
 const MAX_TYPE_ARGUMENT_DEPTH = 1500

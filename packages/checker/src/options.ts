@@ -1,5 +1,5 @@
 import type { Context, Importer, Package, Sizes } from '@gotc/types'
-import type { Diagnostic } from './diagnostics/diagnostic'
+import type { Diagnostic } from './facts/diagnostic'
 import type { Info } from './facts/info'
 
 /** Choices for {@link check}. */

@@ -1,7 +1,7 @@
 import { minorVersionOf } from '@gotc/syntax'
-import type { Checker } from './checker'
 import { type Message, message } from './diagnostics/message'
 import { report, type Where } from './diagnostics/report'
+import type { Checker } from './state/checker'
 
 /** The N of go1.N, the newest language version that gotc knows. */
 export const CURRENT_MINOR_VERSION = 27

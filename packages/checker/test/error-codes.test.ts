@@ -48,7 +48,7 @@ test('the page lists each code that is in use, once', () => {
     .filter((path) => path.endsWith('.ts') && !path.endsWith('codes.ts'))
     .map((path) => read(`../src/${path}`))
   const mentioned = new Set(source.flatMap(quotedNames))
-  const ofChecker = quotedNames(read('../src/diagnostics/codes.ts')).filter((code) => mentioned.has(code))
+  const ofChecker = quotedNames(read('../src/facts/codes.ts')).filter((code) => mentioned.has(code))
   const ofLoader = quotedNames(/readonly code:[^}]*/.exec(read('../../loader/src/checking/diagnostics.ts'))[0])
   expect(rows.map(({ code }) => code).sort()).toEqual([...ofChecker, ...ofLoader].sort())
 })

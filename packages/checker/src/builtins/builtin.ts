@@ -1,8 +1,8 @@
 import type { CallExpr } from '@gotc/syntax'
 import { basicTypes, defaultType, Signature, type Type, Var } from '@gotc/types'
-import type { Checker } from '../checker'
-import { type CallKind, Mode, Operand } from '../expressions/operand'
-import { recordThroughParentheses } from '../facts/record'
+import { recordThroughParentheses } from '../record'
+import type { Checker } from '../state/checker'
+import { type CallKind, Mode, Operand } from '../state/operand'
 
 /** The rules of one built-in function. */
 export interface Builtin {

@@ -17,12 +17,12 @@ import {
 import { derive, isUntyped } from '@gotc/types/internal'
 import { specificTerms } from '@gotc/typesets'
 import { allBasic, mayBeIdentical } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { derivedResult } from '../experiments/complex-params'
-import { Mode, Operand, unfoldedMode } from '../expressions/operand'
 import { convertImplicitly } from '../expressions/untyped'
+import type { Checker } from '../state/checker'
+import { Mode, Operand, unfoldedMode } from '../state/operand'
 import { resultOf } from './builtin'
 
 /** Each complex type with the type of its parts. */

@@ -1,11 +1,11 @@
 import type { CallExpr } from '@gotc/syntax'
 import type { Type } from '@gotc/types'
 import { everyUnderlying, mayBeIdentical, specificTypes } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkAssignable } from '../expressions/assignability'
-import type { Operand } from '../expressions/operand'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 import { resultOf } from './builtin'
 
 export function checkClear(checker: Checker, call: CallExpr, [operand]: Operand[]): Operand | null {

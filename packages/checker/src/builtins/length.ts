@@ -2,11 +2,11 @@ import { makeInt, stringLength, UNKNOWN } from '@gotc/constant'
 import type { CallExpr } from '@gotc/syntax'
 import { BasicInfo, basicTypes, isValid, type UnderlyingType } from '@gotc/types'
 import { everyUnderlying } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
-import { Mode, Operand } from '../expressions/operand'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 import { resultOf } from './builtin'
 
 /** The length of a constant string is constant, and so is that of an array, unless finding the array takes a call or a receive. */

@@ -1,8 +1,8 @@
 import type { CallExpr } from '@gotc/syntax'
 import { Interface } from '@gotc/types'
-import type { Checker } from '../checker'
 import { checkAssignable } from '../expressions/assignability'
-import type { Operand } from '../expressions/operand'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 import { resultOf } from './builtin'
 
 /** These functions are older than `any`, and their types print without it. */

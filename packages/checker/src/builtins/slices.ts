@@ -1,12 +1,12 @@
 import { type CallExpr, NO_POS } from '@gotc/syntax'
 import { BasicInfo, basicTypes, isBasic, Signature, Slice, type Type, Var } from '@gotc/types'
 import { allBasic, mayBeIdentical, specificTypes } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkArguments } from '../expressions/arguments'
 import { isAssignable } from '../expressions/assignability'
-import type { Operand } from '../expressions/operand'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 import { resultOf } from './builtin'
 
 const BYTES = new Slice(basicTypes.byte)

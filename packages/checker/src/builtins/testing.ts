@@ -1,12 +1,12 @@
 /** `assert` and `trace`, which are predeclared only in the programs that `verify` checks. */
 import type { CallExpr } from '@gotc/syntax'
 import { BasicInfo, basicTypes, isBasic } from '@gotc/types'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { trace } from '../diagnostics/trace'
 import { checkExpression } from '../expressions/expression'
-import { Mode, Operand } from '../expressions/operand'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 
 /** It is an error if the constant condition is false. The result is the condition. */
 export function checkAssert(checker: Checker, call: CallExpr, [condition]: Operand[]): Operand | null {

@@ -1,12 +1,12 @@
 import type { CallExpr } from '@gotc/syntax'
 import { basicTypes, Pointer, Slice } from '@gotc/types'
 import { coreType } from '@gotc/typesets'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkAssignable } from '../expressions/assignability'
 import { requireIndexValue } from '../expressions/indexing'
-import type { Operand } from '../expressions/operand'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 import { resultOf } from './builtin'
 
 const BYTE_POINTER = new Pointer(basicTypes.byte)

@@ -1,6 +1,6 @@
 import { isTypeParam, type Named, type Type, unalias } from '@gotc/types'
-import type { Checker } from '../checker'
 import { linkToObject, linkToType, reportCycle } from '../declarations/cycles'
+import type { Checker } from '../state/checker'
 
 /** An invalid generic type can hold ever larger instances of itself. A valid one is not within itself this many times. */
 const MAX_NESTED_INSTANCES = 1000

@@ -1,14 +1,14 @@
 import { makeInt } from '@gotc/constant'
 import { UNDETERMINED } from '@gotc/constant/internal'
 import { BasicInfo, basicTypes, type Const, isBasic, isUnknown, isValid } from '@gotc/types'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { checkAssignable } from '../expressions/assignability'
 import { checkValue } from '../expressions/expression'
-import { Mode } from '../expressions/operand'
+import type { Checker } from '../state/checker'
+import type { ConstantSyntax } from '../state/declaration'
+import { Mode } from '../state/operand'
 import { checkType } from '../type-expressions/type-expression'
-import type { ConstantSyntax } from './declaration'
 
 export function checkConstantDeclaration(checker: Checker, constant: Const, syntax: ConstantSyntax): void {
   const { environment } = checker

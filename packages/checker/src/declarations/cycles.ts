@@ -1,9 +1,9 @@
 import { basicTypes, type GoObject, isValid, type Named, type Type } from '@gotc/types'
 import { isGeneric } from '@gotc/types/internal'
-import type { Checker, Location } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { locationOf, report } from '../diagnostics/report'
-import type { Declaration } from './declaration'
+import type { Checker, Location } from '../state/checker'
+import type { Declaration } from '../state/declaration'
 
 /** One declaration on a cycle. */
 export interface CycleLink {

@@ -1,8 +1,8 @@
 /** Package clauses and language versions: what is settled before any declaration is looked at. */
 import type { File } from '@gotc/syntax'
 import { Scope } from '@gotc/types'
-import { type Checker, Environment, type FileContext } from '../checker'
 import { report } from '../diagnostics/report'
+import { type Checker, Environment, type FileContext } from '../state/checker'
 import { CURRENT_MINOR_VERSION, languageLevelOf } from '../versions'
 
 /** Build lines select a language version only since go1.21, so they cannot select an older one. */

@@ -6,7 +6,7 @@
  */
 import { basicTypes, type Named, type Type, unalias } from '@gotc/types'
 import { identical } from '@gotc/typesets'
-import type { Checker } from '../checker'
+import type { Checker } from '../state/checker'
 import { linkToType, reportCycle } from './cycles'
 
 /** The defined types passed through to reach a part, innermost first. */

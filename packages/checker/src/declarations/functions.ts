@@ -1,11 +1,11 @@
 import type { FuncDecl } from '@gotc/syntax'
 import { type Func, Signature } from '@gotc/types'
-import type { Checker } from '../checker'
 import { report } from '../diagnostics/report'
+import type { Checker } from '../state/checker'
+import type { Declaration } from '../state/declaration'
 import { checkBodyLater } from '../statements/function-body'
 import { hasFields } from '../syntax-helpers'
 import { checkSignature } from '../type-expressions/signature'
-import type { Declaration } from './declaration'
 
 export function checkFunctionDeclaration(
   checker: Checker,

@@ -2,9 +2,10 @@
  * The spec's order of initialisation: again and again, the earliest variable that depends on no uninitialised one.
  * A value depends on the values that it mentions, and on those that the functions it mentions do, however indirectly.
  */
-import type { Checker } from '../checker'
+
 import { report } from '../diagnostics/report'
-import type { Declaration } from './declaration'
+import type { Checker } from '../state/checker'
+import type { Declaration } from '../state/declaration'
 import { forEachCyclicComponent, PriorityQueue, pathBackTo } from './graphs'
 
 function isValue({ object }: Declaration): boolean {

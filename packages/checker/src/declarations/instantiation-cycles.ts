@@ -1,9 +1,9 @@
 import type { TypeName } from '@gotc/types'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import type { Checker } from '../state/checker'
+import type { Flow } from '../state/instantiation-graph'
 import { forEachCyclicComponent, pathBackTo } from './graphs'
-import type { Flow } from './instantiation-graph'
 
 /** The path to a vertex along which types grow most, as far as it is known. */
 interface Path {

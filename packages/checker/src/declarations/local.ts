@@ -2,7 +2,7 @@
 import { UNKNOWN } from '@gotc/constant'
 import { type GenDecl, Token, type TypeSpec, type ValueSpec } from '@gotc/syntax'
 import { Const, type GoObject, TypeName } from '@gotc/types'
-import type { Checker } from '../checker'
+import type { Checker } from '../state/checker'
 import { checkConstantDeclaration } from './constants'
 import { declare, newVariable } from './scopes'
 import { checkTypeDeclaration } from './types'

@@ -4,8 +4,8 @@
  */
 import { forEachChild, NO_POS, type Node } from '@gotc/syntax'
 import { Named } from '@gotc/types'
-import type { Checker } from '../checker'
-import type { Declaration } from './declaration'
+import type { Checker } from '../state/checker'
+import type { Declaration } from '../state/declaration'
 import { checkDeclaration } from './resolve'
 
 /** How many declarations may be in progress within one another. Hand-written code stays far below. */

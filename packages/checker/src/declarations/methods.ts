@@ -1,6 +1,6 @@
 import type { Func, Named, TypeName } from '@gotc/types'
-import type { Checker } from '../checker'
 import { otherDeclaration, placeString, report } from '../diagnostics/report'
+import type { Checker } from '../state/checker'
 
 /** Adds the methods declared on a type to it. Their signatures are checked when they are needed. */
 export function attachMethods(checker: Checker, object: TypeName, methods: readonly Func[] | null): void {

@@ -6,11 +6,11 @@
  */
 import { NO_POS } from '@gotc/syntax'
 import { basicTypes, type GoObject } from '@gotc/types'
-import { type Checker, Environment } from '../checker'
 import { trace } from '../diagnostics/trace'
+import { type Checker, Environment } from '../state/checker'
+import type { Declaration } from '../state/declaration'
 import { checkConstantDeclaration } from './constants'
 import { isCycleAllowed } from './cycles'
-import type { Declaration } from './declaration'
 import { checkFunctionDeclaration } from './functions'
 import { shortenChain } from './long-chains'
 import { attachMethods } from './methods'

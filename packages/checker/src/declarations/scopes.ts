@@ -1,8 +1,8 @@
 import type { Ident, Node } from '@gotc/syntax'
 import { type GoObject, Scope, type ScopeKind, type Type, Var, type VarKind } from '@gotc/types'
-import type { Checker } from '../checker'
 import { otherDeclaration, report } from '../diagnostics/report'
-import { recordDefinition } from '../facts/record'
+import { recordDefinition } from '../record'
+import type { Checker } from '../state/checker'
 
 /** Enters a new scope for `node`, and returns the one that `closeScope` goes back to. */
 export function openScope(checker: Checker, node: Node, kind: ScopeKind = 'block'): Scope {

@@ -2,11 +2,11 @@
 
 import type { GenDecl, ValueSpec } from '@gotc/syntax'
 import type { Var } from '@gotc/types'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { placeString, report } from '../diagnostics/report'
 import { asOneExpression, hasExpansion } from '../experiments/tuples/expansion'
-import type { ConstantSyntax, VariableSyntax } from './declaration'
+import type { Checker } from '../state/checker'
+import type { ConstantSyntax, VariableSyntax } from '../state/declaration'
 
 /** Calls `visit` for each line of a constant declaration, with the syntax of each of its names. */
 export function forEachConstantSpec(

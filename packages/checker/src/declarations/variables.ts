@@ -1,11 +1,11 @@
 import { basicTypes, type Var } from '@gotc/types'
-import type { Checker } from '../checker'
 import { asList } from '../experiments/tuples/expansion'
 import { checkValue } from '../expressions/expression'
 import { targetOf } from '../expressions/generic-function'
+import type { Checker } from '../state/checker'
+import type { VariableSyntax } from '../state/declaration'
 import { initializeVariable, initializeVariables } from '../statements/initialization'
 import { checkValueType } from '../type-expressions/type-expression'
-import type { VariableSyntax } from './declaration'
 
 export function checkVariableDeclaration(
   checker: Checker,

@@ -1,7 +1,7 @@
 import { type Expr, expressionString } from '@gotc/syntax'
 import { type Qualifier, type Type, typeString } from '@gotc/types'
 import type { Reason } from '@gotc/typesets'
-import { Operand } from '../expressions/operand'
+import { Operand } from '../state/operand'
 import { operandString } from './operand-string'
 
 /** The text of a diagnostic, once it is known how to write package names. */

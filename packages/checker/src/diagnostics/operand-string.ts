@@ -2,7 +2,7 @@ import { expressionString } from '@gotc/syntax'
 import { isUnknown, isValid, type Qualifier, type Type, typeString, unalias } from '@gotc/types'
 import { isGeneric, isUntyped } from '@gotc/types/internal'
 import { typeSetOf } from '@gotc/typesets'
-import { Mode, type Operand } from '../expressions/operand'
+import { Mode, type Operand } from '../state/operand'
 
 const MODE_WORDS: Readonly<Record<Mode, string>> = {
   [Mode.Invalid]: 'invalid operand',

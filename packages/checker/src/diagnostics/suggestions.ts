@@ -1,7 +1,7 @@
 /** Finds the name that a misspelled one probably meant. */
 import type { Scope, Type } from '@gotc/types'
 import { typeSetOf } from '@gotc/typesets'
-import type { Checker } from '../checker'
+import type { Checker } from '../state/checker'
 
 /** Each suggestion reads every candidate, so code with thousands of errors gets them for the first ones only. */
 export const MAX_SUGGESTED_DIAGNOSTICS = 100

@@ -1,4 +1,4 @@
-import type { Checker } from '../checker'
+import type { Checker } from '../state/checker'
 import type { Message } from './message'
 import { placeString, type Where, wordFor } from './report'
 

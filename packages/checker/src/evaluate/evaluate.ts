@@ -2,12 +2,12 @@
 
 import { type File, type ParsedExpression, parseExpression, parseFile } from '@gotc/syntax'
 import { Scope } from '@gotc/types'
-import { Checker, Environment, type FileContext } from '../checker'
-import type { Diagnostic } from '../diagnostics/diagnostic'
 import { checkExpression } from '../expressions/expression'
+import type { Diagnostic } from '../facts/diagnostic'
 import { Info, type TypeAndValue } from '../facts/info'
 import { withinLimits } from '../limits'
 import type { CheckOptions, CheckResult } from '../options'
+import { Checker, Environment, type FileContext } from '../state/checker'
 import { languageLevelOf } from '../versions'
 
 /** Choices for {@link evaluate}. Give the same `sizes` and `experiments` as to the check. */

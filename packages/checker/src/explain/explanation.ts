@@ -1,6 +1,6 @@
 /** What `explain` answers: plain data that survives JSON. Types and expressions are text, as in Go's messages. */
 import type { MethodMismatch } from '@gotc/typesets'
-import type { Diagnostic, Place } from '../diagnostics/diagnostic'
+import type { Diagnostic, Place } from '../facts/diagnostic'
 import type { ExpressionMode } from '../facts/info'
 
 /** What there is to say about one expression. The place is where it starts. */

@@ -4,7 +4,7 @@ import type { Expr } from '@gotc/syntax'
 import { Context, Substitution, type Type, type TypeParam } from '@gotc/types'
 import { partsOf } from '@gotc/types/internal'
 
-import type { PosedProblem } from './evidence'
+import type { PosedProblem } from '../facts/evidence'
 import { calleeOf, type Generic, genericIn } from './generics'
 import type { Setting } from './setting'
 import { withDistinctNames } from './voice'

@@ -1,6 +1,6 @@
 import type { Package } from '@gotc/types'
 import type { LanguageRules } from '@gotc/typesets'
-import type { Diagnostic } from '../diagnostics/diagnostic'
+import type { Diagnostic } from '../facts/diagnostic'
 import type { Info } from '../facts/info'
 import type { Say } from './voice'
 

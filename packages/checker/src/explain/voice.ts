@@ -1,9 +1,9 @@
 /** How explanations write types, expressions and lists. */
 import type { Expr } from '@gotc/syntax'
 import { Context, type Func, type Package, Signature, Substitution, type Type, TypeName, TypeParam } from '@gotc/types'
-import { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { wordFor } from '../diagnostics/report'
+import { Checker } from '../state/checker'
 
 /** A template tag that words its parts as the package's diagnostics do. */
 export type Say = (texts: TemplateStringsArray, ...parts: (string | Message | Type | Expr)[]) => string

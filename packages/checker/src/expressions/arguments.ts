@@ -2,10 +2,11 @@
 
 import { type CallExpr, type Expr, NO_POS } from '@gotc/syntax'
 import type { Signature, Type, Var } from '@gotc/types'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { hasTupleParams, type Reduction, reduceCall } from '../experiments/tuples/inference'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 import { indicesOf, isIndexed } from '../syntax-helpers'
 import { allows, requireVersion } from '../versions'
 import { checkAssignable } from './assignability'
@@ -19,7 +20,6 @@ import {
 } from './generic-function'
 import { checkIndexed } from './indexing'
 import { inferTypeArguments } from './inference'
-import { Mode, Operand } from './operand'
 import { resultsOf, summarize } from './value-lists'
 
 /** A generic function among the arguments stays generic until the whole call is inferred. */

@@ -1,14 +1,14 @@
 import type { TypeAssertExpr } from '@gotc/syntax'
 import { isTypeParam, isValid } from '@gotc/types'
 import { whyNotAssertable } from '@gotc/typesets'
-import type { Checker } from '../checker'
 import { requireComplete } from '../declarations/cycles'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
+import type { Checker } from '../state/checker'
+import { Mode, type Operand } from '../state/operand'
 import { checkValueType } from '../type-expressions/type-expression'
 import { mayBeInterface } from '../unknown/types'
 import { checkValue } from './expression'
-import { Mode, type Operand } from './operand'
 
 export function checkTypeAssertion(checker: Checker, syntax: TypeAssertExpr): Operand {
   const operand = checkValue(checker, syntax.x)

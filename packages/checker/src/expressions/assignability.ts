@@ -1,13 +1,13 @@
 import { defaultType, isInterface, type Type } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
 import { whyNotAssignable } from '@gotc/typesets'
-import type { Checker } from '../checker'
 import { type Message, message, withReason } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { fitTupleLiteral } from '../experiments/tuples/literals'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 import { rejectGeneric } from './expression'
 import { isGenericFunction, targetOf } from './generic-function'
-import type { Operand } from './operand'
 import { implicitType, tryImplicitConversion } from './untyped'
 
 const CODES = { interface: 'InvalidIfaceAssign', channel: 'InvalidChanAssign', none: 'IncompatibleAssign' } as const

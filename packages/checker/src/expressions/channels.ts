@@ -1,9 +1,9 @@
 import { basicTypes, isTypeParam, type Type } from '@gotc/types'
 import { commonUnderlying, isOpaque } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report, type Where } from '../diagnostics/report'
-import type { Operand } from './operand'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 
 /** The element type of a channel that allows `operation`, or `null` after an error. */
 export function channelElement(

@@ -4,13 +4,13 @@ import { BasicInfo, basicTypes, defaultType, isTypeParam, isValid } from '@gotc/
 import { isUntyped } from '@gotc/types/internal'
 import { whyNotComparable } from '@gotc/typesets'
 import { allBasic, hasNil, isOpaque } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
-import type { ErrorCode } from '../diagnostics/codes'
 import { type Message, message } from '../diagnostics/message'
 import { compositeKind } from '../diagnostics/operand-string'
 import { report } from '../diagnostics/report'
+import type { ErrorCode } from '../facts/codes'
+import type { Checker } from '../state/checker'
+import { Mode, type Operand, unfoldedMode } from '../state/operand'
 import { isAssignable } from './assignability'
-import { Mode, type Operand, unfoldedMode } from './operand'
 import { settle, track } from './untyped'
 
 interface Problem {

@@ -1,7 +1,7 @@
 import { type ConstantKey, constantKey } from '@gotc/constant/internal'
 import { identical } from '@gotc/typesets'
+import type { Operand } from '../state/operand'
 import { mentionsUnknown } from '../unknown/types'
-import type { Operand } from './operand'
 
 /** The constant keys of a map literal, or the constant cases of a switch, for finding duplicates. */
 export class ConstantSet {

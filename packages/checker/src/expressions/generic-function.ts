@@ -3,16 +3,16 @@
 import type { Expr, Span } from '@gotc/syntax'
 import { basicTypes, Context, instanceOf, Signature, type Type } from '@gotc/types'
 import { coreType } from '@gotc/typesets'
-import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { report, wordFor } from '../diagnostics/report'
 import { hasTupleParams, reduceValue } from '../experiments/tuples/inference'
-import { recordInstance } from '../facts/record'
+import { recordInstance } from '../record'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 import { type Indexed, indicesOf } from '../syntax-helpers'
 import { checkTypeArguments, verifyLater } from '../type-expressions/instantiation'
 import { allows, requireVersion } from '../versions'
 import { inferTypeArguments } from './inference'
-import { Mode, Operand } from './operand'
 
 /** The function type that a value is about to be assigned to. */
 export interface Target {

@@ -1,15 +1,15 @@
 import { UNDETERMINED } from '@gotc/constant/internal'
 import type { Ident } from '@gotc/syntax'
 import { anyType, basicTypes, type Const, comparableType, type GoObject, isValid, universe } from '@gotc/types'
-import type { Checker } from '../checker'
 import { addDependency, resolveObject } from '../declarations/resolve'
 import { report } from '../diagnostics/report'
 import { suggestInScope } from '../diagnostics/suggestions'
-import { recordUse } from '../facts/record'
+import { recordUse } from '../record'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 import { mayBeDotImported } from '../unknown/absent-imports'
 import { mayBeGenerated } from '../unknown/cgo'
 import { requireVersion } from '../versions'
-import { Mode, Operand } from './operand'
 
 const IOTA = universe.lookup('iota')
 

@@ -2,13 +2,13 @@
 import { type InferenceFailure, type InferenceProblem, type InferenceSolution, infer } from '@gotc/infer'
 import type { Expr } from '@gotc/syntax'
 import { basicTypes, type Type, type TypeParam } from '@gotc/types'
-import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { placeString, report } from '../diagnostics/report'
 import { restateArguments } from '../experiments/tuples/arguments'
 import { describeTupleMisfit, isComponentParam } from '../experiments/tuples/inference'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 import { exposesUnknown } from '../unknown/types'
-import type { Operand } from './operand'
 
 export interface GenericUse {
   /** The call, or else the generic function as a value. In that case the one operand is what it is assigned to. */

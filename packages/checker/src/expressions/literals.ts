@@ -8,13 +8,13 @@ import {
 } from '@gotc/constant'
 import { type BasicLit, type FuncLit, Token } from '@gotc/syntax'
 import { basicTypes, Signature, type Type } from '@gotc/types'
-import type { Checker } from '../checker'
 import { report } from '../diagnostics/report'
-import { recordType } from '../facts/record'
+import { recordType } from '../record'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 import { checkBodyLater } from '../statements/function-body'
 import { checkSignature } from '../type-expressions/signature'
 import { allows, requireVersion } from '../versions'
-import { Mode, Operand } from './operand'
 import { checkOverflow } from './representability'
 
 /** Go's limit. Reading a number takes more than linear time, and no useful one is this long. */

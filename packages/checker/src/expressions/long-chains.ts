@@ -3,7 +3,7 @@
  * else. So a long chain can be evaluated link by link from its start, without a stack frame for every link.
  */
 import type { Expr } from '@gotc/syntax'
-import type { Checker } from '../checker'
+import type { Checker } from '../state/checker'
 import { isIndexed } from '../syntax-helpers'
 import { checkExpression } from './expression'
 

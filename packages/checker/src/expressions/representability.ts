@@ -15,10 +15,10 @@ import {
 import { type Expr, Token } from '@gotc/syntax'
 import { type Basic, BasicInfo, BasicKind, isBasic, type Type } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
-import type { Operand } from './operand'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 
 /** Why an untyped or constant operand cannot take a type. */
 export type ConversionProblem = 'TruncatedFloat' | 'NumericOverflow' | 'InvalidConstVal' | 'InvalidUntypedConversion'

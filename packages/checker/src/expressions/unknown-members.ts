@@ -3,11 +3,11 @@ import type { Ident, SelectorExpr } from '@gotc/syntax'
 import { type Func, isExported, isValid, type Package, type Type, type Var } from '@gotc/types'
 import { lookupFieldOrMethod } from '@gotc/typesets'
 import { isPointerToInterface, lookupIgnoringCase, pointerToInterfaceReason } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { suggestExported, suggestMember } from '../diagnostics/suggestions'
-import { Mode, type Operand } from './operand'
+import type { Checker } from '../state/checker'
+import { Mode, type Operand } from '../state/operand'
 
 export function reportFailedLookup(
   checker: Checker,

@@ -5,7 +5,6 @@
  * So untyped expressions wait in `checker.untyped` until they are settled. Without facts, the only ones that need to
  * are the non-constant numeric ones, which all hold such a shift, and their constant operands.
  */
-import type { Constant } from '@gotc/constant'
 import { type Expr, precedence, Token } from '@gotc/syntax'
 import {
   type Basic,
@@ -21,20 +20,12 @@ import {
 import { isUntyped, widerUntyped } from '@gotc/types/internal'
 import { typeSetOf } from '@gotc/typesets'
 import { allBasic, everyUnderlying, hasNil } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
-import { recordType } from '../facts/record'
-import { Mode, Operand } from './operand'
+import { recordType } from '../record'
+import type { Checker } from '../state/checker'
+import { Mode, Operand, type UntypedExpression } from '../state/operand'
 import { type ConversionProblem, reportConversionProblem, representAs, representationProblem } from './representability'
-
-export interface UntypedExpression {
-  readonly mode: Mode
-  type: Type
-  value: Constant
-  /** Whether it is the constant operand of a non-constant shift, and so must end up an integer. */
-  isShifted: boolean
-}
 
 export function noteIfUntyped(checker: Checker, operand: Operand): void {
   const { mode, type } = operand

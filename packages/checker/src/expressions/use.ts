@@ -1,9 +1,9 @@
 /** After an error, the expressions that go unchecked are still evaluated, so that what they mention counts as used. */
 import type { Expr } from '@gotc/syntax'
-import type { Checker } from '../checker'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 import { isBlank, unparenthesize } from '../syntax-helpers'
 import { checkExpression } from './expression'
-import type { Operand } from './operand'
 
 /** Tells whether all of them are free of errors. */
 export function useExpressions(checker: Checker, list: readonly (Expr | null)[]): boolean {

@@ -2,10 +2,10 @@
 import type { Expr } from '@gotc/syntax'
 import { BasicInfo, isBasic, isValid, type Type, typeString, type Var } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
-import type { Checker } from '../checker'
 import type { Message } from '../diagnostics/message'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 import { checkExpression, checkValue, requireValues } from './expression'
-import { Mode, Operand } from './operand'
 
 export function checkValueList(checker: Checker, list: readonly Expr[]): Operand[] {
   return list.length === 1 ? checkMultiValue(checker, list[0]) : list.map((syntax) => checkValue(checker, syntax))

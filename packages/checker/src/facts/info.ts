@@ -2,7 +2,7 @@ import type { Constant } from '@gotc/constant'
 import type { Expr, File, Ident, Node, SelectorExpr } from '@gotc/syntax'
 import type { GoObject, Scope, Type, Var } from '@gotc/types'
 import type { Selection } from '@gotc/typesets'
-import { Evidence } from '../explain/evidence'
+import { Evidence } from './evidence'
 
 /** What kind of thing an expression is, and so what can be done with it. */
 export type ExpressionMode = 'void' | 'builtin' | 'type' | 'constant' | 'variable' | 'mapindex' | 'commaok' | 'value'

@@ -1,8 +1,8 @@
 /** The errors that only the whole package shows, found from summaries by the same rules as in a plain check. */
 import type { GoObject } from '@gotc/types'
 import { concludeCheck } from '../check'
-import { Declaration } from '../declarations/declaration'
 import { withinLimits } from '../limits'
+import { Declaration } from '../state/declaration'
 import type { Groundwork } from './groundwork'
 import { Summarizer, type Summary } from './summary'
 

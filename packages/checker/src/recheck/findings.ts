@@ -1,8 +1,8 @@
 /** Diagnostics that know what they point at, so that they can follow it when the text moves. */
 import type { GoObject } from '@gotc/types'
-import type { Diagnostic, Place } from '../diagnostics/diagnostic'
 import { writePlace } from '../diagnostics/report'
-import type { PlaceForm, Target } from '../observer'
+import type { Diagnostic, Place } from '../facts/diagnostic'
+import type { PlaceForm, Target } from '../state/observer'
 import type { Texts } from './texts'
 
 /** A place that is named within a message, as in `declared at a.go:3:8`. */

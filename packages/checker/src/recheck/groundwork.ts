@@ -1,6 +1,6 @@
 import type { Context, GoObject } from '@gotc/types'
-import { Checker, Environment } from '../checker'
-import type { Declaration } from '../declarations/declaration'
+import { Checker, Environment } from '../state/checker'
+import type { Declaration } from '../state/declaration'
 
 /** What the first check has settled and no body can change. All versions of the package share it. */
 export class Groundwork {

@@ -4,12 +4,12 @@
  */
 import type { BlockStmt } from '@gotc/syntax'
 import type { PkgName, Scope } from '@gotc/types'
-import type { Checker } from '../checker'
-import type { Declaration } from '../declarations/declaration'
-import type { Flow } from '../declarations/instantiation-graph'
-import type { Diagnostic } from '../diagnostics/diagnostic'
 import { MAX_SUGGESTED_DIAGNOSTICS } from '../diagnostics/suggestions'
-import type { Observer, PlaceForm, Target } from '../observer'
+import type { Diagnostic } from '../facts/diagnostic'
+import type { Checker } from '../state/checker'
+import type { Declaration } from '../state/declaration'
+import type { Flow } from '../state/instantiation-graph'
+import type { Observer, PlaceForm, Target } from '../state/observer'
 import type { Citation, Finding } from './findings'
 
 /** The body of a declared function, as the first check met it. */

@@ -6,9 +6,9 @@
 import { NO_POS, type Position, type Source } from '@gotc/syntax'
 import type { Braces } from '@gotc/syntax/internal'
 import type { SourceFile } from '@gotc/types'
-import type { FileContext } from '../checker'
-import type { Diagnostic } from '../diagnostics/diagnostic'
-import type { Target } from '../observer'
+import type { Diagnostic } from '../facts/diagnostic'
+import type { FileContext } from '../state/checker'
+import type { Target } from '../state/observer'
 import type { Body } from './summary'
 
 /** A range of a file's current text, in the terms of a diagnostic. */

@@ -2,16 +2,16 @@
 
 import type { Expr, ReturnStmt } from '@gotc/syntax'
 import { basicTypes, defaultType, isValid, type Var } from '@gotc/types'
-import type { Checker } from '../checker'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { expandList } from '../experiments/tuples/expansion'
 import { checkAssignable } from '../expressions/assignability'
 import { checkValue } from '../expressions/expression'
 import { targetOf } from '../expressions/generic-function'
-import type { Operand } from '../expressions/operand'
 import { useExpressions } from '../expressions/use'
 import { checkValueList, summarize } from '../expressions/value-lists'
+import type { Checker } from '../state/checker'
+import type { Operand } from '../state/operand'
 import { assignSpread, isPairwise, reportAssignmentMismatch } from './pairing'
 
 export function initializeVariable(checker: Checker, variable: Var, value: Operand, context: string): void {

@@ -1,7 +1,7 @@
 import { BasicInfo, basicTypes, isBasic, isUnknown, type Signature, type Type } from '@gotc/types'
 import { allBasic, commonUnderlying, isOpaque, mayBeIdentical } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
 import { type Message, message } from '../diagnostics/message'
+import type { Checker } from '../state/checker'
 import { allows } from '../versions'
 
 const UNKNOWN_PAIR = [basicTypes.unknown, basicTypes.unknown]

@@ -1,9 +1,9 @@
 /** Labels, and the statements that refer to them. A label's scope is its whole function, so this is a pass of its own. */
 import { type BranchStmt, type Ident, type LabeledStmt, type Stmt, Token } from '@gotc/syntax'
 import { basicTypes, Label } from '@gotc/types'
-import type { Checker } from '../checker'
 import { otherDeclaration, placeString, report } from '../diagnostics/report'
-import { recordDefinition, recordUse } from '../facts/record'
+import { recordDefinition, recordUse } from '../record'
+import type { Checker } from '../state/checker'
 import { isBreakable, isLoop, nestedStatements } from './nested'
 
 /** A list of statements that is a block. */

@@ -1,7 +1,7 @@
 import type { ReturnStmt } from '@gotc/syntax'
 import { objectString } from '@gotc/types'
-import type { Checker } from '../checker'
 import { type Remark, report } from '../diagnostics/report'
+import type { Checker } from '../state/checker'
 import { initializeVariables } from './initialization'
 
 export function checkReturn(checker: Checker, statement: ReturnStmt): void {

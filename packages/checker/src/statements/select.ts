@@ -1,7 +1,7 @@
 import type { SelectStmt, Stmt } from '@gotc/syntax'
-import type { Checker } from '../checker'
 import { closeScope, openScope } from '../declarations/scopes'
 import { report } from '../diagnostics/report'
+import type { Checker } from '../state/checker'
 import { checkSimpleStatement, checkStatementList, isReceive, type Place } from './statement'
 import { reportMultipleDefaults } from './switch'
 

@@ -1,11 +1,11 @@
 import type { AssignStmt, Expr } from '@gotc/syntax'
 import { Var } from '@gotc/types'
-import type { Checker } from '../checker'
 import { declare, newVariable } from '../declarations/scopes'
 import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import { useAssignees } from '../expressions/use'
-import { recordDefinition, recordUse } from '../facts/record'
+import { recordDefinition, recordUse } from '../record'
+import type { Checker } from '../state/checker'
 import { initializeVariables } from './initialization'
 
 /** `a, b := …` declares the names that the current scope does not have yet, and assigns to the others. */

@@ -3,7 +3,6 @@ import { type BlockStmt, type CaseClause, type Stmt, type SwitchStmt, Token } fr
 import { basicTypes } from '@gotc/types'
 import { isComparable } from '@gotc/typesets'
 import { hasNil } from '@gotc/typesets/internal'
-import type { Checker } from '../checker'
 import { closeScope, openScope } from '../declarations/scopes'
 import { message } from '../diagnostics/message'
 import { placeString, report } from '../diagnostics/report'
@@ -12,8 +11,9 @@ import { checkAssignable } from '../expressions/assignability'
 import { checkComparison } from '../expressions/comparison'
 import { ConstantSet } from '../expressions/constant-set'
 import { checkValue } from '../expressions/expression'
-import { Mode, Operand } from '../expressions/operand'
 import { convertImplicitly } from '../expressions/untyped'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 import { checkSimpleStatement, checkStatementList, Place } from './statement'
 
 export function checkSwitch(checker: Checker, statement: SwitchStmt, place: Place): void {

@@ -13,12 +13,12 @@ import {
   unalias,
   Var,
 } from '@gotc/types'
-import type { Checker } from '../checker'
 import { newVariable } from '../declarations/scopes'
 import { counted, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
-import { Mode } from '../expressions/operand'
-import { recordImplicit, recordInstance, recordType, recordUse } from '../facts/record'
+import { recordImplicit, recordInstance, recordType, recordUse } from '../record'
+import type { Checker } from '../state/checker'
+import { Mode } from '../state/operand'
 import { indicesOf, isIndexed, unparenthesize } from '../syntax-helpers'
 import { requireVersion } from '../versions'
 import { checkGenericType, checkValueType } from './type-expression'

@@ -1,11 +1,11 @@
 import { unquote } from '@gotc/constant'
 import type { Expr, Field, Ident, StructType } from '@gotc/syntax'
 import { BasicKind, basicTypes, isTypeParam, Struct, type Type, unalias, type Var } from '@gotc/types'
-import type { Checker } from '../checker'
 import { newVariable } from '../declarations/scopes'
 import { message } from '../diagnostics/message'
 import { otherDeclaration, report } from '../diagnostics/report'
-import { recordDefinition } from '../facts/record'
+import { recordDefinition } from '../record'
+import type { Checker } from '../state/checker'
 import { isFromC } from '../unknown/cgo'
 import { checkValueType } from './type-expression'
 

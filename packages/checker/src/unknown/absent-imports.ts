@@ -5,7 +5,7 @@
  */
 import { forEachChild, type Node, type SelectorExpr } from '@gotc/syntax'
 import { isExported, type PkgName } from '@gotc/types'
-import type { Checker, FileContext } from '../checker'
+import type { Checker, FileContext } from '../state/checker'
 
 /** The name that the package at this path has by custom. */
 export function guessPackageName(path: string): string {

@@ -4,9 +4,9 @@ import { BasicInfo, basicTypes, isBasic, Pointer, Slice, type Type } from '@gotc
 import { isUntyped, UNKNOWN_LENGTH } from '@gotc/types/internal'
 import { isOpaque } from '@gotc/typesets/internal'
 import { resultOf } from '../builtins/builtin'
-import type { Checker } from '../checker'
 import { requireIndexValue } from '../expressions/indexing'
-import { Mode, type Operand } from '../expressions/operand'
+import type { Checker } from '../state/checker'
+import { Mode, type Operand } from '../state/operand'
 import { partOfOpaque } from './types'
 
 /** `undefined` where the function's own rule applies. There are as many operands as it takes, and at least one. */

@@ -3,8 +3,8 @@ import type { Expr, SelectorExpr } from '@gotc/syntax'
 import { unparen } from '@gotc/syntax'
 import { basicTypes, Pointer, Signature, Slice, type Type, Var } from '@gotc/types'
 import { cPackage } from '@gotc/types/internal'
-import type { Checker } from '../checker'
-import { Mode, Operand } from '../expressions/operand'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 
 const { unknownC, unsafePointer, string } = basicTypes
 const [C_CHAR, C_INT] = ['char', 'int'].map((name) => cPackage.scope.lookup(name)?.type ?? unknownC)

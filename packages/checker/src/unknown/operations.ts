@@ -1,11 +1,11 @@
 /** Calls, indexing and literals of what is unknown. Nothing can be said of the whole, but its parts are still checked. */
 import { type CallExpr, type CompositeLit, type Ident, unparen } from '@gotc/syntax'
 import { basicTypes, type Type } from '@gotc/types'
-import type { Checker } from '../checker'
 import { evaluateArguments } from '../expressions/arguments'
 import { checkElement } from '../expressions/expression'
-import { Mode, Operand } from '../expressions/operand'
 import { useExpressions } from '../expressions/use'
+import type { Checker } from '../state/checker'
+import { Mode, Operand } from '../state/operand'
 import { type Indexed, indicesOf } from '../syntax-helpers'
 import { partOfOpaque } from './types'
 

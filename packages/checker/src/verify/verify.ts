@@ -1,10 +1,10 @@
 import type { File } from '@gotc/syntax'
 import { Builtin, basicTypes, Package } from '@gotc/types'
 import { runCheck } from '../check'
-import { Checker } from '../checker'
-import type { Place } from '../diagnostics/diagnostic'
-import { unknownExperiment } from '../experiments/experiments'
+import type { Place } from '../facts/diagnostic'
 import type { CheckOptions } from '../options'
+import { Checker } from '../state/checker'
+import { unknownExperiment } from '../state/experiments'
 import { readExpectations } from './expectations'
 
 /** Choices for {@link verify}. Flags in the first file's first line override them. */

@@ -3,8 +3,8 @@ import { type InferenceArgument, type InferenceProblem, traceInference } from '@
 import { basicTypes, defaultType, TupleType, type Type } from '@gotc/types'
 import { isUntyped, mentionsAny, widerUntyped } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
-import type { Checker } from '../../checker'
-import type { Operand } from '../../expressions/operand'
+import type { Checker } from '../../state/checker'
+import type { Operand } from '../../state/operand'
 import { hasTupleParams, reduceValue } from './inference'
 import { openComponents } from './literals'
 

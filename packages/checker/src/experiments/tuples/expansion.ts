@@ -6,12 +6,12 @@ import { type CallExpr, type ExpandExpr, type Expr, NO_POS, type RangeStmt, type
 import { basicTypes, isValid, type Type } from '@gotc/types'
 import { tupleConstraintOf } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
-import type { Checker } from '../../checker'
 import { counted, message } from '../../diagnostics/message'
 import { report } from '../../diagnostics/report'
 import { checkExpression, checkValue } from '../../expressions/expression'
-import { Mode, Operand } from '../../expressions/operand'
 import { useExpressions } from '../../expressions/use'
+import type { Checker } from '../../state/checker'
+import { Mode, Operand } from '../../state/operand'
 import { fitTupleLiteral } from './literals'
 
 export function hasExpansion(list: readonly Expr[]): boolean {

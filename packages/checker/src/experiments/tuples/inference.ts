@@ -19,10 +19,10 @@ import {
 } from '@gotc/types'
 import { copyTypeParam, tupleConstraintOf } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
-import type { Checker } from '../../checker'
 import { counted, type Message, message } from '../../diagnostics/message'
 import { placeString, report, type Where } from '../../diagnostics/report'
-import type { Operand } from '../../expressions/operand'
+import type { Checker } from '../../state/checker'
+import type { Operand } from '../../state/operand'
 import { ArityFinder, typesOf } from './arities'
 
 /** A generic function without tuple constraints. Its first type parameters stand for those of the original. */

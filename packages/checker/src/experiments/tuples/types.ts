@@ -9,11 +9,11 @@ import {
   type Type,
   Var,
 } from '@gotc/types'
-import type { Checker } from '../../checker'
 import { newVariable } from '../../declarations/scopes'
 import { otherDeclaration, report } from '../../diagnostics/report'
-import { Mode } from '../../expressions/operand'
-import { recordDefinition, recordThroughParentheses } from '../../facts/record'
+import { recordDefinition, recordThroughParentheses } from '../../record'
+import type { Checker } from '../../state/checker'
+import { Mode } from '../../state/operand'
 import { checkValueType } from '../../type-expressions/type-expression'
 import { checkConstraintType } from '../../type-expressions/type-parameters'
 

@@ -20,15 +20,14 @@ import {
   type SourceFile,
   type Var,
 } from '@gotc/types'
-import type { Declaration } from './declarations/declaration'
-import { InstantiationGraph } from './declarations/instantiation-graph'
-import type { Diagnostic } from './diagnostics/diagnostic'
-import { type Experiments, enableExperiments } from './experiments/experiments'
-import type { Operand } from './expressions/operand'
-import type { UntypedExpression } from './expressions/untyped'
-import { Info } from './facts/info'
+import type { Diagnostic } from '../facts/diagnostic'
+import { Info } from '../facts/info'
+import type { CheckOptions } from '../options'
+import type { Declaration } from './declaration'
+import { type Experiments, enableExperiments } from './experiments'
+import { InstantiationGraph } from './instantiation-graph'
 import type { Observer } from './observer'
-import type { CheckOptions } from './options'
+import type { Operand, UntypedExpression } from './operand'
 
 /** One of the package's files. */
 export interface FileContext {

@@ -1,5 +1,5 @@
 import type { Expr } from '@gotc/syntax'
-import type { Operand } from '../../expressions/operand'
+import type { Operand } from './operand'
 
 /** What the `tuples` experiment keeps between the steps of checking one statement. */
 export class TupleState {

@@ -95,3 +95,12 @@ export class Operand {
 export function unfoldedMode(x: Operand, y: Operand = x): Mode {
   return x.mayBeConstant && y.mayBeConstant ? Mode.MaybeConstant : Mode.Value
 }
+
+/** What is kept of an untyped operand while its final type is open. */
+export interface UntypedExpression {
+  readonly mode: Mode
+  type: Type
+  value: Constant
+  /** Whether it is the constant operand of a non-constant shift, and so must end up an integer. */
+  isShifted: boolean
+}

@@ -1,8 +1,8 @@
 import type { BlockStmt } from '@gotc/syntax'
 import type { GoObject, Scope } from '@gotc/types'
+import type { Diagnostic } from '../facts/diagnostic'
 import type { Location } from './checker'
-import type { Declaration } from './declarations/declaration'
-import type { Diagnostic } from './diagnostics/diagnostic'
+import type { Declaration } from './declaration'
 
 /** What a diagnostic points at, before that is turned into a line and a column. */
 export type Target = Location | GoObject

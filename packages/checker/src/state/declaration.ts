@@ -1,6 +1,6 @@
 import type { Expr, FuncDecl, TypeSpec } from '@gotc/syntax'
 import type { Func, GoObject, Var } from '@gotc/types'
-import type { FileContext } from '../checker'
+import type { FileContext } from './checker'
 
 /** The syntax that gives a package-level object its type. */
 export type DeclarationSyntax = ConstantSyntax | VariableSyntax | TypeSpec | FuncDecl

@@ -2,9 +2,9 @@
 import type { Constant } from '@gotc/constant'
 import type { Expr, Ident, Node } from '@gotc/syntax'
 import { type GoObject, Signature, Tuple, type Type, Var } from '@gotc/types'
-import type { Checker } from '../checker'
-import { Mode } from '../expressions/operand'
-import type { ExpressionMode } from './info'
+import type { ExpressionMode } from './facts/info'
+import type { Checker } from './state/checker'
+import { Mode } from './state/operand'
 
 const MODE_NAMES: Readonly<Record<Exclude<Mode, Mode.Invalid>, ExpressionMode>> = {
   [Mode.NoValue]: 'void',

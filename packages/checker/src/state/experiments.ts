@@ -1,5 +1,5 @@
-/** Language proposals that can be turned on. Their rules are in this folder; the rest of the checker only branches here. */
-import { TupleState } from './tuples/state'
+/** Language proposals that can be turned on. Their rules are in `experiments/`; the rest of the checker only branches. */
+import { TupleState } from './tuple-state'
 
 /** The names of the language experiments. */
 export const EXPERIMENTS = ['yieldbool', 'tildenamed', 'comparablefields', 'complexparams', 'tuples'] as const

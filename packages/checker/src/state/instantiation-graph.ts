@@ -4,7 +4,7 @@
  */
 import { type Named, type Package, type Scope, type Type, type TypeName, type TypeParam, unalias } from '@gotc/types'
 import { componentTypes } from '@gotc/types/internal'
-import type { Location } from '../checker'
+import type { Location } from './checker'
 
 /** `from` occurs in `argument`, which `to` stands for. A vertex is a type parameter, or a type declared where one is in scope. */
 export interface Flow {
