@@ -10,11 +10,12 @@ const libraries = {
   types: ['constant'],
   typesets: ['types'],
   exportdata: ['types', 'constant'],
+  rewrite: ['format', 'inspector', 'types'],
   infer: ['types', 'typesets'],
   stdlib: ['exportdata', 'types'],
   checker: ['syntax', 'inspector', 'infer'],
   loader: ['checker', 'stdlib', 'exportdata'],
-  analysis: ['checker', 'inspector'],
+  analysis: ['checker', 'rewrite'],
   vet: ['analysis'],
   download: ['loader'],
 }

@@ -53,6 +53,9 @@ importers:
       '@gotc/inspector':
         specifier: workspace:*
         version: link:../inspector
+      '@gotc/rewrite':
+        specifier: workspace:*
+        version: link:../rewrite
       '@gotc/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -266,6 +269,24 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
+  packages/rewrite:
+    dependencies:
+      '@gotc/constant':
+        specifier: workspace:*
+        version: link:../constant
+      '@gotc/format':
+        specifier: workspace:*
+        version: link:../format
+      '@gotc/inspector':
+        specifier: workspace:*
+        version: link:../inspector
+      '@gotc/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@gotc/types':
+        specifier: workspace:*
+        version: link:../types
+
   packages/stdlib:
     dependencies:
       '@gotc/exportdata':
@@ -300,6 +321,9 @@ importers:
       '@gotc/inspector':
         specifier: workspace:*
         version: link:../inspector
+      '@gotc/rewrite':
+        specifier: workspace:*
+        version: link:../rewrite
       '@gotc/syntax':
         specifier: workspace:*
         version: link:../syntax

@@ -31,6 +31,7 @@ export type Program = (args: string[], options?: RunOptions) => Run
 export interface Programs {
   goroot: string
   go: Program
+  gofmt: Program
   reference: Program
   gotc: Program
 }
@@ -53,7 +54,8 @@ export function preparePrograms(): Programs {
   const gotc = program(process.execPath, resolve(process.env.GOTC ?? join(repository, 'packages/cli/dist/gotc.js')))
   if (gotc(['--version']).status !== 0) throw new Error('`gotc --version` fails: build it with `pnpm build:cli`')
   const go = mustSucceed(program(join(goroot, 'bin/go')))
-  return { goroot, go, gotc, reference: mustSucceed(program(buildReference(go, goroot))) }
+  const gofmt = program(join(goroot, 'bin/gofmt'))
+  return { goroot, go, gofmt, gotc, reference: mustSucceed(program(buildReference(go, goroot))) }
 }
 
 export function jsonLines<Line>(output: string): Line[] {
