@@ -1,6 +1,7 @@
 /** What the author of an analyzer works with. */
 import type { Info } from '@gotc/checker'
 import type { Inspector } from '@gotc/inspector'
+import type { TextEdit } from '@gotc/rewrite'
 import type { File, Node } from '@gotc/syntax'
 import type { GoObject, Package, Sizes } from '@gotc/types'
 
@@ -73,16 +74,6 @@ export interface ReportDetails {
 /** Edits to the file of a diagnostic, which are applied together or not at all. */
 export interface SuggestedFix {
   readonly message: string
-  /** They must not overlap. */
+  /** They must not overlap. A `Rewriter` of `@gotc/rewrite` makes them from changes to the tree. */
   readonly edits: readonly TextEdit[]
-}
-
-/** Replaces the text from `pos` to `end`. */
-export interface TextEdit {
-  /** The offset of the first character. */
-  readonly pos: number
-  /** The offset just after the last character. */
-  readonly end: number
-  /** Empty to delete. */
-  readonly text: string
 }

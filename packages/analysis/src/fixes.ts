@@ -1,4 +1,5 @@
-import type { SuggestedFix, TextEdit } from './analyzer'
+import { applyEdits, type TextEdit } from '@gotc/rewrite'
+import type { SuggestedFix } from './analyzer'
 
 /** The result of {@link applyFixes}. */
 export interface FixedText {
@@ -19,13 +20,7 @@ export function applyFixes(text: string, fixes: readonly SuggestedFix[]): FixedT
     if (fresh.some((edit) => accepted.some((other) => clash(edit, other)))) skipped.push(fix)
     else accepted.push(...fresh)
   }
-  let fixed = ''
-  let copied = 0
-  for (const edit of sortedEdits(accepted)) {
-    fixed += text.slice(copied, edit.pos) + edit.text
-    copied = edit.end
-  }
-  return { text: fixed + text.slice(copied), skipped }
+  return { text: applyEdits(text, accepted), skipped }
 }
 
 /** In the order of the text. Insertions at one place keep their order, and precede a replacement that starts there. */

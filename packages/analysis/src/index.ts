@@ -1,4 +1,5 @@
-export type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix, TextEdit } from './analyzer'
+export type { TextEdit } from '@gotc/rewrite'
+export type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix } from './analyzer'
 export { calleeOf, unparen } from './callee'
 export { type Block, type ControlFlowGraph, controlFlowGraph } from './control-flow/graph'
 export {

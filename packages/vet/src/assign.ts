@@ -1,7 +1,6 @@
 import { type Analyzer, type Pass, type TextEdit, unparen } from '@gotc/analysis'
-import type { Cursor } from '@gotc/inspector'
+import { Rewriter } from '@gotc/rewrite'
 import { type AssignStmt, type Expr, expressionString, Token } from '@gotc/syntax'
-import { deleteStatements } from './support/edits'
 import { isPure, spellingOf } from './support/expressions'
 
 /** Finds `x = x`. */
@@ -9,14 +8,14 @@ export const assign: Analyzer<void> = {
   name: 'assign',
   doc: 'Finds assignments of a variable to itself.',
   run(pass): void {
-    for (const cursor of pass.inspector.cursors('AssignStmt')) {
-      const { tok, lhs, rhs } = cursor.node
+    for (const statement of pass.inspector.preorder('AssignStmt')) {
+      const { tok, lhs, rhs } = statement
       if (tok !== Token.Assign || lhs.length !== rhs.length) continue
       const useless = lhs.map((target, index) => isSelfAssignment(pass, target, rhs[index]))
       if (!useless.includes(true)) continue
       const names = lhs.filter((_, index) => useless[index]).map(expressionString)
-      pass.report(cursor.node, `self-assignment of ${names.join(', ')}`, {
-        fixes: [{ message: 'Remove self-assignment', edits: removal(pass, cursor, useless) }],
+      pass.report(statement, `self-assignment of ${names.join(', ')}`, {
+        fixes: [{ message: 'Remove self-assignment', edits: removal(pass, statement, useless) }],
       })
     }
   },
@@ -30,17 +29,11 @@ function isSelfAssignment(pass: Pass, target: Expr, value: Expr): boolean {
   return isPure(pass, target)
 }
 
-function removal(pass: Pass, { node, parent }: Cursor<AssignStmt>, useless: readonly boolean[]): TextEdit[] {
-  if (useless.includes(false)) return [node.lhs, node.rhs].flatMap((list) => removalFromList(list, useless))
-  const isInList = ['BlockStmt', 'CaseClause', 'CommClause'].includes(parent?.node.kind ?? '')
-  return [isInList ? deleteStatements(pass.fileOf(node), node) : { pos: node.pos, end: node.end, text: '' }]
-}
-
-/** An operand takes the comma before it along or, if none is kept before it, the one after. */
-function removalFromList(list: readonly Expr[], useless: readonly boolean[]): TextEdit[] {
-  const firstKept = useless.indexOf(false)
-  return list.flatMap(({ pos, end }, index) => {
-    if (!useless[index]) return []
-    return index < firstKept ? { pos, end: list[index + 1].pos, text: '' } : { pos: list[index - 1].end, end, text: '' }
-  })
+function removal(pass: Pass, statement: AssignStmt, useless: readonly boolean[]): TextEdit[] {
+  const rewriter = new Rewriter(pass.fileOf(statement))
+  if (!useless.includes(false)) return rewriter.delete(statement).edits()
+  for (const [index, target] of statement.lhs.entries()) {
+    if (useless[index]) rewriter.delete(target).delete(statement.rhs[index])
+  }
+  return rewriter.edits()
 }

@@ -1,8 +1,8 @@
 import type { Analyzer, Pass, SuggestedFix } from '@gotc/analysis'
 import { inspect } from '@gotc/inspector'
+import { Rewriter } from '@gotc/rewrite'
 import { type BlockStmt, type IfStmt, type Stmt, Token } from '@gotc/syntax'
 import type { GoObject } from '@gotc/types'
-import { deleteStatements } from './support/edits'
 
 /** Finds statements after a return, a panic, a jump or an endless loop. */
 export const unreachable: Analyzer<void> = {
@@ -109,7 +109,6 @@ class Flow {
   /** Offered only where it cannot leave a variable, an import or a label unused, which would not compile. */
   private removal(rest: readonly Stmt[]): SuggestedFix[] {
     const { info } = this.pass
-    const span = { pos: rest[0].pos, end: rest[rest.length - 1].end }
     let isSafe = true
     for (const statement of rest) {
       inspect(statement, (node) => {
@@ -117,11 +116,11 @@ class Flow {
         const mustBeUsed = object?.kind === 'PkgName' || (object?.kind === 'Var' && object.varKind === 'local')
         const isDotImported =
           node.kind === 'Ident' && object?.parent?.kind === 'package' && object.package !== this.pass.package
-        if (object?.kind === 'Label' || isDotImported || (mustBeUsed && object.pos < span.pos)) isSafe = false
+        if (object?.kind === 'Label' || isDotImported || (mustBeUsed && object.pos < rest[0].pos)) isSafe = false
         return isSafe
       })
     }
-    return isSafe ? [{ message: 'Remove', edits: [deleteStatements(this.pass.fileOf(rest[0]), span)] }] : []
+    return isSafe ? [{ message: 'Remove', edits: new Rewriter(this.pass.fileOf(rest[0])).delete(rest).edits() }] : []
   }
 }
 

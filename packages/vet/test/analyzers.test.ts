@@ -30,7 +30,9 @@ const program = (body) => `package a\nimport "fmt"\nvar _ fmt.State\nfunc _(x, y
 test.each([
   [assign, '\tx = x // want "x"', '\t// want "x"'],
   [assign, 'x, y, s = x, 1, s // want "x, s"', 'y = 1 // want "x, s"'],
-  [assign, 'if x = x; y > 0 {} // want "x"', 'if ; y > 0 {} // want "x"'],
+  [assign, 'if x = x; y > 0 {} // want "x"', 'if y > 0 {} // want "x"'],
+  [assign, 'x, /* a */ y = 1, y // want "y"', 'x /* a */ = 1 // want "y"'],
+  [printf, 'fmt.Printf(\n\ts, // want "format"\n)', 'fmt.Printf(\n\t"%s",\n\ts, // want "format"\n)'],
   [printf, 'fmt.Printf(s) // want "format"', 'fmt.Printf("%s", s) // want "format"'],
   [unreachable, '\treturn\n\tx++ // want "code"\n\ty++', '\treturn'],
   [unreachable, 'z := 1; return; x = z // want "code"', 'z := 1; return; x = z // want "code"'],

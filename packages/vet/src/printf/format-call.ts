@@ -1,5 +1,6 @@
 import type { Pass, Range } from '@gotc/analysis'
 import { stringValue, unquote } from '@gotc/constant'
+import { Rewriter } from '@gotc/rewrite'
 import { type Expr, expressionString, NO_POS } from '@gotc/syntax'
 import { errorType, fullName, relativeTo, type Type, typeString, unalias } from '@gotc/types'
 import { implementsInterface } from '@gotc/typesets'
@@ -26,7 +27,7 @@ export function checkFormatCall(pass: Pass, { call, name, firstOperand }: PrintC
 }
 
 function reportVariableFormat(pass: Pass, format: Expr, name: string): void {
-  const edits = [{ pos: format.pos, end: format.pos, text: '"%s", ' }]
+  const edits = new Rewriter(pass.fileOf(format)).insertBefore(format, '%s').edits()
   // A call with several results cannot be one argument among others.
   const fixes = pass.info.typeOf(format)?.kind === 'Tuple' ? [] : [{ message: 'Insert "%s" format string', edits }]
   pass.report(format, `non-constant format string in call to ${name}`, { fixes })
