@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { encodePackage } from '@gotc/exportdata'
 import type { Platform } from '@gotc/stdlib'
 import type { GoObject, Package } from '@gotc/types'
-import { TYPE_MARK, textOfBytes, type Variant } from '../../packages/stdlib/src/archive'
+import { textOfBytes, type Variant } from '../../packages/stdlib/src/archive'
+import { makePatch } from './make-patch'
 import { isImportable, reachableObjects, reachablePackages } from './reachable'
 import { portableName, type Toolchain } from './sources'
 
@@ -47,9 +48,7 @@ export class ArchiveBuilder {
   private addOmitted(pkg: Package, bit: number, reachable: ReadonlySet<GoObject>): void {
     const omitted = this.omittedByPath.get(pkg.path) ?? new Map<string, number>()
     for (const object of pkg.scope) {
-      if (reachable.has(object)) continue
-      const entry = object.kind === 'TypeName' ? object.name + TYPE_MARK : object.name
-      omitted.set(entry, (omitted.get(entry) ?? 0) | bit)
+      if (!reachable.has(object)) omitted.set(object.name, (omitted.get(object.name) ?? 0) | bit)
     }
     if (omitted.size > 0) this.omittedByPath.set(pkg.path, omitted)
   }
@@ -68,9 +67,10 @@ export class ArchiveBuilder {
       `  release: '${release}',`,
       `  platforms: [${PLATFORMS.map(({ goos, goarch }) => `'${goos}/${goarch}'`).join(', ')}],`,
       `  bytesByFrequency: [${bytesByFrequency.join(', ')}],`,
-      ...tableLines('packages', this.variantsByPath, (variants) =>
-        variants.map(({ platforms, bytes }) => text.add(platforms, textOfBytes(bytes, bytesByFrequency))),
-      ),
+      ...tableLines('packages', this.variantsByPath, (variants) => {
+        const texts = variants.map(({ bytes }) => textOfBytes(bytes, bytesByFrequency))
+        return variants.map(({ platforms }, index) => text.addPatched(platforms, texts[index], texts.slice(0, index)))
+      }),
       ...tableLines('omitted', this.omittedByPath, (omitted) =>
         [...groupByPlatforms(omitted)].map(([platforms, names]) => text.add(platforms, names)),
       ),
@@ -101,6 +101,15 @@ class ArchiveText {
     this.stretches.push(stretch)
     this.length += stretch.length
     return [platforms, start, this.length]
+  }
+
+  /** Adds the shortest patch from one of `bases` to `stretch`, or the stretch itself if there are none. */
+  addPatched(platforms: number, stretch: string, bases: readonly string[]): Variant {
+    const patches = bases.map((base, index) => ({ index, patch: makePatch(base, stretch) }))
+    const [shortest] = patches.sort((first, second) => first.patch.length - second.patch.length)
+    if (shortest === undefined) return this.add(platforms, stretch)
+    const [, start, end] = this.add(platforms, shortest.patch)
+    return [platforms, start, end, shortest.index]
   }
 
   /** One string, with a line of source for each stretch, so that a change to one package changes one line. */

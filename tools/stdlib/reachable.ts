@@ -5,12 +5,9 @@ export function isImportable({ path }: Package): boolean {
   return !/(?:^|\/)(?:internal|vendor)(?:\/|$)/.test(path)
 }
 
-/** The unexported types of `runtime` differ on every platform, and alone would outgrow the size budget. */
-const EXPORTS_ONLY = 'runtime'
-
 /** Go goes on checking after "not exported", so the errors that follow a slip such as `fmt.fmt` need the real type. */
-function rootsOf({ path, scope }: Package): GoObject[] {
-  return [...scope].filter((object) => object.exported || (object.kind === 'TypeName' && path !== EXPORTS_ONLY))
+function rootsOf({ scope }: Package): GoObject[] {
+  return [...scope].filter((object) => object.exported || object.kind === 'TypeName')
 }
 
 /** The exported objects and the types of the importable packages, and the name of every type that they lead to. */

@@ -12,11 +12,11 @@ export interface Archive {
   readonly omitted: Readonly<Record<string, readonly Variant[]>>
 }
 
-/** Follows an omitted name that is a type's. */
-export const TYPE_MARK = ':'
-
-/** A stretch of the text, and the platforms that it holds for, as a bit for each. */
-export type Variant = readonly [platforms: number, start: number, end: number]
+/**
+ * A stretch of the text, and the platforms that it holds for, as a bit for each. With a `base`, the stretch is a patch
+ * to the package's variant of that index.
+ */
+export type Variant = readonly [platforms: number, start: number, end: number, base?: number]
 
 /**
  * Bytes are spelled in the 87 characters from `(` to `~`, with `'` in place of the backslash, so a string literal

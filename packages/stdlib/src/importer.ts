@@ -3,6 +3,7 @@ import { Context, type Importer, type ImportFailure, type Package, unsafePackage
 import { bytesOfText, type Variant } from './archive'
 import { archive } from './archive.generated'
 import { omittedObjects } from './omitted'
+import { applyPatch } from './patch'
 import { readText } from './read-text'
 
 /** An operating system and architecture, as Go names them. */
@@ -53,7 +54,7 @@ export function stdlibImporter(options: StdlibOptions = {}): Importer {
       if (pkg === undefined) {
         const variant = variantOf(path, bit)
         if (variant === undefined) return { reason: explainAbsence(path, platform) }
-        pkg = decodePackage(bytesOfText(textOf(variant), archive.bytesByFrequency), {
+        pkg = decodePackage(bytesOfText(textOf(variant, archive.packages[path]), archive.bytesByFrequency), {
           importer,
           context,
           fallback: (opened) => omittedObjects(opened, () => omittedNames(path, bit)),
@@ -80,13 +81,16 @@ function variantOf(path: string, bit: number): Variant | undefined {
   return archive.packages[path].find(([platforms]) => (platforms & bit) !== 0)
 }
 
-function textOf([, start, end]: Variant): string {
-  return readText(start, end)
+function textOf([, start, end, base]: Variant, variants: readonly Variant[]): string {
+  const text = readText(start, end)
+  return base === undefined ? text : applyPatch(textOf(variants[base], variants), text)
 }
 
 function omittedNames(path: string, bit: number): string[] {
   const variants = archive.omitted[path] ?? []
-  return variants.filter(([platforms]) => (platforms & bit) !== 0).flatMap((variant) => textOf(variant).split(' '))
+  return variants
+    .filter(([platforms]) => (platforms & bit) !== 0)
+    .flatMap((variant) => textOf(variant, variants).split(' '))
 }
 
 function explainAbsence(path: string, platform: string): string {

@@ -1,22 +1,19 @@
-import { basicTypes, type GoObject, type Package, TypeName, Var } from '@gotc/types'
+import { basicTypes, type GoObject, type Package, Var } from '@gotc/types'
 import type { LazyObjects } from '@gotc/types/internal'
-import { TYPE_MARK } from './archive'
 
 /**
- * Stand-ins, of the invalid type, for the unexported declarations that the data leaves out. They let the checker say
- * "not exported" and not "undefined", as it would with the sources.
+ * Stand-ins, of the invalid type, for the unexported functions, variables and constants that the data leaves out. They
+ * let the checker say "not exported" and not "undefined", as it would with the sources.
  */
-export function omittedObjects(pkg: Package, readEntries: () => string[]): LazyObjects {
+export function omittedObjects(pkg: Package, readNames: () => string[]): LazyObjects {
   let known: ReadonlySet<string> | undefined
-  const entries = (): ReadonlySet<string> => {
-    known ??= new Set(readEntries())
+  const names = (): ReadonlySet<string> => {
+    known ??= new Set(readNames())
     return known
   }
   return {
-    names: (): string[] => Array.from(entries(), (entry) => entry.replace(TYPE_MARK, '')),
-    load(name: string): GoObject | undefined {
-      if (entries().has(name + TYPE_MARK)) return new TypeName(name, basicTypes.invalid, pkg)
-      return entries().has(name) ? new Var(name, basicTypes.invalid, 'package', pkg) : undefined
-    },
+    names,
+    load: (name): GoObject | undefined =>
+      names().has(name) ? new Var(name, basicTypes.invalid, 'package', pkg) : undefined,
   }
 }

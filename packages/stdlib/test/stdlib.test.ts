@@ -1,7 +1,10 @@
 import * as stdlib from '@gotc/stdlib'
 import { unsafePackage } from '@gotc/types'
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { makePatch } from '../../../tools/stdlib/make-patch'
 import { bytesOfText, textOfBytes } from '../src/archive'
+import { applyPatch } from '../src/patch'
 
 const { stdlibImporter, stdlibPackages, stdlibPlatforms, stdlibRelease } = stdlib
 const lookup = (path, name, options = {}) => stdlibImporter(options).import(path).scope.lookup(name)
@@ -38,15 +41,14 @@ test('the platform decides the API', () => {
 
 test('an unexported name outside the API has a stand-in', () => {
   expect(String(lookup('fmt', 'newPrinter'))).toBe('var fmt.newPrinter invalid type')
-  expect([lookup('runtime', 'sudog').kind, String(lookup('runtime', 'sudog').type)]).toEqual([
-    'TypeName',
-    'invalid type',
-  ])
   expect(lookup('fmt', 'println')).toBeUndefined()
 })
 
 test('an unexported type is whole', () => {
   expect(lookup('fmt', 'pp').type.methods.map(({ name }) => name)).toContain('doPrintf')
+  const fieldsOf = (goos) => lookup('runtime', 'mOS', { goos }).type.underlying.fields.map(({ name }) => name)
+  expect(fieldsOf('linux')).toContain('profileTimer')
+  expect(fieldsOf('windows')).toContain('highResTimer')
 })
 
 test('a failed import says why', () => {
@@ -79,4 +81,12 @@ test('every byte has a spelling that needs no escape', () => {
   const text = textOfBytes(bytes, order)
   expect(JSON.stringify(text)).toBe(`"${text}"`)
   expect(bytesOfText(text, order)).toEqual(bytes)
+})
+
+test('a patch turns its base into the target, and is short if they share much', () => {
+  const pieces = fc.array(fc.constantFrom('a', 'bc', 'a-piece-that-is-worth-copying', 'z'.repeat(20)))
+  const texts = pieces.map((list) => list.join(''))
+  fc.assert(fc.property(texts, texts, (base, target) => applyPatch(base, makePatch(base, target)) === target))
+  const long = Array.from({ length: 500 }, (_, index) => index).join()
+  expect(makePatch(long, long.replace('250', 'new')).length).toBeLessThan(20)
 })
