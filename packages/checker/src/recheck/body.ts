@@ -8,8 +8,16 @@ import type { Groundwork } from './groundwork'
 import { type Body, Summarizer, type Summary } from './summary'
 import { BodyFile } from './texts'
 
-/** Checks `syntax` as the new text of `body`. It adds nothing to the package, its scopes or its declarations. */
-export function recheckBody(groundwork: Groundwork, body: Body, syntax: LoneBody, earlierDiagnostics: number): Summary {
+/**
+ * Checks `syntax` as the new text of `body`. It adds nothing to the package, its scopes or its declarations.
+ * Gives `undefined` if the answers within the file depend on all of its text.
+ */
+export function recheckBody(
+  groundwork: Groundwork,
+  body: Body,
+  syntax: LoneBody,
+  earlierDiagnostics: number,
+): Summary | undefined {
   const { object, syntax: declared, file: home, order } = body.declaration
   const { block, text, position } = syntax
   const file = { ...home, syntax: { ...home.syntax, text, position }, source: new BodyFile(body, position) }
@@ -27,6 +35,7 @@ export function recheckBody(groundwork: Groundwork, body: Body, syntax: LoneBody
   context.within(limitsFor(text.length), () => {
     withinLimits(checker, text.length, () => checkBody(checker, signature, block))
   })
+  if (file.freeQualifiers !== null) return undefined
   groundwork.learnFrom(checker)
   const instances = checker.context.size + context.size - sizeBefore
   return { ...summarizer.cut(), body, dependencies: declaration.dependencies, instances }

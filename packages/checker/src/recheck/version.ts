@@ -78,9 +78,10 @@ export function versionWithText(version: Version, file: number, text: string): V
     const { body } = summaries[index]
     if ((body !== null && edited.has(body)) || !holdsAfter(summaries[index], count)) {
       const syntax = body && (edited.get(body) ?? parseCurrent(texts, body, parsing))
-      if (!body || !syntax) return undefined
-      summaries[index] = recheckBody(groundwork, body, syntax, count)
-      if (bearsOnConclusion(version.summaries[index], summaries[index])) conclusion = null
+      const summary = body && syntax && recheckBody(groundwork, body, syntax, count)
+      if (!summary) return undefined
+      if (bearsOnConclusion(summaries[index], summary)) conclusion = null
+      summaries[index] = summary
     }
     count += summaries[index].findings.length
   }

@@ -26,9 +26,31 @@ test('after random edits to bodies, the result is that of a fresh check', { time
     const random = new Random(SEED, index)
     const sources = paths.map((path) => [path, readFileSync(join(testdata, path), 'utf8')])
     const experiments = flaggedExperiments(parseFile(...sources[0], { importsOnly: true }))
-    const options = { importer, experiments, allErrors: random.oneIn(2), fakeImportC: random.oneIn(2) }
+    const options = {
+      importer,
+      experiments,
+      allErrors: random.oneIn(2),
+      fakeImportC: random.oneIn(2),
+      cgo: random.oneIn(2),
+    }
     followed += followRandomEdits(random, 'p', sources, options, EDITS)
   }
   // Declining every edit would be exact too.
   expect(followed).toBeGreaterThan((packages.length * EDITS) / 4)
+})
+
+test('so it is with absent packages, whose names depend on the whole file', { timeout: 6000 * EDITS }, () => {
+  const options = { importer: { import: () => ({ reason: 'absent', absent: true }) } }
+  const text = `package p
+import ("a.test/alpha"; "a.test/beta")
+var v = alpha.V
+func f() { beta.F(v) }
+func g() { w := beta.W; _ = w }
+func h() int { return 0 }
+const Upper, Other = 1, 2; var _ = struct{ gamma, delta int }{}.gamma
+`
+  let followed = 0
+  for (let index = 0; index < 100; index++)
+    followed += followRandomEdits(new Random(SEED, index), 'p', [['a.go', text]], options, EDITS)
+  expect(followed).toBeGreaterThan(25 * EDITS)
 })

@@ -155,6 +155,15 @@ describe('an edit is declined', () => {
     expect(editable(template).tryEdit(' ')).toBeUndefined()
   })
 
+  test('that may change which absent package a qualifier elsewhere in the file stands for', () => {
+    const absent = { importer: { import: () => ({ reason: 'absent', absent: true }) } }
+    const template = 'import "a.test/client"\nfunc f() {§}\n'
+    expect(editable(`${template}var _ = remote.Dial`, '', absent).tryEdit('client.Dial()')).toBeUndefined()
+    const { edit, tryEdit } = editable(template, '', absent)
+    expect(tryEdit('remote.Dial()')).toBeUndefined()
+    expect(edit('client.Dial()').diagnostics).toHaveLength(1)
+  })
+
   test('that exceeds a limit, or mends a package that does', () => {
     const template = 'func wrap[T any](T) (_ []T)  { return }\nfunc f(x0 int) {§}'
     const deep = Array.from({ length: 1600 }, (_, n) => `x${n + 1} := wrap(x${n})\n`).join('')
