@@ -36,3 +36,9 @@ type C int
 func _(C C) { C.add(1, 2) }
 
 var _ = _cgo_cmalloc
+
+// The calls that cgo writes use this name, so declaring it turns off their checks of pointers.
+func _(p *C.int) {
+	_cgoCheckPointer := func(...any) {}
+	C.free(unsafe.Pointer(p))
+}

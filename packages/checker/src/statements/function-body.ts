@@ -3,6 +3,7 @@ import type { Scope, Signature } from '@gotc/types'
 import { report } from '../diagnostics/report'
 import { type Checker, Environment, FunctionContext } from '../state/checker'
 import type { Declaration } from '../state/declaration'
+import { mayBeGenerated } from '../unknown/cgo'
 import { checkLabels } from './labels'
 import { checkStatementList, Place } from './statement'
 import { isTerminatingList } from './terminating'
@@ -42,5 +43,6 @@ export function checkBody(checker: Checker, signature: Signature, body: BlockStm
     report(checker, Math.max(body.rbrace, body.pos), 'MissingReturn', 'missing return')
   }
   for (const local of context.locals)
-    if (!local.used) report(checker, local, 'UnusedVar', `declared and not used: ${local.name}`)
+    if (!local.used && !mayBeGenerated(checker, local.name))
+      report(checker, local, 'UnusedVar', `declared and not used: ${local.name}`)
 }

@@ -22,7 +22,10 @@ const FUNCTIONS = new Map<string, readonly [params: Type[], result: Type]>([
 
 const TYPE_NAME = /^(?:struct|union|enum)_/
 
-/** Whether cgo may declare `name` in the code that it adds to the package, as it does `_Ctype_int` and `_cgo_cmalloc`. */
+/**
+ * Whether the code that cgo adds to the package may declare `name`, as it does `_Ctype_int`, or use it: a local
+ * `_cgoCheckPointer` turns off the checks of pointers.
+ */
 export function mayBeGenerated({ importedByPath }: Checker, name: string): boolean {
   return /^_(?:[cC]go|C[a-z0-9]+_)/.test(name) && importedByPath.get('C') === cPackage
 }
