@@ -25,3 +25,6 @@ var _ = Page{author: "b", Meta /* ERROR "cannot specify embedded field Meta and 
 var _ = Page{author: "b", author /* ERROR "duplicate field name author in struct literal" */ : "c"}
 var _ = Link{id /* ERROR "invalid implicit pointer indirection to reach id" */ : 1}
 var _ = Both{author /* ERROR "unknown field author in struct literal of type Both" */ : "b"}
+
+// Of several enclosed fields, the one that is declared first is named.
+var _ = Page{id: 1, author: "b", Meta /* ERROR "enclosed promoted field author" */ : Meta{}}

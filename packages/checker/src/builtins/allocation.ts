@@ -47,12 +47,12 @@ export function checkMake(checker: Checker, call: CallExpr): Operand | null {
 }
 
 /** `new(T)`, or `new(x)` for a variable that starts with the value `x`. */
-export function checkNew(checker: Checker, call: CallExpr): Operand | null {
+export function checkNew(checker: Checker, call: CallExpr): Operand {
   const [argument] = call.args
   const operand = checkValueOrType(checker, argument, false)
   if (operand.mode === Mode.Type) rejectConstraint(checker, argument, operand.type)
   else if (operand.mode !== Mode.Unknown) {
-    if (!checkAssignable(checker, requireValues(checker, operand), null, 'argument to new')) return null
+    if (!checkAssignable(checker, requireValues(checker, operand), null, 'argument to new')) return operand.invalidate()
     if (!allows(checker, 26)) requireVersion(checker, call.fun, 26, message`new(${argument})`)
   }
   return resultOf(checker, call, new Pointer(operand.type), [operand.type])

@@ -4,7 +4,7 @@ import { report } from '../diagnostics/report'
 import { useExpressions } from '../expressions/use'
 import { checkValueList } from '../expressions/value-lists'
 import type { Checker } from '../state/checker'
-import { Operand } from '../state/operand'
+import { Mode, Operand } from '../state/operand'
 import { checkBuiltinOnUnknown } from '../unknown/builtins'
 import { spreadUncounted } from '../unknown/operations'
 import { requireVersion } from '../versions'
@@ -129,7 +129,10 @@ function evaluate(checker: Checker, call: CallExpr, name: string, builtin: Built
       /^[A-Z]/.test(name) ? `unsafe.${name}` : name === 'clear' ? name : `built-in ${name}`,
     )
   const unknown = operands.length > 0 ? checkBuiltinOnUnknown(checker, call, name, operands) : undefined
-  return unknown ?? builtin.check(checker, call, operands) ?? failed(operands)
+  const result = unknown ?? builtin.check(checker, call, operands) ?? failed(operands)
+  // Where its value is used in error, it is shown like a failed call.
+  if (result?.mode === Mode.NoValue && operands.length > 0) result.type = operands[0].type
+  return result
 }
 
 /** A failed call keeps the type of its first argument, which Go shows where it lists the arguments of an outer call. */

@@ -16,7 +16,7 @@ export interface Builtin {
   readonly since?: number
   /** Whether it checks its argument expressions itself, as they need not be values. It then gets no operands. */
   readonly takesSyntax?: boolean
-  /** The operands are valid and there are enough of them. Returns `null` after an error. */
+  /** The operands are valid and there are enough of them. After an error, returns `null` or the invalid operand at fault. */
   readonly check: (checker: Checker, call: CallExpr, operands: Operand[]) => Operand | null
 }
 

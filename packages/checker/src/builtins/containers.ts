@@ -33,7 +33,8 @@ export function checkClose(checker: Checker, call: CallExpr, [operand]: Operand[
 
 export function checkDelete(checker: Checker, call: CallExpr, [map, key]: Operand[]): Operand | null {
   const type = keyType(checker, map)
-  if (type === null || !checkAssignable(checker, key, type, 'argument to delete')) return null
+  if (type === null) return null
+  if (!checkAssignable(checker, key, type, 'argument to delete')) return key.invalidate()
   return resultOf(checker, call, null, [map.type, type])
 }
 

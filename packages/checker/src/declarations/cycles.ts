@@ -1,5 +1,5 @@
 import { basicTypes, type GoObject, isValid, type Named, type Type } from '@gotc/types'
-import { isGeneric } from '@gotc/types/internal'
+import { isGeneric, partsOf } from '@gotc/types/internal'
 import { type Message, message } from '../diagnostics/message'
 import { locationOf, report } from '../diagnostics/report'
 import type { Checker, Location } from '../state/checker'
@@ -75,12 +75,18 @@ export function linkToObject(checker: Checker, object: GoObject): CycleLink {
   return { object, label: object.name, location: object.package === checker.pkg ? locationOf(checker, object) : null }
 }
 
-/** An instance is placed where it is first written. */
 export function linkToType(checker: Checker, type: Named): CycleLink {
   const link = linkToObject(checker, type.object)
   return type.origin === type
     ? link
-    : { ...link, label: message`${type}`, location: checker.instanceLocations.get(type) ?? link.location }
+    : { ...link, label: message`${type}`, location: locationOfInstance(checker, type) ?? link.location }
+}
+
+/** Where an instance is first written: as it is, or within what an instance of an alias stands for. */
+function locationOfInstance({ instanceLocations }: Checker, instance: Named): Location | undefined {
+  for (const [written, location] of instanceLocations)
+    if (written === instance || (written.kind === 'Alias' && partsOf(written).has(instance))) return location
+  return undefined
 }
 
 function reportObjectCycle(checker: Checker, cycle: readonly GoObject[]): void {

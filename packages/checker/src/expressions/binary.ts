@@ -37,7 +37,11 @@ export function checkBinary(
   const x = checkValue(checker, left)
   const y = checkValue(checker, right)
   if (x.isInvalid) return x
-  if (y.isInvalid) return y
+  if (y.isInvalid) {
+    // Go shows the type of the left operand where it lists the arguments of a call.
+    x.expression = y.expression
+    return x.invalidate()
+  }
   if (isShift(operator)) return checkShift(checker, x, operator, y, syntax, operatorPos)
   if (!matchOperandTypes(checker, x, y)) return x.invalidate()
   if (isComparison(operator)) return checkComparison(checker, x, operator, y, false)

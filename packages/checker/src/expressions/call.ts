@@ -38,7 +38,7 @@ export function checkCall(checker: Checker, syntax: CallExpr): Operand {
   if (call === null) return Operand.invalid(syntax)
   switch (callee.mode) {
     case Mode.Invalid:
-      return abandon(checker, call)
+      return abandon(checker, call, callee)
     case Mode.Type:
       return ofKind(
         'conversion',
@@ -61,9 +61,10 @@ function ofKind(kind: CallKind, operand: Operand): Operand {
   return operand
 }
 
-function abandon(checker: Checker, call: CallExpr): Operand {
+/** The call keeps the type of its callee, which Go shows where it lists the arguments of an outer call. */
+function abandon(checker: Checker, call: CallExpr, callee: Operand): Operand {
   useExpressions(checker, call.args)
-  return Operand.invalid(call)
+  return new Operand(Mode.Invalid, call, callee.type)
 }
 
 function checkFunctionCall(checker: Checker, call: CallExpr, callee: Operand, instantiation: Indexed | null): Operand {
@@ -73,7 +74,7 @@ function checkFunctionCall(checker: Checker, call: CallExpr, callee: Operand, in
   let typeArguments = NO_TYPES
   if (instantiation !== null) {
     const written = checkWrittenTypeArguments(checker, declared, instantiation, 'call')
-    if (written === null) return abandon(checker, call)
+    if (written === null) return abandon(checker, call, callee)
     if (written.length < declared.typeParams.length) typeArguments = written
     else
       signature = instantiateSignature(

@@ -121,25 +121,32 @@ function checkPromotion(checker: Checker, key: Ident, type: Type, path: readonly
 /** The fields that a literal has given so far. No two may be the same, or lie one within the other. */
 class GivenFields {
   private readonly given = new Set<Var>()
-  /** For an embedded field, the first promoted field within it that is given. */
-  private enclosing: Map<Var, Var> | null = null
+  /** The embedded fields within which a promoted field is given. */
+  private enclosing: Set<Var> | null = null
 
   /** Returns the error, if the field at the end of `path` overlaps an earlier one. */
   add(path: readonly Var[]): string | null {
     const field = path[path.length - 1]
     if (this.given.has(field)) return `duplicate field name ${field.name} in struct literal`
-    const enclosed = this.enclosing?.get(field)
-    if (enclosed !== undefined)
-      return `cannot specify embedded field ${field.name} and enclosed promoted field ${enclosed.name}`
+    if (this.enclosing?.has(field))
+      return `cannot specify embedded field ${field.name} and enclosed promoted field ${this.firstWithin(field).name}`
     if (path.length > 1) {
       const embedded = path.slice(0, -1)
       const whole = embedded.find((outer) => this.given.has(outer))
       if (whole !== undefined)
         return `cannot specify promoted field ${field.name} and enclosing embedded field ${whole.name}`
-      this.enclosing ??= new Map()
-      for (const outer of embedded) if (!this.enclosing.has(outer)) this.enclosing.set(outer, field)
+      this.enclosing ??= new Set()
+      for (const outer of embedded) this.enclosing.add(outer)
     }
     this.given.add(field)
     return null
+  }
+
+  /** Of the given fields that an embedded one encloses, the first in the order of their declarations. */
+  private firstWithin(embedded: Var): Var {
+    const { underlying } = embedded.type
+    const fields = underlying.kind === 'Struct' ? underlying.fields : []
+    const first = fields.find((field) => this.given.has(field) || this.enclosing?.has(field)) ?? embedded
+    return first === embedded || this.given.has(first) ? first : this.firstWithin(first)
   }
 }

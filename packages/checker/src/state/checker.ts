@@ -9,6 +9,7 @@
 import type { Constant } from '@gotc/constant'
 import type { CallExpr, Expr, File, Span } from '@gotc/syntax'
 import {
+  type Alias,
   Context,
   type GoObject,
   type Named,
@@ -110,8 +111,8 @@ export class Checker {
   importedByPath = new Map<string, Package>()
   readonly usedImports = new Set<PkgName>()
   instantiations = new InstantiationGraph()
-  /** Where each instance of one of the package's own generic types is first written. */
-  readonly instanceLocations = new Map<Named, Location>()
+  /** Where each instance of a generic type or alias is first written. */
+  readonly instanceLocations = new Map<Named | Alias, Location>()
   /** For each defined type known not to contain itself, which of its type arguments a value of it holds in place. */
   readonly finiteTypes = new Map<Named, readonly boolean[]>()
   /** Whether the size of a defined type depends on a type argument, where that has been asked. */

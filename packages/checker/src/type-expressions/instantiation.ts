@@ -40,7 +40,7 @@ export function checkInstantiatedType(checker: Checker, syntax: Indexed): Type {
   }
   const instance = instanceOf(generic, typeArguments, checker.context)
   recordInstance(checker, syntax, typeArguments, instance)
-  if (instance.kind === 'Named' && !checker.instanceLocations.has(instance)) {
+  if (!checker.instanceLocations.has(instance)) {
     checker.instanceLocations.set(instance, { file: checker.environment.file, pos: syntax.pos, end: syntax.end })
   }
   if (typeArguments.length === typeParams.length) verifyLater(checker, syntax, typeParams, typeArguments, written)
