@@ -3,7 +3,6 @@ import { placeBuildLines } from './constraints/build-lines'
 import { writeFile } from './layout/declarations'
 import { layOut } from './layout/tape'
 import { type Fragment, marginOf, parseFragment, unwrap } from './source/fragments'
-import { Original } from './source/original'
 import { sortImports } from './tidy/imports'
 import { simplify } from './tidy/simplify'
 import { weave } from './weave/weave'
@@ -44,10 +43,9 @@ export function format(source: string | Uint8Array, options: FormatOptions = {})
   const fragment = parseFragment(text, parse, options.fragments ?? true)
   if (fragment.file.errors.length > 0) return { text, errors: errorsOf(fragment, text, parse) }
 
-  const sorted = sortImports(fragment.file)
-  const file = sorted === null ? fragment.file : parse(sorted)
+  const { file } = fragment
+  const original = sortImports(file)
   if (options.simplify) simplify(file)
-  const original = new Original(file.text, file.comments)
   const tape = layOut(original, (tape) => writeFile(tape, file))
   const printed = weave(tape.pieces, original, marginOf(fragment, text))
   return {

@@ -29,10 +29,16 @@ export class Page {
     this.tableHasCells = true
   }
 
-  /** Notes that the row holds a token of several lines, which nothing below can line up with. */
-  leaveTable(): void {
+  /** Adds a token of several lines. Its later lines are kept as they are, and line up with nothing. */
+  writeVerbatim(text: string, level: number): void {
+    const firstEnd = text.indexOf('\n')
+    const lastStart = text.lastIndexOf('\n') + 1
+    this.write(text.slice(0, firstEnd), level)
+    this.endRows(1, true)
+    this.text += text.slice(firstEnd + 1, lastStart)
+    this.level = 0
+    this.rest = text.slice(lastStart)
     this.isLastRow = true
-    this.row++
   }
 
   endRows(count: number, endsTable: boolean): void {

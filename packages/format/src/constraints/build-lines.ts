@@ -18,13 +18,15 @@ export function placeBuildLines(text: string, source: File): string {
   )
   if (comments.length === 0) return text
 
-  const place = Math.min(endOfHeader(text), lineStart(text, comments[0].pos))
+  const headerEnd = endOfHeader(text)
+  const first = comments.find(({ text, pos }) => pos < headerEnd && GO_BUILD.test(text)) ?? comments[0]
+  const place = Math.min(headerEnd, lineStart(text, first.pos))
   let rest = ''
   let copied = place
   for (const { pos, end } of comments) {
     const start = lineStart(text, pos)
-    // A comment after code stays, though it counts.
-    if (text.slice(start, pos).trim() !== '') continue
+    // A line above that place stays, and so does a comment after code, though both count.
+    if (start < place || text.slice(start, pos).trim() !== '') continue
     rest = append(rest, text.slice(copied, start))
     copied = end + 1
   }

@@ -9,11 +9,15 @@ export function isIndented(line: string): boolean {
 /** Removes the indentation that all lines share, and the empty lines at both ends. */
 export function dedent(lines: readonly string[]): string[] {
   const cleaned = lines.map((line) => (trim(line) === '' ? '' : line))
-  const texts = cleaned.filter((line) => line !== '')
-  if (texts.length === 0) return []
-  const { length } = texts.map(indentationOf).reduce(commonPrefix)
-  const end = cleaned.findLastIndex((line) => line !== '') + 1
-  return cleaned.slice(cleaned.indexOf(texts[0]), end).map((line) => line.slice(length))
+  const start = cleaned.findIndex(hasText)
+  if (start < 0) return []
+  // A line of nothing but spaces has a say.
+  const { length } = lines.filter(hasText).map(indentationOf).reduce(commonPrefix)
+  return cleaned.slice(start, cleaned.findLastIndex(hasText) + 1).map((line) => line.slice(length))
+}
+
+function hasText(line: string): boolean {
+  return line !== ''
 }
 
 /** Splits `- text` or `1. text`. The number of a bullet is empty. */

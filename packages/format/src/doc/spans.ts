@@ -45,11 +45,12 @@ function countStrayLines(lines: readonly string[], start: number, end: number): 
 
 function endOfIndented(lines: readonly string[], start: number, firstIndented: number): number {
   // A list that starts at the margin takes in later items at the margin, up to an empty line.
-  const isStrayList = start < firstIndented && listMarker(lines[start]) !== null
+  let isStrayList = start < firstIndented && listMarker(lines[start]) !== null
   let end = firstIndented
   for (; end < lines.length; end++) {
     const line = lines[end]
-    if (line === '' ? isStrayList : !isIndented(line) && !(isStrayList && listMarker(line))) break
+    if (line === '') isStrayList = false
+    else if (!isIndented(line) && !(isStrayList && listMarker(line))) break
   }
   while (lines[end - 1] === '') end--
   // So does the brace that closes code.

@@ -4,15 +4,15 @@ import { type Comment, isDirective } from '@gotc/syntax'
 import { parseDoc } from './parse'
 import { printDoc } from './print'
 
-/** Gives the texts of the new comments, with their markers. */
-export function tidyDocComment(comments: readonly Comment[]): string[] {
+/** Gives the texts of the new comments, with their markers, or `null` for a group that is left alone. */
+export function tidyDocComment(comments: readonly Comment[]): string[] | null {
   if (comments.every(({ text }) => text[1] === '/')) return tidyLineComments(comments)
-  return comments.map(({ text }) => (comments.length === 1 ? tidyBlockComment(text) : text))
+  return comments.length === 1 ? tidyBlockComment(comments[0].text) : null
 }
 
-function tidyLineComments(comments: readonly Comment[]): string[] {
+function tidyLineComments(comments: readonly Comment[]): string[] | null {
   const directives = comments.filter(isDirective).map(({ text }) => text)
-  if (directives.length === comments.length) return directives
+  if (directives.length === comments.length) return null
   const prose = comments
     .filter((comment) => !isDirective(comment))
     .map(({ text }) => text.slice(text[2] === ' ' ? 3 : 2))
@@ -21,8 +21,8 @@ function tidyLineComments(comments: readonly Comment[]): string[] {
 }
 
 /** One line, or a column of stars, is left alone. */
-function tidyBlockComment(text: string): string {
+function tidyBlockComment(text: string): string[] | null {
   const [, ...later] = text.split('\n')
-  if (later.every((line) => /^[ \t]*\*/.test(line))) return text
-  return ['/*', ...printDoc(parseDoc(text.slice(2, -2).split('\n'))), '*/'].join('\n')
+  if (later.every((line) => /^[ \t]*\*/.test(line))) return null
+  return [['/*', ...printDoc(parseDoc(text.slice(2, -2).split('\n'))), '*/'].join('\n')]
 }

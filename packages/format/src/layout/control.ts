@@ -119,7 +119,7 @@ function writeRange(tape: Tape, { pos, key, value, tok, tokPos, x, body }: Range
 
 function writeSelect(tape: Tape, { pos, body }: SelectStmt): void {
   writeOpening(tape, 'select', pos, null)
-  if (body.list.length > 0 || tape.original.hasComments(pos, body.rbrace)) {
+  if (body.list.length > 0 || tape.hasComments(pos, body.rbrace)) {
     writeClauses(tape, body)
   } else {
     tape.write('{', body.lbrace)

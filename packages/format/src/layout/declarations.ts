@@ -63,7 +63,8 @@ export function writeGeneralDeclaration(tape: Tape, { pos, doc, tok, lparen, spe
     tape.breakTable()
     const hasTypeColumn = findTypeColumns(specs)
     writeItems(tape, specs, (spec, index) => {
-      if (specs.length === 1 || spec.kind === 'ImportSpec') writeSpec(tape, spec)
+      if (specs.length === 1 && spec.kind === 'ValueSpec') writeValueSpec(tape, spec, true)
+      else if (specs.length === 1 || spec.kind === 'ImportSpec') writeSpec(tape, spec)
       else if (spec.kind === 'TypeSpec') writeTypeSpec(tape, spec, true)
       else writeValueRow(tape, spec, hasTypeColumn[index])
     })
@@ -76,7 +77,7 @@ export function writeGeneralDeclaration(tape: Tape, { pos, doc, tok, lparen, spe
 export function writeSpec(tape: Tape, spec: Spec): void {
   if (spec.kind === 'ImportSpec') writeImportSpec(tape, spec)
   else if (spec.kind === 'TypeSpec') writeTypeSpec(tape, spec, false)
-  else writeValueSpec(tape, spec)
+  else writeValueSpec(tape, spec, false)
 }
 
 function writeImportSpec(tape: Tape, { name, path }: ImportSpec): void {
@@ -99,8 +100,8 @@ function writeTypeSpec(tape: Tape, { name, typeParams, assign, type }: TypeSpec,
   writeExpression(tape, type)
 }
 
-function writeValueSpec(tape: Tape, spec: ValueSpec): void {
-  writeNames(tape, spec.names)
+function writeValueSpec(tape: Tape, spec: ValueSpec, isInGroup: boolean): void {
+  writeNames(tape, spec.names, isInGroup)
   if (spec.type) {
     tape.space()
     writeExpression(tape, spec.type)

@@ -5,7 +5,7 @@ import type { Expr, ParenExpr } from '@gotc/syntax'
 import { writeFunctionLiteral } from './functions'
 import { writeBasicLiteral, writeCompositeLiteral, writeKey, writeTupleLiteral } from './literals'
 import { writeBinary, writePrefix, writeUnary } from './operators'
-import { writeSuffixed } from './suffixes'
+import { writeDots, writeSuffixed } from './suffixes'
 import type { Tape } from './tape'
 import { writeType } from './types'
 
@@ -55,7 +55,7 @@ export function writeExpression(tape: Tape, node: Expr, depth: number = OUTERMOS
       break
     case 'ExpandExpr':
       writeExpression(tape, node.x, depth)
-      tape.write('...', node.ellipsis)
+      writeDots(tape, '...', node.ellipsis)
       break
     case 'BadExpr':
       tape.write(node.kind, node.pos)

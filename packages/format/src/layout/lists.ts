@@ -97,19 +97,30 @@ function writeElement(tape: Tape, element: Expr, depth: number, isBracketed: boo
   const start = tape.width
   if (element.kind !== 'KeyValueExpr') {
     writeExpression(tape, element, depth)
-    if (!isBracketed || tape.width - start >= TALL) return 0
+    if (!isBracketed || isTall(tape, element, start)) return 0
     // It is measured as if it stood alone, with the spaces that its depth takes from its operators.
-    return depth === OUTERMOST ? tape.width - start : tape.measure(element, () => writeExpression(tape, element))
+    return depth === OUTERMOST && tape.width - start < TALL ? tape.width - start : measure(tape, element)
   }
 
   writeKey(tape, element)
   const keyWidth = tape.width - start - ': '.length
   const value = tape.next
   writeExpression(tape, element.value)
-  if (!isBracketed || tape.width - start >= TALL) return 0
+  if (!isBracketed || isTall(tape, element, start)) return 0
   if (isRow) {
     value.spaces = 0
     value.cells = 1
   }
   return keyWidth
+}
+
+/** Whether an element, written since the tape was `start` wide, would take several lines even without its comments. */
+function isTall(tape: Tape, element: Expr, start: number): boolean {
+  if (tape.width - start < TALL) return false
+  const { pos, end } = element
+  return !(tape.original.onOneLine(pos, end) && tape.hasComments(pos, end)) || measure(tape, element) >= TALL
+}
+
+function measure(tape: Tape, element: Expr): number {
+  return tape.measure(element, () => writeExpression(tape, element))
 }

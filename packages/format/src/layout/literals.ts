@@ -17,7 +17,10 @@ export function writeCompositeLiteral(tape: Tape, literal: CompositeLit, depth: 
   tape.write('{', literal.lbrace)
   writeList(tape, literal.elts, OUTERMOST, { opening: literal.lbrace, closing: literal.rbrace })
   // Even with no elements, comments between the braces are indented.
-  if (tape.next.breaks === 0) tape.next.closes = true
+  if (!tape.next.closes) {
+    tape.indent()
+    tape.outdent()
+  }
   tape.write('}', literal.rbrace).cling = literal.elts.length > 0 ? Cling.TightBrace : Cling.InlineBrace
   tape.cling = outer
 }

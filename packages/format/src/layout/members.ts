@@ -13,7 +13,7 @@ const MAX_INLINE_WIDTH = 30
 
 export function writeMembers(tape: Tape, type: StructType | InterfaceType, members: FieldList): void {
   const { opening, list, closing } = members
-  const hasComments = tape.original.hasComments(type.pos, closing)
+  const hasComments = tape.hasComments(type.pos, closing)
   const wasInline = opening < 0 ? list.length === 0 : tape.original.onOneLine(opening, closing)
   if (wasInline && !hasComments && tryInline(tape, type, members)) return
 
@@ -64,7 +64,7 @@ export function writeField(tape: Tape, { names, type, tag, comment }: Field, isR
     endCells(names.length > 0 ? 2 : 1)
     writeBasicLiteral(tape, tag)
   } else if (comment) {
-    endCells(names.length > 0 ? 1 : 2)
+    tape.endCells(!isRow ? 0 : names.length > 0 ? 1 : 2)
   }
 }
 

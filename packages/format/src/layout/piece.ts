@@ -36,6 +36,10 @@ export interface Piece {
   breakLevel: number
   /** Whether something indented ends at that break, which a comment there may still belong to. */
   closes: boolean
+  /** The indentation of such a comment. */
+  innerLevel: number
+  /** Whether it ends before the gap's cells, so that a comment there does not use them. */
+  closesBeforeCells: boolean
 
   /** The row of the output that it landed on. */
   row: number
@@ -56,6 +60,8 @@ export function emptyPiece(): Piece {
     previousItem: null,
     breakLevel: 0,
     closes: false,
+    innerLevel: 0,
+    closesBeforeCells: false,
     row: 0,
   }
 }

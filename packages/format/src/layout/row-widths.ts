@@ -14,7 +14,7 @@ export class RowWidths {
   accepts(width: number): boolean {
     if (width === 0 || this.previous === 0) return false
     if (this.count === 0 || (width <= NARROW && this.previous <= NARROW)) return true
-    const ratio = width / Math.exp(this.sumOfLogarithms / this.count)
+    const ratio = width / roughPower(this.sumOfLogarithms / this.count)
     return TOLERANCE * ratio > 1 && ratio < TOLERANCE
   }
 
@@ -22,11 +22,22 @@ export class RowWidths {
     this.previous = width
     if (width === 0) return
     this.count++
-    this.sumOfLogarithms += Math.log(width)
+    this.sumOfLogarithms += roughLogarithm(width)
   }
 
   clear(): void {
     this.count = 0
     this.sumOfLogarithms = 0
   }
+}
+
+/** To the base 2: exact at its powers, and straight between them. gofmt's mean is this rough, as its output shows. */
+function roughLogarithm(width: number): number {
+  const whole = 31 - Math.clz32(width)
+  return whole + width / (1 << whole) - 1
+}
+
+function roughPower(logarithm: number): number {
+  const whole = Math.floor(logarithm)
+  return (1 + (logarithm - whole)) * (1 << whole)
 }

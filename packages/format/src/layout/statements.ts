@@ -6,7 +6,9 @@ import {
   NO_POS,
   type ReturnStmt,
   type Stmt,
+  Token,
   tokenText,
+  unparen,
 } from '@gotc/syntax'
 import { writeControl } from './control'
 import { writeGeneralDeclaration } from './declarations'
@@ -31,15 +33,16 @@ export function writeClosingBrace(tape: Tape, { rbrace }: BlockStmt): void {
 /** Writes each statement on a new line. */
 export function writeStatements(tape: Tape, list: readonly Stmt[], endsBlock = true): void {
   let previous: Piece | null = null
-  for (let index = 0; index < list.length; index++) {
-    const statement = list[index]
+  let written = 0
+  for (const statement of list) {
     if (statement.kind === 'EmptyStmt') continue
     tape.break(tape.breaksBefore(statement.pos, 1))
     if (previous === null || statement.kind === 'CaseClause' || statement.kind === 'CommClause') {
       tape.next.endsTable = true
     }
     tape.next.previousItem = previous
-    previous = writeStatement(tape, statement, endsBlock && index === list.length - 1)
+    written++
+    previous = writeStatement(tape, statement, endsBlock && written === list.length)
   }
 }
 
@@ -122,17 +125,25 @@ function writeReturn(tape: Tape, { pos, results }: ReturnStmt): void {
   if (flush) tape.outdent()
 }
 
-/** Whether results are indented as a whole: if one starts a line, or if more than one takes several. */
+/** Whether results are indented as a whole: if one starts a line, or if several, literals aside, take more than one. */
 function isStaggered({ original }: Tape, results: readonly Expr[]): boolean {
   if (results.length < 2 || results.some((result) => result.pos < 0)) return false
   const isBroken = (from: number, to: number): boolean => original.line(from) < original.line(to)
   return (
     results.some((result, index) => index > 0 && isBroken(results[index - 1].end, result.pos)) ||
-    results.filter((result) => isBroken(result.pos, result.end)).length > 1
+    results.filter((result) => isBroken(result.pos, result.end) && !isLiteral(result)).length > 1
   )
 }
 
+/** `T{…}` or `&T{…}`. */
+function isLiteral(result: Expr): boolean {
+  const node = unparen(result)
+  return (node.kind === 'UnaryExpr' && node.op === Token.And ? unparen(node.x) : node).kind === 'CompositeLit'
+}
+
 function writeLabeled(tape: Tape, { label, colon, stmt }: LabeledStmt, isLast: boolean): Piece {
+  // A long label would widen the indentation of the rows above.
+  tape.next.endsTable = true
   tape.outdent()
   tape.write(label.name, label.pos)
   tape.write(':', colon)
@@ -141,7 +152,10 @@ function writeLabeled(tape: Tape, { label, colon, stmt }: LabeledStmt, isLast: b
     tape.breakTable(tape.breaksBefore(stmt.pos, 1))
     return writeStatement(tape, stmt, isLast)
   }
-  if (isLast) return tape.next
+  if (isLast) {
+    tape.moveTo(stmt.pos)
+    return tape.next
+  }
   tape.break()
   return tape.write(';', stmt.pos)
 }

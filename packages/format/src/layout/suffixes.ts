@@ -8,9 +8,9 @@ import {
   NO_POS,
   type SelectorExpr,
   type SliceExpr,
-  Token,
   type TypeAssertExpr,
 } from '@gotc/syntax'
+import { isInteger } from '../tidy/numbers'
 import { OUTERMOST, writeExpression } from './expressions'
 import { writeList } from './lists'
 import type { Tape } from './tape'
@@ -71,8 +71,8 @@ function isAmbiguousConversion(type: Expr): boolean {
 }
 
 /** Tells whether the name went on a new line, and leaves that line's indentation in force. */
-function writeSelector(tape: Tape, { x, sel }: SelectorExpr): boolean {
-  writePeriod(tape, x)
+function writeSelector(tape: Tape, { sel }: SelectorExpr): boolean {
+  writeDots(tape, '.')
   const startsLine = tape.breaksBefore(sel.pos) > 0
   if (startsLine) {
     tape.indent()
@@ -82,9 +82,10 @@ function writeSelector(tape: Tape, { x, sel }: SelectorExpr): boolean {
   return startsLine
 }
 
-function writePeriod(tape: Tape, operand: Expr): void {
-  if (operand.kind === 'BasicLit' && operand.tok === Token.Int) tape.space()
-  tape.write('.')
+/** A dot that touched an integer would make it a float. */
+export function writeDots(tape: Tape, dots: string, pos: number = NO_POS): void {
+  if (isInteger(tape.touching())) tape.space()
+  tape.write(dots, pos)
 }
 
 function writeBrackets(tape: Tape, node: Exclude<Suffixed, SelectorExpr>, depth: number): void {
@@ -95,7 +96,7 @@ function writeBrackets(tape: Tape, node: Exclude<Suffixed, SelectorExpr>, depth:
       tape.write(')', node.rparen)
       break
     case 'TypeAssertExpr':
-      writePeriod(tape, node.x)
+      writeDots(tape, '.')
       tape.write('(', node.lparen)
       if (node.type) writeExpression(tape, node.type)
       else tape.write('type')
@@ -116,7 +117,7 @@ function writeArguments(tape: Tape, { lparen, args, ellipsis, rparen }: CallExpr
     return
   }
   writeList(tape, args, depth, { opening: lparen, closing: ellipsis, noComma: true })
-  tape.write('...', ellipsis)
+  writeDots(tape, '...', ellipsis)
   if (tape.breaksBefore(rparen) > 0) {
     tape.write(',')
     tape.breakTable()

@@ -28,11 +28,20 @@ export class Tape {
   /** Where the comments that nodes hold belong: docs before a piece, and line comments after the one before it. */
   readonly docs = new Map<Piece, CommentGroup>()
   readonly lineComments = new Map<Piece, CommentGroup>()
+  /** Whether what is written will be taken back. A trial pays no heed to comments. */
+  private isTrial = false
   private readonly measured = new Map<Node, number>()
+  /** What `width` was at the margin of the current row. */
+  private rowStart = 0
   private pos = 0
   private level = 0
 
   constructor(readonly original: Original) {}
+
+  /** The bytes in the current row, a tab counting as one. */
+  get column(): number {
+    return this.width - this.rowStart
+  }
 
   write(text: string, pos: number = NO_POS): Piece {
     this.moveTo(pos)
@@ -44,6 +53,7 @@ export class Tape {
     piece.level = this.level
     piece.cling = this.cling
     if (piece.breaks === 0) piece.breakLevel = this.level
+    else this.rowStart = this.width - this.level
     this.pieces.push(piece)
     this.next = emptyPiece()
     this.pos += text.length
@@ -81,17 +91,21 @@ export class Tape {
 
   endCells(count: number): void {
     this.next.cells += count
+    this.next.closesBeforeCells = this.next.closes
     this.width += count
   }
 
   indent(): void {
     this.level++
-    if (this.next.breaks === 0) this.next.closes = false
   }
 
   outdent(): void {
+    const { next } = this
+    if (next.breaks === 0 && !next.closesBeforeCells) {
+      next.closes = true
+      next.innerLevel = this.level
+    }
     this.level--
-    if (this.next.breaks === 0) this.next.closes = true
   }
 
   /** Ends the line. */
@@ -112,6 +126,10 @@ export class Tape {
     return Math.max(least, Math.min(this.original.breaksBetween(this.line, pos), MAX_BREAKS))
   }
 
+  hasComments(from: number, to: number): boolean {
+    return !this.isTrial && this.original.hasComments(from, to)
+  }
+
   /** The last token, if nothing yet separates it from the next. */
   touching(): string {
     const { spaces, cells, breaks } = this.next
@@ -122,16 +140,19 @@ export class Tape {
   measure(node: Node, write: () => void): number {
     const known = this.measured.get(node)
     if (known !== undefined) return known
-    const { next, width, line, pos } = this
+    const { next, width, rowStart, line, pos, isTrial } = this
     const { length } = this.pieces
     this.next = emptyPiece()
+    this.isTrial = true
     this.space()
     write()
+    this.isTrial = isTrial
     const measured = this.width - width - 1
     this.measured.set(node, measured)
     this.pieces.length = length
     this.next = next
     this.width = width
+    this.rowStart = rowStart
     this.line = line
     this.pos = pos
     return measured

@@ -49,6 +49,10 @@ export class Original {
     return from >= 0 && this.line(from) === this.line(to)
   }
 
+  inOneColumn(a: number, b: number): boolean {
+    return this.lines.columnAt(a) === this.lines.columnAt(b)
+  }
+
   /** The line breaks between a token that ended on `line` and the one at `pos`. */
   breaksBetween(line: number, pos: number): number {
     return line === NO_LINE ? 0 : this.line(pos) - line

@@ -1,6 +1,7 @@
-// Imports on successive lines are sorted. This is done to the text, so that each takes its comments along.
+// Imports on successive lines are sorted. The lines stay where they are: each import takes the position of the one
+// whose place it gets, and brings its comments along.
 
-import { type CommentGroup, commentText, type File, type ImportSpec, Token } from '@gotc/syntax'
+import { type CommentGroup, commentText, type File, type GenDecl, type ImportSpec, NO_POS, Token } from '@gotc/syntax'
 import { Original } from '../source/original'
 import { importPath } from './import-paths'
 
@@ -12,69 +13,75 @@ interface Entry {
   after: CommentGroup[]
 }
 
-/** The file's text with its imports sorted and without duplicates, or `null` if that changes nothing. */
-export function sortImports(file: File): string | null {
-  if (file.imports.length < 2) return null
-  const { text } = file
-  const lastImport = file.decls.findLast((node) => node.kind === 'GenDecl' && node.tok === Token.Import)
-  const lineEnd = text.indexOf('\n', lastImport?.end)
-  const original = new Original(lineEnd < 0 ? text : text.slice(0, lineEnd), file.comments)
-  let result = ''
-  let copied = 0
-  for (const entries of findRuns(file, original)) {
-    const sorted = entries.toSorted(compare).filter((entry, index, all) => !isRedundant(entry, all[index + 1]))
-    const isTidy = (entry: Entry, index: number): boolean =>
-      entry === sorted[index] && !entry.after.some((group) => group.pos < entry.spec.end)
-    if (entries.every(isTidy)) continue
-    const [first, last] = [entries[0], entries[entries.length - 1]]
-    result += text.slice(copied, (first.before[0] ?? first.spec).pos) + sorted.map(lineOf).join('\n')
-    copied = Math.max(last.spec.end, last.after.at(-1)?.end ?? 0)
-    while (/[ \t\r;]/.test(text[copied])) copied++
-    if (text[copied] === ')') result += '\n'
-  }
-  return copied === 0 ? null : result + text.slice(copied)
-}
-
-function* findRuns(file: File, original: Original): Generator<Entry[]> {
+/** Sorts the imports of the tree, and drops duplicates. Gives the original without the line breaks that this frees. */
+export function sortImports(file: File): Original {
+  const original = new Original(file.text, file.comments)
+  const freed = new Set<number>()
   for (const node of file.decls) {
-    if (node.kind !== 'GenDecl' || node.tok !== Token.Import) return
-    const specs = node.specs.filter((spec) => spec.kind === 'ImportSpec')
-    let start = 0
-    for (let end = 1; end <= specs.length; end++) {
-      if (end < specs.length && original.line(specs[end].pos) <= original.line(specs[end - 1].end) + 1) continue
-      if (end - start > 1)
-        yield withComments(
-          specs.slice(start, end),
-          original.groupsBetween(specs[start - 1]?.end ?? node.lparen, specs[end]?.pos ?? node.rparen),
-          original,
-        )
-      start = end
-    }
+    if (node.kind !== 'GenDecl' || node.tok !== Token.Import) break
+    if (node.lparen === NO_POS || node.specs.length === 0) continue
+    const runs = findRuns(node, original).map((specs) => entriesOf(specs, original))
+    node.specs = runs.flatMap((entries) => sortRun(entries, original, freed))
+
+    // All that stands between the last import's line and the `)` counts as one line.
+    let line = original.line(node.specs[node.specs.length - 1].pos)
+    while (freed.has(line)) line++
+    for (line++; line < original.line(node.rparen); line++) freed.add(line)
   }
+  file.comments.sort((a, b) => a.pos - b.pos)
+  return freed.size === 0 ? original : new Original(joinLines(original, freed), file.comments)
 }
 
-/** A comment belongs to the import before it, unless it leads the line of the next. */
-function withComments(specs: readonly ImportSpec[], groups: readonly CommentGroup[], original: Original): Entry[] {
+function findRuns({ specs }: GenDecl, original: Original): ImportSpec[][] {
+  const runs: ImportSpec[][] = []
+  let lastLine = Number.NEGATIVE_INFINITY
+  for (const spec of specs.filter((spec) => spec.kind === 'ImportSpec')) {
+    if (original.line(spec.pos) > lastLine + 1) runs.push([])
+    runs[runs.length - 1].push(spec)
+    lastLine = original.line(spec.end)
+  }
+  return runs
+}
+
+/** A comment belongs to the import before it, unless it leads the line below. */
+function entriesOf(specs: readonly ImportSpec[], original: Original): Entry[] {
   const entries = specs.map(
     (spec): Entry => ({ spec, path: importPath(spec.path.value), name: spec.name?.name ?? '', before: [], after: [] }),
   )
-  const firstLine = original.line(specs[0].pos)
-  const lastLine = original.line(specs[specs.length - 1].end)
+  const start = original.lines.lineStart(original.line(specs[0].pos))
+  const end = original.lines.lineStart(original.line(specs[specs.length - 1].end) + 1)
   let index = 0
-  for (const group of groups) {
-    const line = original.line(group.pos)
-    if (line < firstLine || original.line(group.end) > lastLine) continue
+  for (const group of original.groupsBetween(start, end)) {
+    if (group.end > end) break
     while (index + 1 < specs.length && specs[index + 1].pos <= group.pos) index++
-    if (group.pos < specs[index].pos) entries[index].before.push(group)
-    else if (index + 1 < specs.length && leads(line, specs[index], specs[index + 1], original))
-      entries[index + 1].before.push(group)
+    const isBelow = original.line(group.pos) === original.line(specs[index].pos) + 1
+    if (index === 0 && group.pos < specs[0].pos) entries[0].before.push(group)
+    else if (isBelow && index + 1 < specs.length) entries[++index].before.push(group)
     else entries[index].after.push(group)
   }
   return entries
 }
 
-function leads(line: number, previous: ImportSpec, next: ImportSpec, original: Original): boolean {
-  return original.line(previous.pos) < line && original.line(next.pos) === line
+/** Adds the lines of duplicates to `freed`. */
+function sortRun(entries: readonly Entry[], original: Original, freed: Set<number>): ImportSpec[] {
+  if (entries.length === 1) return [entries[0].spec]
+  const places = entries.map(({ spec }) => ({ pos: spec.pos, end: spec.end }))
+  const kept = entries.toSorted(compare).filter((entry, index, sorted) => {
+    const isKept = !isRedundant(entry, sorted[index + 1])
+    if (!isKept) freed.add(original.line(entry.spec.pos))
+    return isKept
+  })
+  return kept.map(({ spec, before, after }, index) => {
+    const { pos, end } = places[index]
+    for (const part of [spec, spec.name, spec.path]) if (part) Object.assign(part, { pos, end })
+    for (const group of before) moveGroup(group, pos - 1)
+    for (const group of after) moveGroup(group, end)
+    return spec
+  })
+}
+
+function moveGroup(group: CommentGroup, pos: number): void {
+  for (const node of [group, ...group.list]) Object.assign(node, { pos, end: pos })
 }
 
 function compare(a: Entry, b: Entry): number {
@@ -90,11 +97,15 @@ function compareText(a: string, b: string): number {
 }
 
 /** A duplicate goes, unless it has a comment. */
-function isRedundant(entry: Entry, next: Entry | undefined): boolean {
-  return entry.path === next?.path && entry.name === next.name && entry.before.length + entry.after.length === 0
+function isRedundant({ path, name, spec }: Entry, next: Entry | undefined): boolean {
+  return path === next?.path && name === next.name && spec.comment === null
 }
 
-function lineOf({ spec, name, before, after }: Entry): string {
-  const texts = (groups: CommentGroup[]): string[] => groups.flatMap(({ list }) => list.map(({ text }) => text))
-  return `\t${[...texts(before), name, spec.path.value, ...texts(after)].join(' ')}`
+/** The text with a space for the line break after each of these lines, so that offsets stay as they are. */
+function joinLines({ text, lines }: Original, joined: ReadonlySet<number>): string {
+  let result = ''
+  for (const line of [...joined].sort((a, b) => a - b)) {
+    if (line < lines.lineCount) result += `${text.slice(result.length, lines.lineStart(line + 1) - 1)} `
+  }
+  return result + text.slice(result.length)
 }

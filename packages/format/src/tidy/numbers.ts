@@ -4,3 +4,7 @@ export function tidyNumber(literal: string): string {
   if (/^0x/i.test(literal)) return literal.replace('X', 'x').replace('P', 'p')
   return literal.toLowerCase().replace(/^[0_]+(?=\d[\d_]*i$)/, '')
 }
+
+export function isInteger(token: string): boolean {
+  return token[0] <= '9' && /^(?:0x[\da-f_]+|\d[\dbo_]*)$/i.test(token)
+}

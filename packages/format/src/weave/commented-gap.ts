@@ -11,6 +11,9 @@ import { countLineBreaks } from '../source/widths'
 import { writeComment } from './comment'
 import { wouldEndStatement } from './semicolons'
 
+/** Like names, the end of the text and the start of an import leave the comment above them as it is. */
+const TAKES_NO_DOC = new Set(['', 'import', '.'])
+
 interface Gap {
   readonly page: Page
   readonly original: Original
@@ -20,10 +23,14 @@ interface Gap {
   last: string | null
   /** The line of the original on which that comment, or else the previous token, ended. */
   line: number
+  /** The line on which that comment began. */
+  startLine: number
   /** How many of the layout's line breaks are still to come. */
   breaks: number
   /** The indentation of a comment that starts a line. */
   level: number
+  /** Whether such a comment still belongs to something indented that ends in the gap. */
+  isInside: boolean
 }
 
 export function fillCommentedGap(
@@ -34,22 +41,34 @@ export function fillCommentedGap(
   next: Piece,
 ): void {
   const line = previous ? previous.line + countLineBreaks(previous.text) : 0
-  const level = next.breakLevel + (next.closes ? 1 : 0)
-  const gap: Gap = { page, original, previous, next, last: null, line, breaks: next.breaks, level }
+  const level = next.closes ? next.innerLevel : next.breakLevel
+  const gap: Gap = {
+    page,
+    original,
+    previous,
+    next,
+    last: null,
+    line,
+    startLine: line,
+    breaks: next.breaks,
+    level,
+    isInside: next.closes,
+  }
   for (const group of groups) {
-    if (isDocComment(gap, group)) placeDocComment(gap, group)
+    const lines = isDocComment(gap, group) ? tidyDocComment(group.list) : null
+    if (lines) placeDocComment(gap, group, lines)
     else for (const comment of group.list) place(gap, comment)
   }
   leave(gap)
 }
 
-/** Whether the comments are at the margin, directly above a keyword that is too. */
+/** Whether the comments are at the margin, directly above a token that is too. */
 function isDocComment({ original, next }: Gap, { pos, end }: CommentGroup): boolean {
-  return original.startsLine(pos) && end + 1 === next.pos && !isIdentifier(next.text) && next.text !== 'import'
+  if (end + 1 !== next.pos || !original.startsLine(pos)) return false
+  return !TAKES_NO_DOC.has(next.text) && !isIdentifier(next.text)
 }
 
-function placeDocComment(gap: Gap, { list, end }: CommentGroup): void {
-  const lines = tidyDocComment(list)
+function placeDocComment(gap: Gap, { list, end }: CommentGroup, lines: readonly string[]): void {
   for (const [index, text] of lines.entries()) {
     if (index === 0) approach(gap, list[0])
     else gap.page.endRows(1, true)
@@ -61,9 +80,13 @@ function placeDocComment(gap: Gap, { list, end }: CommentGroup): void {
 
 function place(gap: Gap, comment: Comment): void {
   approach(gap, comment)
-  writeComment(gap.page, comment.text, gap.level, gap.original.startsLine(comment.pos))
+  // A comment that follows code is indented as that code is.
+  const followsCode = gap.last === null && gap.isInside && gap.original.line(comment.pos) === gap.line
+  const level = followsCode ? Math.max(gap.previous?.level ?? 0, gap.level) : gap.level
+  writeComment(gap.page, comment.text, level, gap.original.startsLine(comment.pos))
   gap.last = comment.text
-  gap.line = gap.original.line(comment.end)
+  gap.startLine = gap.original.line(comment.pos)
+  gap.line = gap.startLine + countLineBreaks(comment.text)
 }
 
 /** Writes the white space before a comment. */
@@ -75,7 +98,7 @@ function approach(gap: Gap, comment: Comment): void {
 }
 
 function approachOnLine({ page, next, last, level }: Gap, line: number): void {
-  if (last === null && next.cells > 0) {
+  if (last === null && next.cells > 0 && !next.closesBeforeCells) {
     // Cells that would only have led to the next token are dropped, and leave not even a space.
     if (next.breaks > 0 || next.closes) for (let count = 0; count < next.cells; count++) page.endCell(false)
   } else if (line === next.line) {
@@ -88,16 +111,18 @@ function approachOnLine({ page, next, last, level }: Gap, line: number): void {
 function approachBelow(gap: Gap, comment: Comment, line: number): void {
   const { original, next } = gap
   // Between two cases, a comment belongs to the one whose column it is in.
-  if (gap.level > next.level && next.text !== '}' && next.text !== '') {
-    if (original.lines.columnAt(comment.pos) === original.lines.columnAt(next.pos)) {
-      gap.level = gap.breaks < next.breaks ? next.level : next.breakLevel
-    }
+  if (gap.isInside && next.text !== '}' && next.text !== '' && original.inOneColumn(comment.pos, next.pos)) {
+    gap.isInside = false
+    gap.level = next.breakLevel
   }
-  let breaks = line - gap.line
-  // At the top level, an empty line comes between code and the comments below it.
-  if (gap.level === 0 && gap.last === null && gap.breaks > 0) breaks++
+  let breaks = Math.max(line - gap.line, 0)
+  // The first comment on a line of its own takes one of the layout's line breaks.
+  if (!gap.isInside && gap.breaks === next.breaks && gap.breaks > 0) {
+    gap.breaks--
+    // At the top level, an empty line comes between code and the comments below it.
+    if (gap.level === 0 && gap.last === null) breaks++
+  }
   if (breaks === 0 && isLineComment(gap.last)) breaks = 1
-  if (gap.breaks > 0) gap.breaks--
   if (breaks > 0) gap.page.endRows(Math.min(breaks, MAX_BREAKS), true)
 }
 
@@ -109,13 +134,14 @@ function leave(gap: Gap): void {
     return
   }
   let needsBreak = isLineComment(last) || next.text === '' || (next.text === '}' && next.cling < Cling.InlineBrace)
-  if (gap.line === next.line && !needsBreak && takesSpace(previous, next)) {
+  if (gap.startLine === next.line && !needsBreak && takesSpace(previous, next)) {
     if (gap.breaks > 0 && next.cling === Cling.None) needsBreak = true
     else page.write(' ', gap.level)
   }
   const written = wouldEndStatement(previous, next) || next.text === '' ? 0 : next.line - gap.line
   const breaks = Math.max(needsBreak ? 1 : 0, Math.min(written, MAX_BREAKS))
-  if (breaks > 0) page.endRows(breaks, next.endsTable)
+  // If a comment took the layout's line break, the table ended there.
+  if (breaks > 0) page.endRows(breaks, next.endsTable && (gap.breaks === next.breaks || next.text === '}'))
 }
 
 /** `f(a /* … *\/)`, but `f( /* … *\/ )`. */

@@ -8,7 +8,9 @@ const CONTINUES =
 
 /** Whether a line break in this gap, where the layout has none, would be read as a semicolon. */
 export function wouldEndStatement(previous: Piece | null, next: Piece): boolean {
-  return previous !== null && next.breaks === 0 && !CONTINUES.test(previous.text)
+  if (previous === null || next.breaks > 0) return false
+  // The dot of `import . "p"` counts as a name.
+  return !CONTINUES.test(previous.text) || (previous.text === '.' && next.spaces > 0)
 }
 
 export function breaksLine({ list, pos, end }: CommentGroup, original: Original): boolean {

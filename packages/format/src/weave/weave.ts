@@ -27,8 +27,8 @@ export function weave(pieces: readonly Piece[], original: Original, margin = 0):
     if (groups?.length) fillCommentedGap(page, original, previous, groups, piece)
     else if (previous) fillGap(page, piece)
     piece.row = page.row
-    page.write(piece.text, piece.level)
-    if (piece.text.charCodeAt(0) === BACKQUOTE && piece.text.includes('\n')) page.leaveTable()
+    if (piece.text.charCodeAt(0) === BACKQUOTE && piece.text.includes('\n')) page.writeVerbatim(piece.text, piece.level)
+    else page.write(piece.text, piece.level)
     previous = piece
   }
   return page.finish()
