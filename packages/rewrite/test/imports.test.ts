@@ -55,7 +55,18 @@ describe('organizeImports', () => {
   test.each([
     ['', 'var _, _ = fmt.Sprint, os.Args', group('"fmt"', '"os"')],
     ['', 'var _ = rand.Intn', 'import "math/rand"'],
-    ['', 'var _ = rand.Reader', 'import "crypto/rand"'],
+    ['', 'var _ = rand.Read', 'import "crypto/rand"'],
+    ['', 'var _ = rand.New', 'import "math/rand/v2"'],
+    ['import ()', 'var _ int', ''],
+    ['import ()\nimport "os"', 'var _ os.File', 'import "os"'],
+    ['//go:generate x\nimport "os"', 'var _ int', '//go:generate x'],
+    [group('// Standard.', '"io" // why', '"os"'), 'var _ os.File', group('// Standard.', '"os"')],
+    [group('// Standard.', '"io"'), 'var _ os.File', group('// Standard.', '"os"')],
+    [
+      `import "io"\n${group('"os"', '// "log"')}`,
+      'var _, _ = io.EOF, os.Args',
+      `import "io"\n${group('"os"', '// "log"')}`,
+    ],
     ['', 'var _ = fmt.Absent', ''],
     ['import "os"', 'var _ = fmt.Sprint', 'import "fmt"'],
     [group('"a.com/b"', '"os" // why'), 'var _, _ = b.X, os.Args', group('"os" // why', '', '"a.com/b"')],
@@ -68,6 +79,12 @@ describe('organizeImports', () => {
     const siblings = () => [parseFile('b.go', file('import "text/template"', 'var log T'))]
     const code = 'var _, _ = template.New, log.Print'
     expect(organizeImports(file('', code), { catalog, siblings }).text).toBe(file('import "text/template"', code))
+  })
+
+  test('looks at no package if the imports add up', () => {
+    const text = file('import "a.com/go-b"', 'var _ b.T')
+    const nameOf = () => expect.unreachable()
+    expect(organizeImports(text, { catalog: { ...catalog, nameOf } }).text).toBe(text)
   })
 
   test('leaves a file with syntax errors alone', () => {

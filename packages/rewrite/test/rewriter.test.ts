@@ -114,6 +114,24 @@ test.each([
   expect(codeOf(() => rewritten(inBody('f(x, y...)'), change))).toBe(code)
 })
 
+test('parameters keep or lose their names together', () => {
+  const before = inFile('func f(x A, b B)')
+  expect(rewritten(before, (r, at) => r.delete(at('x')).delete(at('b')))).toBe(inFile('func f(A, B)'))
+  expect(codeOf(() => rewritten(before, (r, at) => r.delete(at('x'))))).toBe('InvalidCode')
+  expect(codeOf(() => rewritten(before, (r, at) => r.insertBefore(at('x A'), 'T')))).toBe('InvalidCode')
+})
+
+test.each([
+  ['switch x {\ncase 1:\n\tf()\n}', '{\n\tcase', 'BlockStmt'],
+  ['select {\ndefault:\n}', '{\n\tdefault', 'BlockStmt'],
+  ['f(func() { g() })', '{ g', 'BlockStmt'],
+  ['// X is.\nvar x int', 'var', 'GenDecl'],
+  ['f() // Once.', 'f()', 'ExprStmt'],
+  ['f(s[:n-1])', 'n-1', 'BinaryExpr'],
+])('a node put in its own place changes nothing: %j', (code, source, kind) => {
+  expect(rewritten(inBody(code), (r, at) => r.replace(at(source, kind), at(source, kind)))).toBe(inBody(code))
+})
+
 test('a refused change leaves the others', () => {
   const text = rewritten(inBody('f(x)'), (r, at) => {
     r.replace(at('x'), 1)

@@ -2,7 +2,7 @@
 
 import { NO_POS, type Node, type Span } from '@gotc/syntax'
 import { childrenIn, type Slot, separatorIn } from '../nodes/slots'
-import { extentOf, interiorOf, type SourceText } from '../source/source-text'
+import { extentOf, interiorOf, type SourceText, startOfDeletion } from '../source/source-text'
 import type { Insertion, Replacement, SlotChanges } from './changes'
 import { removals } from './removal'
 import { deletion, insertion, type RankedEdit } from './text-edits'
@@ -36,7 +36,7 @@ function deletions(
 ): RankedEdit[] {
   const spans = deleted.map(({ index, last }): Span => {
     const end = source.skipSpaces(extentOf(children[last]).end)
-    return { pos: extentOf(children[index]).pos, end: source.text[end] === ';' ? source.skipSpaces(end + 1) : end }
+    return { pos: startOfDeletion(children[index]), end: source.text[end] === ';' ? source.skipSpaces(end + 1) : end }
   })
   const edits = removals(source, spans)
   const last = edits.at(-1)

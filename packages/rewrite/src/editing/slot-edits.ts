@@ -8,12 +8,14 @@ import type { SourceText } from '../source/source-text'
 import { type Changes, normalized, type SlotChanges } from './changes'
 import { commaListEdits } from './comma-lists'
 import { lineListEdits } from './line-lists'
+import { checkParameterNames } from './parameter-names'
 import { deletion, insertion, type RankedEdit } from './text-edits'
 import type { Writer } from './writer'
 
 /** It uses up `changes`. */
 export function editsFor(changes: Changes, writer: Writer): RankedEdit[] {
   deleteEmptied(changes, writer.source)
+  checkParameterNames(changes)
   return [...changes.bySlot].flatMap(([slot, given]) => {
     const slotChanges = normalized(given)
     if (slot.field.type !== 'list') return singleEdits(slot, slotChanges, writer)

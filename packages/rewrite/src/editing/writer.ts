@@ -2,7 +2,7 @@ import { type Node, Scanner, type Span, Token } from '@gotc/syntax'
 import { type Slot, separatorIn } from '../nodes/slots'
 import { indented, layOut } from '../printing/layout'
 import { type Destination, render } from '../printing/render'
-import { extentOf, type SourceText } from '../source/source-text'
+import { extentOf, type SourceText, startOfDeletion } from '../source/source-text'
 import type { Replacement } from './changes'
 import type { TextEdit } from './text-edits'
 
@@ -24,10 +24,11 @@ export class Writer {
     const own = { pos: startOf(children[index], slot), end: children[last].end }
     const raw = render([{ nodes, slot }], { ...this.destination, replaces: own })
     const text = this.finish(raw, nodes, slot, source.indentAt(own.pos))
-    if (separatorIn(slot) === ', ' || slot.field.type !== 'list') return this.spaced(own, text)
+    if (separatorIn(slot) === ', ') return this.spaced(own, text)
     const [from, to] = [extentOf(children[index]).pos, extentOf(children[last]).end]
     const carries = (pos: number, end: number): boolean => raw.includes(source.text.slice(pos, end).trim())
-    const pos = deletes || /^\/[/*]/.test(text) || carries(from, own.pos) ? from : own.pos
+    const bringsComments = /^\/[/*]/.test(text) || carries(from, own.pos)
+    const pos = deletes ? startOfDeletion(children[index]) : bringsComments ? from : own.pos
     const end = deletes || endsInComment(text) || carries(own.end, to) ? to : own.end
     return this.spaced({ pos, end }, text)
   }

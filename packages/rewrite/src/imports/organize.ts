@@ -1,27 +1,12 @@
-import { type File, type ImportSpec, type ParseError, parseFile } from '@gotc/syntax'
-import { isExported } from '@gotc/types'
+import { type File, type GenDecl, type ImportSpec, type ParseError, parseFile } from '@gotc/syntax'
 import { Changes } from '../editing/changes'
 import { editsFor } from '../editing/slot-edits'
 import { applyEdits, mergedEdits, type TextEdit } from '../editing/text-edits'
 import { Writer } from '../editing/writer'
-import { assumedName, mayImport, pathOf } from '../nodes/paths'
+import { assumedName, pathOf } from '../nodes/paths'
 import { extentOf, SourceText } from '../source/source-text'
-import type { PackageCatalog } from './catalog'
-import { addImports, compareImports, groupOf, importSpec, isOrdinaryImport, runsOf, sharedElements } from './placement'
-import { declaredNames } from './scopes'
-import { type Import, Usage } from './usage'
-
-/** Options of `organizeImports`. */
-export interface OrganizeOptions {
-  /** Where missing imports are looked for. Without it, none is added. */
-  readonly catalog?: PackageCatalog
-  /** The import path of the file's package. It decides which `internal` packages are in reach, and which are nearest. */
-  readonly path?: string
-  /** The other files in its folder. Those of its package tell what is declared, and what is usually imported. */
-  readonly siblings?: () => Iterable<File>
-  /** The language experiments that are on. */
-  readonly experiments?: readonly string[]
-}
+import { addImports, compareImports, groupOf, importSpec, isOrdinaryImport, runsOf } from './placement'
+import { type OrganizeOptions, resolveImports } from './resolve'
 
 /** The result of `organizeImports`. */
 export interface OrganizedImports {
@@ -44,104 +29,37 @@ export function organizeImports(source: string, options: OrganizeOptions = {}): 
 }
 
 function importEdits(file: File, options: OrganizeOptions): TextEdit[] {
-  const { catalog, path: home } = options
-  const usage = new Usage(file, {
-    home,
-    declares: () => false,
-    packageName: (path) => catalog?.nameOf(path),
-    lacks: () => false,
-  })
-  const { found, unknown } = findMissing(file, usage, options)
-  const unused = new Set(
-    usage
-      .unusedImports(unknown.length > 0)
-      .filter(({ name }) => name !== '.')
-      .map(({ spec }) => spec),
-  )
-
+  const { imports, unused, found } = resolveImports(file, options)
   const source = new SourceText(file)
   const changes = new Changes(source)
-  const later = file.decls.filter(isOrdinaryImport).slice(1)
+  const merged = file.decls
+    .filter(isOrdinaryImport)
+    .filter((decl, index) => decl.specs.length === 0 || index > 0)
+    .filter((decl) => !hasLooseComments(decl, file))
   const moved: ImportSpec[] = []
-  for (const { spec, path, name } of usage.imports) {
+  for (const { spec, path, name } of imports) {
     const place = source.placeOf(spec)
     if (place === undefined) continue
     const needsName = spec.name === null && name !== assumedName(path)
     const named = needsName ? { ...importSpec({ path, name }), doc: spec.doc, comment: spec.comment } : spec
-    const { parent } = place.slot
-    if (parent.kind === 'GenDecl' && later.includes(parent)) {
-      // The comment above a lone import is about it.
-      const doc = parent.specs.length === 1 ? (parent.doc ?? spec.doc) : spec.doc
-      if (!unused.has(spec)) moved.push(doc === spec.doc ? named : { ...named, doc })
+    if (merged.some((decl) => decl === place.slot.parent)) {
+      if (!unused.has(spec)) moved.push(named)
     } else if (unused.has(spec)) changes.replace(place, 1, [])
     else if (needsName) changes.replace(place, 1, [named])
   }
-  for (const decl of later) {
+  for (const decl of merged) {
     const place = source.placeOf(decl)
     if (place !== undefined) changes.replace(place, 1, [])
   }
   addImports([...moved, ...found.map(importSpec)], changes, source)
-  return mergedEdits(
-    editsFor(changes, new Writer(source, { home, sources: [source], nameOf: ({ name }) => name }, undefined)),
-  )
+  const writer = new Writer(source, { home: undefined, sources: [source], nameOf: ({ name }) => name }, undefined)
+  return mergedEdits(editsFor(changes, writer))
 }
 
-function findMissing(file: File, usage: Usage, options: OrganizeOptions): { found: Import[]; unknown: string[] } {
-  const result = { found: [] as Import[], unknown: [] as string[] }
-  const { missing } = usage
-  if (missing.length === 0) return result
-  const siblings = [...(options.siblings?.() ?? [])].filter(({ name }) => name.name === file.name.name)
-  const declared = new Set(siblings.flatMap(declaredNames))
-  for (const name of missing.filter((it) => !declared.has(it))) {
-    const members = [...(usage.qualifiers.get(name) ?? [])]
-    if (!members.every(isExported)) continue
-    const path = findPackage(name, members, siblings, options, file.name.name.endsWith('_test'))
-    if (path === undefined) result.unknown.push(name)
-    else {
-      const isPlain = name === assumedName(path) && name === (options.catalog?.nameOf(path) ?? name)
-      result.found.push({ path, name: isPlain ? undefined : name })
-    }
-  }
-  return result
-}
-
-/** A package that has all the members: one that a sibling imports under the name, or else the nearest of the first tier. */
-function findPackage(
-  name: string,
-  members: readonly string[],
-  siblings: readonly File[],
-  { catalog, path: home }: OrganizeOptions,
-  isExternalTest: boolean,
-): string | undefined {
-  const hasMembers = (path: string): boolean => members.every((member) => catalog?.exports(path, member))
-  for (const spec of siblings.flatMap(({ imports }) => imports)) {
-    const path = pathOf(spec)
-    const actual = catalog?.nameOf(path)
-    if (
-      path !== 'C' &&
-      (spec.name?.name ?? actual ?? assumedName(path)) === name &&
-      (actual === undefined || hasMembers(path))
-    )
-      return path
-  }
-  for (const tier of catalog?.tiers() ?? []) {
-    const candidates = [...tier].filter(
-      (path) => suggests(path, name) && (path !== home || isExternalTest) && mayImport(home ?? 'a.b', path),
-    )
-    const path = candidates.sort(byNearnessTo(home)).find((it) => catalog?.nameOf(it) === name && hasMembers(it))
-    if (path !== undefined) return path
-  }
-  return undefined
-}
-
-/** Only packages whose name is in the last two elements of their path are looked at, give or take case and hyphens. */
-function suggests(path: string, name: string): boolean {
-  const plain = (text: string): string => text.toLowerCase().replace(/[-_]/g, '')
-  return plain(path.split('/').slice(-2).join('/')).includes(plain(name))
-}
-
-function byNearnessTo(home = ''): (a: string, b: string) => number {
-  return (a, b) => sharedElements(home, b) - sharedElements(home, a) || a.length - b.length || (a < b ? -1 : 1)
+/** Comments that belong to no spec would be lost if the specs moved. */
+function hasLooseComments({ pos, end, specs }: GenDecl, { comments }: File): boolean {
+  const owned = new Set(specs.flatMap(({ doc, comment }) => [doc, comment]))
+  return comments.some((group) => pos < group.pos && group.pos < end && !owned.has(group))
 }
 
 /** A run of lines that mixes groups is sorted, and parted by empty lines. */

@@ -38,14 +38,20 @@ export function layOut(
   const head = `package p\n\n${before}`
   const formatted = formatFile(`${head}${text}${after}\n`, experiments)
   const inner = formatted.slice(head.trimEnd().length, formatted.length - after.length - 1)
-  return { text: inner.trim(), depth: before.endsWith('\n') ? 1 : 0 }
+  return { text: inner.trim(), depth: before.includes('\n') ? 1 : 0 }
 }
 
 /** The formatter leaves these texts as they are, but for spaces at their inner ends. */
-function frameFor({ kind }: Node, slot: Slot): [string, string] {
+function frameFor(node: Node, slot: Slot): [string, string] {
   const { parent, field, outer } = slot
-  if (kind === 'CaseClause' || kind === 'CommClause')
-    return [`func _() {\n\t${kind === 'CaseClause' ? 'switch' : 'select'} {\n`, '\n\t}\n}']
+  const { kind } = node
+  const keyword = keywordAround(node)
+  if (keyword !== undefined) return [`func _() {\n\t${keyword} {\n`, '\n\t}\n}']
+  if (kind === 'BlockStmt') {
+    if (parent.kind === 'FuncDecl' || parent.kind === 'FuncLit') return ['func _() ', '']
+    const keyword = keywordAround(node.list.at(0))
+    if (keyword !== undefined) return [`func _() {\n\t${keyword} `, '\n}']
+  }
   if (kind === 'FuncType' && isSignature(slot)) return ['func _', '']
   if (kind === 'FieldList') {
     if (bracketsIn(slot) === '{}') return [`type _ ${parent.kind === 'InterfaceType' ? 'interface' : 'struct'}`, '']
@@ -61,10 +67,14 @@ function frameFor({ kind }: Node, slot: Slot): [string, string] {
   if (kind.endsWith('Stmt')) return ['func _() {\n', '\n}']
   if (kind === 'Ellipsis') return slot.id === 'ArrayType.len' ? ['var _ = [', ']_{}'] : ['func _(', ')']
   // Operators have less space around them in an index, and among several arguments.
-  if (slot.id === 'IndexExpr.index') return ['var _ = _[', ']']
+  if (/^IndexExpr\.index|^SliceExpr\.(?!x)/.test(slot.id)) return ['var _ = _[', ']']
   return slot.id === 'CallExpr.args' && childrenIn(parent, 'args').length > 1
     ? ['var _ = _(_, ', ')']
     : ['var _ = _{', '}']
+}
+
+function keywordAround(node: Node | undefined): string | undefined {
+  return node?.kind === 'CaseClause' ? 'switch' : node?.kind === 'CommClause' ? 'select' : undefined
 }
 
 /** Gives a fragment's later lines the indentation and the line endings of its place. Raw strings stay as they are. */

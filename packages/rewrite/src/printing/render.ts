@@ -140,12 +140,14 @@ function copy(
     field.type === 'list' &&
     slot.field.type === 'list' &&
     separatorIn(start.slot) === separatorIn(slot)
-  const interior = isWholeList && (fillsBrackets || !isInline) ? interiorOf(parent) : undefined
+  const replaces = source === destination.sources[0] ? destination.replaces : undefined
+  // The comments of a list that is being edited stay where they are.
+  const isEdited = replaces !== undefined && first.pos <= replaces.pos && replaces.end <= last.end
+  const interior = isWholeList && !isEdited && (fillsBrackets || !isInline) ? interiorOf(parent) : undefined
   if (isInline) return [source.text.slice(interior?.pos ?? first.pos, interior?.end ?? last.end)]
 
   let [pos, end] = [extentOf(first).pos, extentOf(last).end]
-  const { replaces } = destination
-  if (replaces !== undefined && source === destination.sources[0]) {
+  if (replaces !== undefined) {
     const isLost = (comments: Span): boolean => replaces.pos <= comments.pos && comments.end <= replaces.end
     pos = Math.min(pos, source.comments.get(first, 'leading').find(isLost)?.pos ?? pos)
     end = Math.max(end, source.comments.get(last, 'trailing').findLast(isLost)?.end ?? end)

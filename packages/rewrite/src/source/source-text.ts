@@ -1,4 +1,4 @@
-import { type CommentGroup, CommentMap, type File, fieldsOf, NO_POS, type Node, type Span } from '@gotc/syntax'
+import { type CommentGroup, CommentMap, type File, fieldsOf, NO_POS, type Node, type Span, Token } from '@gotc/syntax'
 import { childrenIn, type Slot, slotOf } from '../nodes/slots'
 
 /** Where a node is: a slot, and its index among the children there. */
@@ -134,6 +134,12 @@ export function extentOf(node: Node): Span {
     pos: ('doc' in own && own.doc ? own.doc : node).pos,
     end: ('comment' in last && last.comment ? last.comment : node).end,
   }
+}
+
+/** Where a node's deletion starts. What stands above an import is often a heading or a directive, and stays. */
+export function startOfDeletion(node: Node): number {
+  const isImport = node.kind === 'ImportSpec' || (node.kind === 'GenDecl' && node.tok === Token.Import)
+  return isImport ? node.pos : extentOf(node).pos
 }
 
 /** What lies between the brackets around a node's list, if it has brackets and there is nothing else between them. */
