@@ -104,6 +104,9 @@ importers:
       '@gotc/loader':
         specifier: workspace:*
         version: link:../loader
+      '@gotc/rewrite':
+        specifier: workspace:*
+        version: link:../rewrite
       '@gotc/stdlib':
         specifier: workspace:*
         version: link:../stdlib

@@ -2,6 +2,7 @@
 // only by `import('./core')`, so help, and a run that the cache answers whole, never load it.
 export { EXPERIMENTS } from '@gotc/checker'
 export { loadGraph } from '@gotc/loader'
+export { importOrganizer } from './commands/fmt/imports'
 export { runGraph } from './engine/run'
 export { tuneCompiler } from './engine/tuning'
 export { serve } from './engine/worker'

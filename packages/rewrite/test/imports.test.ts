@@ -81,6 +81,21 @@ describe('organizeImports', () => {
     expect(organizeImports(file('', code), { catalog, siblings }).text).toBe(file('import "text/template"', code))
   })
 
+  test('gives an external test the package that it tests', () => {
+    const siblings = () => [parseFile('export_test.go', file('', 'var Hidden = hidden'))]
+    const { text } = organizeImports('package a_test\n\nvar _ = a.Hidden\n', { path: 'm.com/a', siblings })
+    expect(text).toContain('import "m.com/a"')
+  })
+
+  test.each([
+    ['h.com/me/a', 'h.com/me/long/x'],
+    ['h.com/you', 'b.org/x'],
+  ])('prefers a relative of %s, and then a short path', (path, expected) => {
+    const tiers = () => [['h.com/me/long/x', 'b.org/x', 'h.com/c/internal/x', 'h.com/other/x']]
+    const options = { path, catalog: { tiers, nameOf: () => 'x', exports: () => true } }
+    expect(organizeImports(file('', 'var _ x.T'), options).text).toContain(`import "${expected}"`)
+  })
+
   test('looks at no package if the imports add up', () => {
     const text = file('import "a.com/go-b"', 'var _ b.T')
     const nameOf = () => expect.unreachable()

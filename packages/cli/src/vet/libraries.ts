@@ -6,7 +6,9 @@ import { pathToFileURL } from 'node:url'
 import * as analysis from '@gotc/analysis'
 import * as checker from '@gotc/checker'
 import * as constant from '@gotc/constant'
+import * as format from '@gotc/format'
 import * as inspector from '@gotc/inspector'
+import * as rewrite from '@gotc/rewrite'
 import * as syntax from '@gotc/syntax'
 import * as types from '@gotc/types'
 import * as typesets from '@gotc/typesets'
@@ -26,7 +28,7 @@ export function importWithOwnLibraries(path: string): Promise<Exports> {
 
 function shareLibraries(): void {
   if (!nodeModule.register) throw new Error('--analyzer needs Node 20.6 or later')
-  const libraries = { analysis, checker, constant, inspector, syntax, types, typesets, vet }
+  const libraries = { analysis, checker, constant, format, inspector, rewrite, syntax, types, typesets, vet }
   Object.defineProperty(globalThis, Symbol.for(KEY), { value: libraries })
   const redirections = Object.entries(libraries).map(([name, exports]) => [
     `@gotc/${name}`,

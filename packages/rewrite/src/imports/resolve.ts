@@ -31,14 +31,18 @@ export function resolveImports(file: File, options: OrganizeOptions): Resolution
     new Usage(file, { home: undefined, declares: () => false, packageName, lacks: () => false })
   const unusedIn = (usage: Usage, hasUnknownQualifiers: boolean): Set<ImportSpec> =>
     new Set(usage.unusedImports(hasUnknownQualifiers).flatMap(({ name, spec }) => (name === '.' ? [] : spec)))
-  let siblings: File[] | undefined
+  let neighbours: File[] | undefined
+  const filesOf = (packageName: string): File[] => {
+    neighbours ??= [...(options.siblings?.() ?? [])]
+    return neighbours.filter(({ name }) => name.name === packageName)
+  }
+  const own = file.name.name
   const missingIn = (usage: Usage): [string, string[]][] => {
     const missing = usage.missing
       .map((name): [string, string[]] => [name, [...(usage.qualifiers.get(name) ?? [])]])
       .filter(([, members]) => members.every(isExported))
     if (missing.length === 0) return []
-    siblings ??= [...(options.siblings?.() ?? [])].filter(({ name }) => name.name === file.name.name)
-    const declared = new Set(siblings.flatMap(declaredNames))
+    const declared = new Set(filesOf(own).flatMap(declaredNames))
     return missing.filter(([name]) => !declared.has(name))
   }
 
@@ -51,9 +55,12 @@ export function resolveImports(file: File, options: OrganizeOptions): Resolution
   const usage = usageWith((path) => catalog?.nameOf(path))
   const missing = missingIn(usage)
   const found = missing.flatMap(([name, members]) => {
+    // An external test also sees what the other tests add to its package.
+    const tested = own === `${name}_test` ? filesOf(name).flatMap(declaredNames) : []
     const path =
-      importedBySibling(name, members, siblings ?? [], catalog) ??
-      (catalog && search(name, members, catalog, options.path, file.name.name.endsWith('_test')))
+      (members.every((member) => tested.includes(member)) ? options.path : undefined) ??
+      importedBySibling(name, members, filesOf(own), catalog) ??
+      (catalog && search(name, members, catalog, options.path, own.endsWith('_test')))
     if (path === undefined) return []
     const isPlain = name === assumedName(path) && name === (catalog?.nameOf(path) ?? name)
     return { path, name: isPlain ? undefined : name }
@@ -108,9 +115,8 @@ function suggests(path: string, name: string): boolean {
 const PREFERRED = ['math/rand/v2', 'crypto/rand']
 
 function byFitFor(home: string): (a: string, b: string) => number {
+  // To share a host is no kinship.
+  const kinship = (path: string): number => Math.max(1, sharedElements(home, path))
   return (a, b) =>
-    PREFERRED.indexOf(b) - PREFERRED.indexOf(a) ||
-    sharedElements(home, b) - sharedElements(home, a) ||
-    a.length - b.length ||
-    (a < b ? -1 : 1)
+    PREFERRED.indexOf(b) - PREFERRED.indexOf(a) || kinship(b) - kinship(a) || a.length - b.length || (a < b ? -1 : 1)
 }

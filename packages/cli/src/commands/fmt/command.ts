@@ -6,6 +6,7 @@ export interface FmtFlags {
   readonly check?: boolean
   readonly diff?: boolean
   readonly simplify?: boolean
+  readonly imports?: boolean
   readonly experiment?: readonly string[]
 }
 
@@ -28,11 +29,13 @@ export function addFmt(program: Command): void {
     .option('--check', 'write nothing; list the files that would change, and exit 1 if any')
     .option('-d, --diff', 'write nothing; print the changes as a patch, and exit 1 if any')
     .option('-s, --simplify', 'also simplify the code, as gofmt -s does')
+    .option('--imports', 'also add missing imports and remove unused ones, as goimports does')
     .option('-C, --directory <dir>', 'run as if started in this folder')
     .option('--experiment <a,b>', 'language experiments to turn on', commaList)
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: FmtFlags) => {
       const { formatPaths } = await import('./formatter')
-      process.exitCode = formatPaths(paths.length > 0 ? paths : ['.'], flags)
+      const organize = flags.imports ? (await import('../../core')).importOrganizer(flags.experiment) : undefined
+      process.exitCode = formatPaths(paths.length > 0 ? paths : ['.'], flags, organize)
     })
 }

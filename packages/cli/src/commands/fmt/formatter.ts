@@ -1,6 +1,6 @@
 // The entry of the formatter's bundle, which has the parser and not the checker.
 import { readFileSync, statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { type FormatError, format } from '@gotc/format'
 import { decodeSource } from '@gotc/syntax'
 import { Exit, type ExitStatus, messageOf, UsageError } from '../../exit'
@@ -12,6 +12,7 @@ import { complain, isTerminal, STDERR, STDOUT, type Stream, write } from '../../
 import { counted, shortPath } from '../../output/wording'
 import type { FmtFlags } from './command'
 import { findFiles } from './find-files'
+import type { Organizer } from './imports'
 import { patchText } from './patch'
 
 const STDIN_NAME = '<stdin>'
@@ -19,16 +20,17 @@ const STDIN_NAME = '<stdin>'
 interface Run {
   readonly flags: FmtFlags
   readonly folder: string
+  readonly organize: Organizer | undefined
   status: ExitStatus
   changed: number
 }
 
-export function formatPaths(paths: readonly string[], flags: FmtFlags): ExitStatus {
+export function formatPaths(paths: readonly string[], flags: FmtFlags, organize?: Organizer): ExitStatus {
   const folder = resolve(flags.directory ?? '.')
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`cannot work in ${flags.directory}: no such directory`)
   }
-  const run: Run = { flags, folder, status: Exit.clean, changed: 0 }
+  const run: Run = { flags, folder, organize, status: Exit.clean, changed: 0 }
   if (paths.includes('-')) {
     if (paths.length > 1) throw new UsageError('- stands for standard input, and goes with no other path')
     filter(run)
@@ -79,9 +81,10 @@ function formatFile(run: Run, path: string): void {
   run.changed++
 }
 
-function formatText({ flags }: Run, fileName: string, source: string): ReturnType<typeof format> {
+function formatText({ flags, folder, organize }: Run, fileName: string, source: string): ReturnType<typeof format> {
   const { simplify = false, experiment: experiments = [] } = flags
-  return format(source, { fileName, simplify, experiments, fragments: fileName === STDIN_NAME })
+  const text = organize?.(source, dirname(resolve(folder, fileName))) ?? source
+  return format(text, { fileName, simplify, experiments, fragments: fileName === STDIN_NAME })
 }
 
 function reportError(run: Run, error: FormatError, stream: Stream): void {
