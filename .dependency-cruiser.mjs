@@ -18,6 +18,7 @@ const libraries = {
   analysis: ['checker', 'rewrite'],
   vet: ['analysis'],
   download: ['loader'],
+  project: ['loader', 'analysis'],
 }
 /** Above the core, a well-kept library is better than our own code. */
 const mayUseOutside = ['download', 'project']

@@ -92,6 +92,9 @@ importers:
       '@gotc/constant':
         specifier: workspace:*
         version: link:../constant
+      '@gotc/download':
+        specifier: workspace:*
+        version: link:../download
       '@gotc/exportdata':
         specifier: workspace:*
         version: link:../exportdata
@@ -104,6 +107,9 @@ importers:
       '@gotc/loader':
         specifier: workspace:*
         version: link:../loader
+      '@gotc/project':
+        specifier: workspace:*
+        version: link:../project
       '@gotc/rewrite':
         specifier: workspace:*
         version: link:../rewrite
@@ -146,6 +152,9 @@ importers:
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
+      watchpack:
+        specifier: ^2.8.1
+        version: 2.8.1
 
   packages/constant: {}
 
@@ -271,6 +280,36 @@ importers:
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+
+  packages/project:
+    dependencies:
+      '@gotc/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@gotc/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@gotc/exportdata':
+        specifier: workspace:*
+        version: link:../exportdata
+      '@gotc/inspector':
+        specifier: workspace:*
+        version: link:../inspector
+      '@gotc/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@gotc/stdlib':
+        specifier: workspace:*
+        version: link:../stdlib
+      '@gotc/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@gotc/types':
+        specifier: workspace:*
+        version: link:../types
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
 
   packages/rewrite:
     dependencies:
@@ -938,6 +977,10 @@ packages:
 
   '@microsoft/tsdoc@0.17.1':
     resolution: {integrity: sha512-VHyYyyoH63jFoO3shpw9Zfijk5v/9p/VrClW35z0/q6ooK7sSmxpzOkS4iZPxs3vO4XtBW4H38HRAKkAMIK7DA==}
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -3528,6 +3571,10 @@ packages:
   w3c-keyname@2.2.8:
     resolution: {integrity: sha512-dpojBhNsCNN7T82Tm7k26A6G9ML3NkhDsnw9n/eoxSRlVBB4CEtIQ/KTCLI2Fwf3ataSXRhYFkQi3SlnFwPvPQ==}
 
+  watchpack@2.8.1:
+    resolution: {integrity: sha512-mZ6sbis7A4vftGDR/uoFvAveEMnang//rKk2WB0B34GtXt+p6yMS7lx23s7BozLpFRPlvHoLhjgI6CXns7w5Pg==}
+    engines: {node: '>=10.13.0'}
+
   watskeburt@5.0.3:
     resolution: {integrity: sha512-g9CXukMjazlJJVQ3OHzXsnG25KFYgSgKMIyoJrD8ggr0DbS9UNF7OzIqWmmKKBMedkxj3T01uqEaGnn+y7QhMA==}
     engines: {node: ^20.12||^22.13||>=24.0}
@@ -4146,6 +4193,8 @@ snapshots:
       resolve: 1.22.14
 
   '@microsoft/tsdoc@0.17.1': {}
+
+  '@noble/hashes@1.8.2': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -6728,6 +6777,10 @@ snapshots:
       - msw
 
   w3c-keyname@2.2.8: {}
+
+  watchpack@2.8.1:
+    dependencies:
+      graceful-fs: 4.2.12
 
   watskeburt@5.0.3: {}
 

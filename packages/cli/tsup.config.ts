@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
-import { readFileSync, writeFileSync } from 'node:fs'
-import { basename, resolve } from 'node:path'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { defineConfig } from 'tsup'
 import { text as stdlibText } from '../stdlib/src/text.generated'
-import { BUNDLES, type Bundle, bundlePath, codeCachePath, compileBundle, specifierOf } from './src/bundle'
-import { TEXTS_FILE } from './src/stdlib-texts'
+import { BUNDLES, type Bundle, bundlePath, codeCachePath, compileBundle, specifierOf } from './src/bundles/bundle'
+import { TEXTS_FILE } from './src/bundles/stdlib-texts'
 
 const BUILD_ID_PLACEHOLDER = '<build id>'
 
@@ -14,7 +14,7 @@ function finishBundles(): void {
   const texts = BUNDLES.map((bundle) => readFileSync(bundlePath('dist', bundle), 'utf8'))
   // The shell is loaded by every run. One stray import brings the whole front end into it.
   if (/^\/\/ \.\.\/(syntax\/src\/(scanner|parser)|checker)\//m.test(texts[0]))
-    throw new Error('the shell must reach the checker through core.ts')
+    throw new Error('the shell must reach the checker through the core')
   const id = createHash('sha256').update(texts.join()).update(stdlibText).digest('hex')
   for (const [index, bundle] of BUNDLES.entries()) {
     // esbuild escapes all else, but not what is in regular expressions and comments.
@@ -35,27 +35,36 @@ function writeCodeCache(bundle: Bundle): void {
   writeFileSync(codeCachePath('dist', bundle), script.createCachedData())
 }
 
-/** The bundle holds the work of others, whose licences ask to go with it. */
+/** The bundles hold the work of others, whose licences ask to go with it. esbuild names each source in a comment. */
 function writeNotice(): void {
-  const licences = {
-    'The data of the Go standard library': '../stdlib/NOTICE',
-    commander: 'node_modules/commander/LICENSE',
-    diff: 'node_modules/diff/LICENSE',
-    'get-east-asian-width': 'node_modules/get-east-asian-width/license',
-  }
-  const sections = Object.entries(licences).map(([work, path]) => `# ${work}\n\n${readFileSync(path, 'utf8')}`)
-  writeFileSync('dist/NOTICE', sections.join('\n'))
+  const sources = BUNDLES.map((bundle) => readFileSync(bundlePath('dist', bundle), 'utf8')).join('\n')
+  const folders = new Set(sources.match(/(?<=^\/\/ ).*node_modules\/(?:@[^/]+\/)?[^/]+/gm))
+  const licences = [...folders].sort().map((folder) => {
+    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
+    if (licence === undefined) throw new Error(`${folder} has no licence`)
+    return [folder.replace(/.*node_modules\//, ''), join(folder, licence)]
+  })
+  const works = [['The data of the Go standard library', '../stdlib/NOTICE'], ...licences]
+  writeFileSync('dist/NOTICE', works.map(([work, path]) => `# ${work}\n\n${readFileSync(path, 'utf8')}`).join('\n'))
 }
+
+function entryOf(bundle: Bundle): string {
+  return `src/bundles/${bundle}.ts`
+}
+
+/** The bundle of each module that is loaded on demand: the one whose entry exports it. */
+const homes = new Map(
+  BUNDLES.flatMap((bundle) =>
+    [...readFileSync(entryOf(bundle), 'utf8').matchAll(/^export \* from '(.*)'/gm)].map(
+      ([, path]) => [resolve('src/bundles', path), bundle] as const,
+    ),
+  ),
+)
 
 // The paths of tsconfig.json lead to the sources of the other packages, so that they need no build of their own, and
 // their enums are inlined. The output is CommonJS, which starts sooner than a module and can have a code cache.
 export default defineConfig({
-  entry: {
-    gotc: 'src/gotc.ts',
-    shell: 'src/shell.ts',
-    core: 'src/core.ts',
-    formatter: 'src/commands/fmt/formatter.ts',
-  },
+  entry: { gotc: 'src/gotc.ts', ...Object.fromEntries(BUNDLES.map((bundle) => [bundle, entryOf(bundle)])) },
   format: 'cjs',
   outExtension: () => ({ js: '.js' }),
   target: 'node20',
@@ -69,16 +78,17 @@ export default defineConfig({
     {
       name: 'keep the bundles apart',
       setup(build): void {
-        build.onResolve({ filter: /^[./]+\/(core|formatter)$/ }, ({ kind, path }) =>
-          kind === 'dynamic-import' ? { path: specifierOf(basename(path)), external: true } : undefined,
-        )
+        build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+          const home = kind === 'dynamic-import' ? homes.get(resolve(resolveDir, path)) : undefined
+          return home && { path: specifierOf(home), external: true }
+        })
       },
     },
     {
       name: 'keep the standard library apart',
       setup(build): void {
         build.onResolve({ filter: /^\.\/read-text$/ }, ({ importer }) =>
-          /stdlib.src/.test(importer) ? { path: resolve('src/stdlib-texts.ts') } : undefined,
+          /stdlib.src/.test(importer) ? { path: resolve('src/bundles/stdlib-texts.ts') } : undefined,
         )
       },
     },

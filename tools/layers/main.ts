@@ -11,7 +11,7 @@ const MAY_RECURSE = [
 ]
 
 /** Packages whose folders still form circles. */
-const UNCHECKED = ['cli', 'loader', 'types', 'typesets']
+const UNCHECKED = ['types', 'typesets']
 
 function importsOf(file: string): Import[] {
   const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'))

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The launcher of the command and of its worker threads.
 import { existsSync, readFileSync } from 'node:fs'
-import { BUNDLES, type Bundle, codeCachePath, compileBundle, specifierOf } from './bundle'
+import { BUNDLES, type Bundle, codeCachePath, compileBundle, specifierOf } from './bundles/bundle'
 
 const exportsOf = new Map<Bundle, unknown>()
 

@@ -1,15 +1,16 @@
-// Each file of commands/ declares one command, and imports the code that does its work only when it runs.
+// Each folder of commands/ has a command.ts, which declares the command and imports the code that does its work only when it runs.
 import { Command, CommanderError } from 'commander'
-import { addCache } from './commands/cache'
-import { addCheck } from './commands/check'
-import { addExplain } from './commands/explain'
+import { addCache } from './commands/cache/command'
+import { addCheck } from './commands/check/command'
+import { addDownload } from './commands/download/command'
+import { addExplain } from './commands/explain/command'
 import { addFmt } from './commands/fmt/command'
-import { addInfo } from './commands/info'
-import { type LoadFlags, requireKnownExperiments } from './commands/options'
-import { rejectSlips } from './commands/slips'
-import { addVerify } from './commands/verify'
-import { addVet } from './commands/vet'
+import { addInfo } from './commands/info/command'
+import { addVerify } from './commands/verify/command'
+import { addVet } from './commands/vet/command'
 import { Exit, type ExitStatus, isUsageError, messageOf } from './exit'
+import type { LoadFlags } from './flags/options'
+import { rejectSlips } from './flags/slips'
 import { printableLines } from './output/printable'
 import { complain, STDERR, STDOUT, write } from './output/streams'
 import { version } from './version'
@@ -17,6 +18,7 @@ import { version } from './version'
 const OVERVIEW = `
 Examples:
   gotc check                  check every package in this folder and below
+  gotc check --download       the same, after fetching the modules that are missing
   gotc check --tests ./api    one package, with its tests
   gotc help check             all about one command
 
@@ -45,7 +47,7 @@ function createProgram(): Command {
     .helpCommand('help [command]', 'print help for a command')
     .addHelpText('after', OVERVIEW)
     .exitOverride()
-    .hook('preAction', (_, command) => requireKnownExperiments(command.opts<LoadFlags>()))
+    .hook('preAction', (_, command) => requireKnownFlags(command.opts<LoadFlags>()))
     .configureOutput({
       writeOut: (text) => write(STDOUT, text),
       writeErr: (text) => write(STDERR, text),
@@ -57,8 +59,13 @@ function createProgram(): Command {
             .replaceAll('\n', ' '),
         ),
     })
-  for (const addCommand of [addCheck, addVet, addFmt, addInfo, addExplain, addVerify, addCache]) addCommand(program)
+  for (const add of [addCheck, addVet, addFmt, addDownload, addInfo, addExplain, addVerify, addCache]) add(program)
   return program
+}
+
+/** The checker has the names of the experiments, and is loaded only if there are any. */
+async function requireKnownFlags({ experiment = [] }: LoadFlags): Promise<void> {
+  if (experiment.length > 0) (await import('./flags/experiments')).requireKnownExperiments(experiment)
 }
 
 function explain(error: unknown): ExitStatus {

@@ -24,7 +24,7 @@ test('piped text is a line for each diagnostic, sorted by place, with notes afte
     status: 1,
     stdout:
       'a.go:3:5: x redeclared in this block\n\ta.go:2:5: other declaration of x\nb/b.go:4:2: declared and not used: b\n',
-    stderr: '',
+    stderr: 'gotc: 1 nested module (z z) was left out; to check it, add --all-modules\n',
   })
   expect(run(['check', '-C', 'z z']).stdout).toBe('é.go:4:2: declared and not used: z\n')
 })

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
-import { Schedule } from '../src/engine/schedule'
-import { threadsFor } from '../src/engine/tuning'
+import { threadsFor } from '../src/threads/tuning'
 import { project } from './support/project'
 
 /** Each package imports two earlier ones, exports a generic type made of theirs, and has an error that prints it. */
@@ -73,21 +72,6 @@ test('if no worker can start, the main thread does the job', () => {
   const { run, beforeReading } = project(web(4))
   const env = beforeReading('core.js', 'if (!isMainThread) throw new Error("no")')
   expect(run(['check', '--jobs=2'], { env })).toEqual(run(['check', '--jobs=1']))
-})
-
-test('the start of the heaviest chain goes first', () => {
-  const node = (id, ...imports) => ({ id, imports: imports.map((id) => ({ kind: 'source', id })) })
-  const weights = { wide: 5, base: 1, top: 9, small: 2 }
-  const schedule = new Schedule(
-    [node('wide'), node('small'), node('base'), node('top', 'base')],
-    ({ id }) => weights[id],
-  )
-  const order = []
-  for (let slot = schedule.take(); slot; slot = schedule.take()) {
-    order.push(slot.node.id)
-    schedule.release(slot)
-  }
-  expect(order).toEqual(['base', 'top', 'wide', 'small'])
 })
 
 test.each([

@@ -1,3 +1,4 @@
+export type { Problem } from './catalog/package-sources'
 export { checkGraph } from './checking/check-graph'
 export {
   type CheckedPackage,
@@ -17,13 +18,12 @@ export type {
   Import,
   LeftOut,
   LoadedGraph,
-  Module,
   PackageGraph,
   PackageNode,
-  Problem,
 } from './graph/package-graph'
 export { type LoadOptions, type LoadResult, load } from './load'
 export { moduleHosts } from './module-hosts'
 export type { AssumedModule } from './modules/loose-tree'
 export type { MissingModule, ModulePart } from './modules/missing'
+export type { Module } from './modules/module'
 export type { Environment, GraphOptions, Host } from './options'

@@ -1,11 +1,13 @@
 // For gotc's own packages. This is not API, and may change in any release.
 
 export { checkerOptions } from './checking/checker-options'
+export type { FileOutline } from './checking/diagnostics'
 export { packageDiagnostics } from './checking/diagnostics'
 export { parseKeepingDeclarations } from './checking/parse'
 export { isHidden } from './constraints/file-name'
 export { eachOnce, failureOf, messageOf } from './failure'
 export { toBytes } from './files/content'
+export { FileReader } from './files/file-reader'
 export { Paths } from './files/paths'
 export { overlayOf, reloadGraph } from './graph/load-graph'
 export { importedIds } from './graph/ordering'
@@ -13,3 +15,4 @@ export { type Header, scanHeader } from './header/scan-header'
 export { escapeCapitals, STORE_LAYOUT, storeEntry } from './modules/layout'
 export { mergeMissing } from './modules/missing'
 export { moduleKey } from './modules/mod-file'
+export { readSettings, targetOf } from './settings'

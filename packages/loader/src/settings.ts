@@ -1,9 +1,9 @@
+import { isGoVersion } from '@gotc/syntax/internal'
 import { KNOWN_SYSTEMS, PORTED_ARCHITECTURES, WASM_SYSTEMS } from './constraints/platforms'
 import type { TagSettings } from './constraints/tags'
 import { LoadError } from './failure'
 import type { Paths } from './files/paths'
 import { type GoFlags, parseGoFlags } from './goflags'
-import { isGoVersion } from './modules/versions'
 import type { Environment, GraphOptions } from './options'
 
 /** The options, the environment and GOFLAGS, merged and validated. Paths are absolute and clean. */

@@ -1,7 +1,7 @@
 // Values on disk, by key. Any number of threads and processes may share a store, without locks.
 //
-// An entry is a file named by its key: a checksum, then the value as `v8.serialize` writes it. The checksum covers the
-// key too, so a damaged, cut or misplaced entry is a miss. An entry is written under another name and renamed, so that
+// An entry is a file named after its key: a checksum, then the value as `v8.serialize` writes it. The checksum covers the
+// name too, so a damaged, cut or misplaced entry is a miss. An entry is written under another name and renamed, so that
 // a reader sees all of it or none. A store that cannot be read or written only makes gotc slower.
 import { createHash, randomUUID } from 'node:crypto'
 import {
@@ -21,8 +21,10 @@ import {
 } from 'node:fs'
 import { join, sep } from 'node:path'
 import { deserialize, serialize } from 'node:v8'
+import type { Store } from '@gotc/project'
 import { codeOf } from '../exit'
-import type { Digest } from './digest'
+import { buildId } from '../version'
+import { digestOf } from './digest'
 import type { CacheSettings } from './settings'
 
 const CHECKSUM_LENGTH = 32
@@ -42,7 +44,7 @@ export interface StoredFile {
   readonly lastUsed: number
 }
 
-export class Store {
+export class DiskStore implements Store {
   private readonly folder: string
   private readonly limitInBytes: number
   /** A line for each write, with its size. The sum tells when to trim, which saves listing the entries on each run. */
@@ -54,21 +56,22 @@ export class Store {
     this.ledger = join(this.folder, 'ledger')
   }
 
-  /** The caller knows the type, since a key includes the build of gotc and what the entry is for. */
-  read<Value>(key: Digest): Value | undefined {
+  get(key: string): unknown {
+    const name = nameOf(key)
     try {
-      const entry = readAndTouch(this.folder + sep + key)
+      const entry = readAndTouch(this.folder + sep + name)
       const payload = entry.subarray(CHECKSUM_LENGTH)
-      return checksum(key, payload).equals(entry.subarray(0, CHECKSUM_LENGTH)) ? deserialize(payload) : undefined
+      return checksum(name, payload).equals(entry.subarray(0, CHECKSUM_LENGTH)) ? deserialize(payload) : undefined
     } catch {
       return undefined
     }
   }
 
-  write(key: Digest, value: unknown): void {
+  set(key: string, value: unknown): void {
+    const name = nameOf(key)
     const payload = serialize(value)
-    const entry = Buffer.concat([checksum(key, payload), payload])
-    const path = join(this.folder, key)
+    const entry = Buffer.concat([checksum(name, payload), payload])
+    const path = join(this.folder, name)
     const draft = `${path}.${randomUUID()}.tmp`
     try {
       mkdirSync(this.folder, { recursive: true })
@@ -129,8 +132,13 @@ function readAndTouch(path: string): Buffer {
   }
 }
 
-function checksum(key: Digest, payload: Uint8Array): Buffer {
-  return createHash('sha256').update(key).update(payload).digest()
+/** Builds of gotc share no entry. */
+function nameOf(key: string): string {
+  return digestOf(buildId + key)
+}
+
+function checksum(name: string, payload: Uint8Array): Buffer {
+  return createHash('sha256').update(name).update(payload).digest()
 }
 
 function namesIn(folder: string): string[] {

@@ -31,17 +31,6 @@ export function excerpt(source: string, pos: number, end: number, room: number):
   return { text: head + tail, start, length: Math.max(1, Math.min(widthOf(span), widthOf(tail))) }
 }
 
-/** The offset in `source` of a line and a byte column, if it has such a line. */
-export function offsetAt(source: string, line: number, column: number): number | undefined {
-  let offset = 0
-  for (let current = 1; current < line; current++) {
-    offset = source.indexOf('\n', offset) + 1
-    if (offset === 0) return undefined
-  }
-  const bytes = Math.max(0, column - 1)
-  return offset + Buffer.from(source.slice(offset, offset + bytes)).toString('utf8', 0, bytes).length
-}
-
 function shown(text: string): string {
   return printable(text.replaceAll('\t', TAB))
 }

@@ -1,4 +1,4 @@
-import type { Finding } from '../finding'
+import type { Finding } from '@gotc/project'
 import { printableJson } from './printable'
 
 /** The keys are listed here because they are a promise to scripts, whatever else a diagnostic comes to hold. */

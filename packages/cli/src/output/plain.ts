@@ -1,5 +1,5 @@
 import type { Place } from '@gotc/checker'
-import type { Finding } from '../finding'
+import type { Finding } from '@gotc/project'
 import { printable, printableLines } from './printable'
 import { shortPath } from './wording'
 

@@ -1,10 +1,9 @@
 import { isAbsolute, join, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Place } from '@gotc/checker'
+import type { Finding } from '@gotc/project'
 import type { ArtifactLocation, Location, Log, Region, Result } from 'sarif'
-import type { Finding } from '../finding'
 import { version } from '../version'
-import { offsetAt } from './excerpt'
 import { printableJson } from './printable'
 import type { Sources } from './sources'
 import { shortPath } from './wording'
@@ -67,7 +66,7 @@ function region(start: Place, end: Place | undefined, sources: Sources): Region 
 /** SARIF cannot count columns in bytes. */
 function utf16Column({ file, line, column }: Place, sources: Sources): number | undefined {
   if (column < 1) return undefined
-  const source = sources(file) ?? ''
-  const [lineStart, offset] = [offsetAt(source, line, 1), offsetAt(source, line, column)]
-  return source && lineStart !== undefined && offset !== undefined ? offset - lineStart + 1 : column
+  const lines = sources(file)?.lines
+  const offset = lines?.offsetAt(line, column)
+  return lines && offset !== undefined ? offset - lines.lineStart(line) + 1 : column
 }

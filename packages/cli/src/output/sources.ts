@@ -1,23 +1,30 @@
 import type { FileSystem, PackageGraph } from '@gotc/loader'
-import { decodeSource } from '@gotc/syntax'
+import { decodeSource, LineIndex } from '@gotc/syntax'
 
-/** The text of a checked file, if it is still there. */
-export type Sources = (file: string) => string | undefined
+export interface SourceText {
+  readonly text: string
+  readonly lines: LineIndex
+}
 
-/** Gives only the files of the graph: a line directive may name any other. */
-export function sourcesOf({ packages, build }: PackageGraph, fileSystem: FileSystem): Sources {
-  const checked = new Set(packages.flatMap((node) => [...node.files, ...node.problems.map(({ file }) => file)]))
-  const texts = new Map<string, string | undefined>()
+/** A checked file, if it is still there. */
+export type Sources = (file: string) => SourceText | undefined
+
+/** Gives only the files of the graphs: a line directive may name any other. */
+export function sourcesOf(graphs: readonly PackageGraph[], fileSystem: FileSystem): Sources {
+  const nodes = graphs.flatMap(({ packages }) => packages)
+  const checked = new Set(nodes.flatMap((node) => [...node.files, ...node.problems.map(({ file }) => file)]))
+  const known = new Map<string, SourceText | undefined>()
   const read: Sources = (file) => {
     try {
-      const bytes = build.overlay.get(file) ?? fileSystem.readFile(file)
-      return bytes && decodeSource(bytes)
+      const bytes = graphs[0].build.overlay.get(file) ?? fileSystem.readFile(file)
+      const text = bytes && decodeSource(bytes)
+      return text === undefined ? undefined : { text, lines: new LineIndex(text) }
     } catch {
       return undefined
     }
   }
   return (file) => {
-    if (checked.has(file) && !texts.has(file)) texts.set(file, read(file))
-    return texts.get(file)
+    if (checked.has(file) && !known.has(file)) known.set(file, read(file))
+    return known.get(file)
   }
 }

@@ -1,7 +1,7 @@
 import type { Note } from '@gotc/checker'
-import { explainCommand } from '../explain/hint'
-import type { Finding } from '../finding'
-import { type Excerpt, excerpt, offsetAt } from './excerpt'
+import type { Finding } from '@gotc/project'
+import { type Excerpt, excerpt } from './excerpt'
+import { explainCommand } from './explain-hint'
 import { placeText } from './plain'
 import { printable, printableLines } from './printable'
 import type { Sources } from './sources'
@@ -29,11 +29,11 @@ export function terminalText(finding: Finding, terminal: Terminal): string {
     `${style.strong(placeText(finding, folder))}: ${style.error(message)} ${style.faint(`[${finding.code}]`)}`,
   ]
   if (source !== undefined) {
-    lines.push(...quote(excerpt(source, pos, end, roomOn(terminal)), finding.line, style.error, style))
+    lines.push(...quote(excerpt(source.text, pos, end, roomOn(terminal)), finding.line, style.error, style))
   }
   for (const note of finding.notes) lines.push(...noteLines(note, finding, terminal))
   if (finding.suggestion) lines.push(`${MARGIN}${style.hint('hint')}: did you mean ${printable(finding.suggestion)}?`)
-  const command = source === undefined ? undefined : explainCommand(finding, source, folder)
+  const command = source && explainCommand(finding, source.lines, folder)
   if (command) lines.push(`${MARGIN}${style.hint('hint')}: to see why, run ${command}`)
   return `${lines.join('\n')}\n\n`
 }
@@ -45,13 +45,13 @@ function noteLines(note: Note, finding: Finding, terminal: Terminal): string[] {
   if (placeText(note, folder) === placeText(finding, folder)) return [`${label} ${message}`]
   const heading = `${label} ${style.strong(placeText(note, folder))}: ${message}`
   const source = sources(note.file)
-  const pos = source === undefined ? undefined : offsetAt(source, note.line, note.column)
+  const pos = source?.lines.offsetAt(note.line, note.column)
   if (source === undefined || pos === undefined) return [heading]
   // A note has only a start. It is usually that of a name.
   const word = /[\p{L}\p{Nd}_]*/uy
   word.lastIndex = pos
-  word.test(source)
-  return [heading, ...quote(excerpt(source, pos, word.lastIndex, roomOn(terminal)), note.line, style.note, style)]
+  word.test(source.text)
+  return [heading, ...quote(excerpt(source.text, pos, word.lastIndex, roomOn(terminal)), note.line, style.note, style)]
 }
 
 function quote({ text, start, length }: Excerpt, line: number, paint: Paint, style: Style): string[] {

@@ -1,12 +1,20 @@
 import { nameMatches } from '../constraints/file-name'
 import { constraintsHold } from '../constraints/select'
 import type { FileReader } from '../files/file-reader'
-import type { Problem } from '../graph/package-graph'
 import type { Headers } from '../header/read-header'
 import type { Header } from '../header/scan-header'
 
 /** The package name that marks a file as the manual of a program that is not written in Go. */
 export const DOCUMENTATION = 'documentation'
+
+/** A malformed build constraint. */
+export interface Problem {
+  /** The name of the file. */
+  readonly file: string
+  /** From 1. */
+  readonly line: number
+  readonly message: string
+}
 
 /** Files that are checked together, and what their headers say. */
 export class FileGroup {

@@ -2,8 +2,9 @@
 import type { Diagnostic } from '@gotc/checker'
 import { unquote } from '@gotc/constant'
 import { type File, LineIndex } from '@gotc/syntax'
+import type { Problem } from '../catalog/package-sources'
 import { toText } from '../files/content'
-import type { PackageNode, Problem } from '../graph/package-graph'
+import type { PackageNode } from '../graph/package-graph'
 
 /** An error in a package: one of the type checker's, or one found before it ran. */
 export interface PackageDiagnostic extends Omit<Diagnostic, 'code'> {
@@ -11,10 +12,13 @@ export interface PackageDiagnostic extends Omit<Diagnostic, 'code'> {
   readonly code: Diagnostic['code'] | 'SyntaxError' | 'InvalidBuildConstraint' | 'ForbiddenImport'
 }
 
+/** As much of a tree as its diagnostics take. */
+export type FileOutline = Pick<File, 'fileName' | 'errors' | 'imports' | 'position'>
+
 /** All that is reported of a package, given what the checker found. Syntax errors hide the type errors, as in Go. */
 export function packageDiagnostics(
   node: PackageNode,
-  files: readonly File[],
+  files: readonly FileOutline[],
   typeErrors: readonly Diagnostic[],
   read: (path: string) => Uint8Array,
 ): PackageDiagnostic[] {
@@ -25,7 +29,7 @@ export function packageDiagnostics(
   ]
 }
 
-export function firstSyntaxError(file: File): PackageDiagnostic[] {
+export function firstSyntaxError(file: FileOutline): PackageDiagnostic[] {
   return file.errors.slice(0, 1).map(({ pos, message, note }) => ({
     ...diagnosticAt(file, pos, pos, 'SyntaxError', message),
     notes: note === undefined ? [] : [{ ...file.position(pos), message: note }],
@@ -49,7 +53,7 @@ function constraintDiagnostic({ file, line, message }: Problem, text: string): P
 }
 
 /** A diagnostic at each import that resolves but is not allowed. */
-function forbiddenImports(node: PackageNode, files: readonly File[]): PackageDiagnostic[] {
+function forbiddenImports(node: PackageNode, files: readonly FileOutline[]): PackageDiagnostic[] {
   return node.imports.flatMap((edge) => {
     const violation = edge.kind === 'broken' ? undefined : edge.violation
     if (violation === undefined) return []
@@ -70,7 +74,7 @@ export function sortedOnce(diagnostics: readonly PackageDiagnostic[]): PackageDi
 }
 
 function diagnosticAt(
-  file: File,
+  file: FileOutline,
   pos: number,
   end: number,
   code: PackageDiagnostic['code'],

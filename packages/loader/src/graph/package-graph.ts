@@ -1,6 +1,8 @@
+import type { Problem } from '../catalog/package-sources'
 import type { Failure } from '../failure'
 import type { AssumedModule } from '../modules/loose-tree'
 import type { MissingModule } from '../modules/missing'
+import type { Module } from '../modules/module'
 
 /** The packages that some patterns need. It is plain data, so it and each part of it can be sent to a worker. */
 export interface PackageGraph {
@@ -72,18 +74,6 @@ export interface PackageNode {
   readonly problems: readonly Problem[]
 }
 
-/** The module that provides a package. */
-export interface Module {
-  /** The module path. */
-  readonly path: string
-  /** The selected version, or `undefined` for a main module. */
-  readonly version: string | undefined
-  /** Where its files are, after any replacement. */
-  readonly dir: string
-  /** The `go` line of its go.mod, such as `1.21`, else `1.16`; `undefined` for what a vendor manifest does not list. */
-  readonly goVersion: string | undefined
-}
-
 /** What an import path, as written in the source, leads to. */
 export type Import =
   /** To the package `id` of the graph. `violation` says why Go forbids this import, if it does. */
@@ -92,12 +82,3 @@ export type Import =
   | { readonly kind: 'embedded'; readonly path: string; readonly violation?: string }
   /** Nowhere: the package is missing, or the import is part of a cycle. If `absent`, only its module is not at hand. */
   | { readonly kind: 'broken'; readonly path: string; readonly reason: string; readonly absent?: boolean }
-
-/** A malformed build constraint. */
-export interface Problem {
-  /** The name of the file. */
-  readonly file: string
-  /** From 1. */
-  readonly line: number
-  readonly message: string
-}

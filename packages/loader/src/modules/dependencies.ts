@@ -1,5 +1,5 @@
-import type { Module } from '../graph/package-graph'
 import type { MissingModule } from './missing'
+import type { Module } from './module'
 
 /** Where a package lies, and under which import path. */
 export interface Location {

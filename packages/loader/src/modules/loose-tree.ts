@@ -1,9 +1,9 @@
 /** A tree with no go.mod, taken for one module. Such code is from before modules, or a part of something larger. */
 import type { FileReader } from '../files/file-reader'
-import type { Module } from '../graph/package-graph'
 import type { Dependencies, Location, NotFound, Tree } from './dependencies'
 import { joinPath } from './import-path'
 import { parseModFile } from './mod-file'
+import type { Module } from './module'
 import { packageIn } from './module-tree'
 import { Replacements } from './replacements'
 import type { Workspace } from './workspace'

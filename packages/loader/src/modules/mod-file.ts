@@ -1,9 +1,11 @@
 /** The meaning of the directives of go.mod and go.work. */
+
+import { isGoVersion } from '@gotc/syntax/internal'
 import { LoadError } from '../failure'
 import { type Directive, malformed, parseDirectives } from './directives'
 import { isRelative, pathDefect } from './import-path'
 import { majorSuffixDefect, majorVersionDefect } from './major-version'
-import { isGoVersion, isModuleVersion } from './versions'
+import { isModuleVersion } from './versions'
 
 export interface ModuleVersion {
   readonly path: string

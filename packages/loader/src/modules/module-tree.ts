@@ -1,8 +1,8 @@
 /** Which directories belong to a module: those below its root, down to the next go.mod. */
 import type { FileReader } from '../files/file-reader'
-import type { Module } from '../graph/package-graph'
 import type { Location } from './dependencies'
 import { pathBelow, prefixesOf } from './import-path'
+import type { Module } from './module'
 
 /** The package `path` of a module, unless it has no Go files there or they belong to a module nested in it. */
 export function packageIn(reader: FileReader, module: Module, path: string): Location[] {

@@ -1,7 +1,5 @@
 import { minorVersionOf } from '@gotc/syntax'
 
-export { isGoVersion } from '@gotc/syntax/internal'
-
 const MODULE_VERSION = /^v(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(?:-([\dA-Za-z.-]+))?(?:\+incompatible)?$/
 const NUMBER = /^\d+$/
 

@@ -1,8 +1,8 @@
 import { LoadError } from '../failure'
 import type { FileReader } from '../files/file-reader'
-import type { Module } from '../graph/package-graph'
 import type { Settings } from '../settings'
 import { type ModFile, parseModFile, parseWorkFile } from './mod-file'
+import type { Module } from './module'
 import { Replacements, type ReplacingFile } from './replacements'
 import { DEFAULT_GO_VERSION } from './versions'
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { commaList } from '../options'
+import { commaList } from '../../flags/options'
 
 export interface FmtFlags {
   readonly directory?: string
@@ -35,7 +35,7 @@ export function addFmt(program: Command): void {
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: FmtFlags) => {
       const { formatPaths } = await import('./formatter')
-      const organize = flags.imports ? (await import('../../core')).importOrganizer(flags.experiment) : undefined
+      const organize = flags.imports ? (await import('./imports')).importOrganizer(flags.experiment) : undefined
       process.exitCode = formatPaths(paths.length > 0 ? paths : ['.'], flags, organize)
     })
 }

@@ -1,4 +1,3 @@
-// The entry of the formatter's bundle, which has the parser and not the checker.
 import { readFileSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { type FormatError, format } from '@gotc/format'

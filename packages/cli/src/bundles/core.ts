@@ -1,0 +1,12 @@
+// All that needs the parser, the checker or the embedded library.
+export * from '../commands/explain/print-explanation'
+export * from '../commands/fmt/imports'
+export * from '../commands/info/print-info'
+export * from '../commands/verify/verify-paths'
+export * from '../commands/vet/fix'
+export * from '../flags/experiments'
+export * from '../loading/all-modules'
+export * from '../output/sources'
+export * from '../reporting/engine'
+export * from '../reporting/watch'
+export * from '../threads/worker'

@@ -1,0 +1,2 @@
+// The parser and the formatter, without the checker.
+export * from '../commands/fmt/formatter'

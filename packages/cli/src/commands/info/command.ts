@@ -1,0 +1,19 @@
+import type { Command } from 'commander'
+import { addAllModulesFlag, addLoadFlags, type LoadFlags, PATTERNS_HELP } from '../../flags/options'
+
+const HELP = `${PATTERNS_HELP}
+
+Examples:
+  gotc info ./api | jq 'select(.fact == "def") | .name'
+  gotc info main.go | grep '"fact":"instance"'`
+
+export function addInfo(program: Command): void {
+  addAllModulesFlag(addLoadFlags(program.command('info')))
+    .description('print every node, type, value and object, as JSON Lines')
+    .argument('<pattern...>', 'the packages to describe')
+    .addHelpText('after', HELP)
+    .action(async (patterns: string[], flags: LoadFlags) => {
+      const { printInfo } = await import('./print-info')
+      process.exitCode = await printInfo(patterns, flags)
+    })
+}

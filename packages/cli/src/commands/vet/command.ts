@@ -1,0 +1,54 @@
+import type { Command } from 'commander'
+import { addReportFlags, commaList, PATTERNS_HELP, type ReportFlags } from '../../flags/options'
+
+export interface VetFlags extends ReportFlags {
+  readonly analyzer?: readonly string[]
+  readonly only?: readonly string[]
+  readonly skip?: readonly string[]
+  readonly fix?: boolean
+}
+
+const HELP = `${PATTERNS_HELP}
+
+Analyzers:
+  assign        x = x
+  bools         a || a, and x != 1 || x != 2
+  copylocks     copies of values that hold a lock
+  errorsas      a target of errors.As that is no pointer to an error
+  httpresponse  a response used by defer before the error is checked
+  lostcancel    a context that is not cancelled on some path
+  nilfunc       a function compared with nil
+  printf        formats that do not fit their arguments
+  shift         shifts by the whole width of an integer, or more
+  structtag     malformed and repeated struct tags
+  unmarshal     decoding into a value that is no pointer
+  unreachable   code that can never run
+  unusedresult  unused results of fmt.Sprintf and the like
+
+Examples:
+  gotc vet                         every package in this folder and below, with its tests
+  gotc vet --skip unreachable      all analyzers but one
+  gotc vet --analyzer ./mine.mjs   with an analyzer of your own
+  gotc vet --fix ./api             apply the suggested fixes, and report what is left
+
+Exit status: 0 nothing found, 1 diagnostics, 2 the job could not be done or an analyzer failed.`
+
+export function addVet(program: Command): void {
+  addReportFlags(program.command('vet'))
+    .description('report likely mistakes, as go vet does')
+    .argument('[pattern...]', 'the packages to examine (default: ./...)')
+    .option('--no-tests', 'leave out test files, which vet includes by default')
+    .option('--analyzer <file>', 'add the analyzers that an ES module exports; may be repeated', append)
+    .option('--only <a,b>', 'run only these analyzers', commaList)
+    .option('--skip <a,b>', 'leave out these analyzers', commaList)
+    .option('--fix', 'apply the suggested fixes')
+    .addHelpText('after', HELP)
+    .action(async (patterns: string[], flags: VetFlags) => {
+      const { vet } = await import('./vet')
+      process.exitCode = await vet(patterns, flags)
+    })
+}
+
+function append(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}

@@ -1,0 +1,39 @@
+// Hands a request to `@gotc/project`, with this machine's threads.
+import type { GraphOptions } from '@gotc/loader'
+import type { CheckedOnce, ProjectOptions, QuestionOptions } from '@gotc/project'
+import { completeRun, type Recollection } from '@gotc/project/internal'
+import { chooseAnalyzers } from '../analyzers/choose'
+import { ProgressLine } from '../output/progress'
+import { workerRunner } from '../threads/runner'
+import { tuneCompiler } from '../threads/tuning'
+import { projectOptions, type Request } from './request'
+
+export async function equip(request: Request, host: GraphOptions): Promise<ProjectOptions> {
+  const { flags, cache, analyzers } = request
+  tuneCompiler()
+  return {
+    ...projectOptions(request, host),
+    runner: workerRunner(flags.jobs, { cache, analyzers }),
+    analyzers: analyzers && (await chooseAnalyzers(analyzers)),
+    // None of the built-in analyzers reads comments.
+    analyzeComments: Boolean(analyzers?.modules?.length),
+  }
+}
+
+/** Does what the cache has left to do. */
+export async function complete(request: Request, host: GraphOptions, recalled: Recollection): Promise<CheckedOnce> {
+  const options = await equip(request, host)
+  return working(request, (question) => completeRun({ ...options, ...question }, recalled))
+}
+
+/** Shows the progress of some work, and tidies the cache after it. */
+export async function working<Answer>(
+  { store }: Request,
+  work: (options: QuestionOptions) => Promise<Answer>,
+): Promise<Answer> {
+  const progress = new ProgressLine()
+  const answer = await work({ onProgress: (...state) => progress.update(...state) })
+  progress.clear()
+  store?.trim()
+  return answer
+}

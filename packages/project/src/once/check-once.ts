@@ -1,0 +1,57 @@
+import { type LoadedGraph, loadGraph } from '@gotc/loader'
+import { stdlibImporter } from '@gotc/stdlib'
+import { portableDigest } from '../digest'
+import { type ProjectOptions, patternsOf, type QuestionOptions } from '../options'
+import { reportOf } from '../reports/report'
+import { ApiTable } from '../run/api-table'
+import { Executor } from '../run/executor'
+import { analysisPass, checkPass, type Pass } from '../run/passes'
+import type { Outcome } from '../run/protocol'
+import { Run } from '../run/run'
+import { type Inputs, noInputs, recording, recordSource } from './inputs'
+import { type CheckedOnce, type Recollection, recallRun, type StoredRun } from './recall'
+
+type Options = ProjectOptions & QuestionOptions
+
+/**
+ * The report of a project's first snapshot: its `findings` if there are analyzers, else its `diagnostics`. Since no
+ * change will follow, it keeps no file in memory, and a store can answer it whole.
+ *
+ * @throws If `options.dir` is not an absolute path, an analyzer is malformed, or the signal is aborted.
+ */
+export async function checkOnce(options: Options): Promise<CheckedOnce> {
+  const { digest = portableDigest } = options
+  const { graph, report } = await completeRun(options, recallRun({ ...options, digest }, passOf(options).job))
+  return { graph, report }
+}
+
+/** Does what the last run leaves to do. */
+export async function completeRun(options: Options, { key, last, difference }: Recollection): Promise<CheckedOnce> {
+  if (last && difference === 'none') return last
+  const { store, digest = portableDigest } = options
+  const sameGraph = difference === 'sources' ? last : undefined
+  const inputs: Inputs = { ...(sameGraph?.inputs ?? noInputs()), sources: new Map() }
+  const fileSystem = key === undefined ? options.fileSystem : recording(options.fileSystem, inputs, digest)
+  const graph = sameGraph?.graph ?? loadGraph(patternsOf(options), { ...options, fileSystem })
+
+  const outcomes = await runGraph(graph, options, true)
+  const report = reportOf(graph, outcomes)
+  if (key !== undefined && report.failures.length === 0) {
+    for (const source of outcomes.flatMap(({ sources }) => sources)) recordSource(inputs, ...source)
+    store?.set(key, { graph, report, inputs } satisfies StoredRun)
+  }
+  return { graph, report }
+}
+
+async function runGraph(graph: LoadedGraph, options: Options, previews: boolean): Promise<Outcome[]> {
+  const { fileSystem, store, runner, signal, onProgress, digest = portableDigest } = options
+  const table = new ApiTable(stdlibImporter({ goos: graph.build.goos, goarch: graph.build.goarch }), digest)
+  const executor = new Executor({ graph, pass: passOf(options), table, fileSystem, store })
+  const run = new Run(graph.packages, executor, { runner, signal, onProgress, previews })
+  const outcomes = await run.finish()
+  return run.misled ? runGraph(graph, options, false) : outcomes
+}
+
+function passOf(options: Options): Pass {
+  return options.analyzers ? analysisPass(options) : checkPass(options)
+}

@@ -1,0 +1,101 @@
+// All that a run read from the disk, as digests. If reading it again gives the same, so would the run.
+//
+// Contents are compared, never time stamps: reading a file costs little more than asking for its status, and no edit
+// can hide from it.
+import type { DirectoryEntry, FileSystem } from '@gotc/loader'
+import type { Digester } from '../equipment'
+import { summaryOf } from '../files/listing'
+
+type Question = 'readDirectory' | 'kindOf' | 'realPath'
+
+/** What the file system said, in short: `undefined` if nothing was there, and `UNREADABLE` if it threw. */
+type Answer = string | undefined
+
+/** The answer for the first `length` bytes of a file. Asking for one more than it has tells that there are no more. */
+type Reading = readonly [length: number, answer: Answer]
+
+const UNREADABLE = '\0'
+
+export interface Inputs {
+  readonly answers: (readonly [question: Question, path: string, answer: Answer])[]
+  /** What finding the packages read, by path: all of go.mod and its kin, and the heads of Go files. */
+  readonly readings: Map<string, Reading[]>
+  /** The Go files that were checked. */
+  readonly sources: Map<string, Reading>
+}
+
+/** The most that has changed: which packages there are, only the code in them, or nothing. */
+export type Difference = 'graph' | 'sources' | 'none'
+
+export function noInputs(): Inputs {
+  return { answers: [], readings: new Map(), sources: new Map() }
+}
+
+/** A file system that adds what it is asked, and what it answers, to `inputs`. */
+export function recording(fileSystem: FileSystem, { answers, readings }: Inputs, digest: Digester): FileSystem {
+  function ask<Value extends DirectoryEntry[] | Answer>(question: Question, path: string, get: () => Value): Value {
+    let answer: Answer = UNREADABLE
+    try {
+      const value = get()
+      answer = summarize(value)
+      return value
+    } finally {
+      answers.push([question, path, answer])
+    }
+  }
+  function read(path: string, length: number | undefined, get: () => Uint8Array | undefined): Uint8Array | undefined {
+    let reading: Reading = [length ?? 1, UNREADABLE]
+    try {
+      const bytes = get()
+      reading = [length ?? (bytes?.length ?? 0) + 1, bytes && digest(bytes)]
+      return bytes
+    } finally {
+      readings.set(path, [...(readings.get(path) ?? []), reading])
+    }
+  }
+  return {
+    pathStyle: fileSystem.pathStyle,
+    readFile: (path) => read(path, undefined, () => fileSystem.readFile(path)),
+    readHead: (path, length) => read(path, length, () => fileSystem.readHead(path, length)),
+    readDirectory: (path) => ask('readDirectory', path, () => fileSystem.readDirectory(path)),
+    kindOf: (path) => ask('kindOf', path, () => fileSystem.kindOf(path)),
+    realPath: (path) => ask('realPath', path, () => fileSystem.realPath(path)),
+  }
+}
+
+export function recordSource({ sources }: Inputs, path: string, size: number, digest: string): void {
+  // If two packages read a file differently, it was saved during the run, and no content vouches for the result.
+  const [, earlier = digest] = sources.get(path) ?? []
+  sources.set(path, [size + 1, earlier === digest ? digest : 'unsettled'])
+}
+
+/** Reads `inputs` again, each file once. `readHead` needs no buffer for each file, which halves the time. */
+export function differenceIn({ answers, readings, sources }: Inputs, disk: FileSystem, digest: Digester): Difference {
+  for (const [question, path, answer] of answers) {
+    if (orUnreadable(() => summarize(disk[question](path))) !== answer) return 'graph'
+  }
+  let difference: Difference = 'none'
+  for (const path of new Set([...readings.keys(), ...sources.keys()])) {
+    const parts = readings.get(path) ?? []
+    const source = difference === 'none' ? sources.get(path) : undefined
+    const longest = Math.max(source?.[0] ?? 0, ...parts.map(([length]) => length))
+    const bytes = orUnreadable(() => disk.readHead(path, longest))
+    const differs = ([length, answer]: Reading): boolean =>
+      answer !== (typeof bytes === 'object' ? digest(bytes.subarray(0, length)) : bytes)
+    if (parts.some(differs)) return 'graph'
+    if (source && differs(source)) difference = 'sources'
+  }
+  return difference
+}
+
+function summarize(value: DirectoryEntry[] | Answer): Answer {
+  return typeof value === 'object' ? summaryOf(value) : value
+}
+
+function orUnreadable<Value>(get: () => Value): Value | typeof UNREADABLE {
+  try {
+    return get()
+  } catch {
+    return UNREADABLE
+  }
+}

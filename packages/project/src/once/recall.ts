@@ -1,0 +1,38 @@
+// The short way to a report: the store has the latest run of each request. This needs no parser and no checker.
+import type { LoadedGraph } from '@gotc/loader'
+import type { Digester } from '../equipment'
+import { type ProjectOptions, patternsOf } from '../options'
+import type { Report } from '../reports/report'
+import { type Difference, differenceIn, type Inputs } from './inputs'
+
+/** What `checkOnce` found. */
+export interface CheckedOnce {
+  readonly graph: LoadedGraph
+  readonly report: Report
+}
+
+/** A whole run, as the store has it. */
+export interface StoredRun extends CheckedOnce {
+  readonly inputs: Inputs
+}
+
+export interface Recollection {
+  /** Where the run belongs in the store, if it can be kept. */
+  readonly key: string | undefined
+  readonly last: StoredRun | undefined
+  /** How the disk differs from what the last run read. */
+  readonly difference: Difference
+}
+
+/** @param job Plain data that stands for the analyzers, which the caller need not have loaded. */
+export function recallRun(options: ProjectOptions & { readonly digest: Digester }, job: unknown): Recollection {
+  const { store, digest, fileSystem, overlay, stdin } = options
+  // Only what is on the disk can be read again.
+  if (!store || overlay !== undefined || stdin !== undefined)
+    return { key: undefined, last: undefined, difference: 'graph' }
+  const { dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments } = options
+  const choices = [dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments]
+  const key = digest(JSON.stringify(['run', job, patternsOf(options), choices]))
+  const last = store.get(key) as StoredRun | undefined
+  return { key, last, difference: last ? differenceIn(last.inputs, fileSystem, digest) : 'graph' }
+}

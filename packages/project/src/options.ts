@@ -1,0 +1,33 @@
+import type { Analyzer } from '@gotc/analysis'
+import type { GraphOptions } from '@gotc/loader'
+import type { Equipment } from './equipment'
+
+/** The choices that may change while a project is open. */
+export interface Settings extends Pick<GraphOptions, 'goos' | 'goarch' | 'tags' | 'tests' | 'goVersion'> {
+  /** The packages to report on. The default is `./...`. */
+  readonly patterns?: readonly string[]
+  /** The names of language experiments to turn on. */
+  readonly experiments?: readonly string[]
+  /** What `findings` runs. */
+  readonly analyzers?: readonly Analyzer[]
+  /** Whether the analyzers see comments. The default is true; without them a run is quicker. */
+  readonly analyzeComments?: boolean
+}
+
+export interface ProjectOptions extends GraphOptions, Settings, Equipment {}
+
+export interface QuestionOptions {
+  /** Once it is aborted, the answer is rejected with its reason. The packages that were finished stay so. */
+  readonly signal?: AbortSignal
+  /** Is called after each package that was not known already. */
+  onProgress?(done: number, total: number, latest: string): void
+}
+
+export function patternsOf({ patterns = [] }: Settings): readonly string[] {
+  return patterns.length > 0 ? patterns : ['./...']
+}
+
+/** Lists are the same if their items are. */
+export function isSameSetting(a: unknown, b: unknown): boolean {
+  return Array.isArray(a) && Array.isArray(b) ? a.length === b.length && a.every((item, at) => item === b[at]) : a === b
+}

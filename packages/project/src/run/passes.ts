@@ -1,0 +1,80 @@
+// A pass is what is done to each package. Every pass gets the same threads and the same store.
+import { type Analyzer, type AnalyzerFailure, analyzePackage, orderAnalyzers, type PackageFacts } from '@gotc/analysis'
+import type { CheckedPackage, CheckGraphOptions, Failure, PackageNode } from '@gotc/loader'
+import { type Package, sizesFor } from '@gotc/types'
+import type { Settings } from '../options'
+import { type Verdict, verdictOf } from '../reports/finding'
+import type { Job } from './protocol'
+
+/** What a pass is given for one package. It must read nothing else, since nothing else is in the key. */
+export interface PassInput {
+  readonly node: PackageNode
+  readonly goarch: string
+  check(options: Pick<CheckGraphOptions, 'depth' | 'facts' | 'comments' | 'syntax'>): CheckedPackage
+  /** The facts that this pass left on a package that this one imports, directly or not. */
+  factsOf(dependency: Package): Uint8Array | undefined
+}
+
+export interface PassOutput extends Verdict {
+  readonly package: Package | undefined
+  /** Equal facts must be equal bytes, or importers are run again for nothing. */
+  readonly facts?: Uint8Array
+}
+
+export interface Pass {
+  readonly job: Job
+  /** Whether a package looks the same to its importers when it is run as a dependency, without its bodies. */
+  readonly allowsPreview: boolean
+  run(input: PassInput): PassOutput
+}
+
+export function checkPass({ experiments = [] }: Settings): Pass {
+  return {
+    job: { experiments, analyzers: undefined, comments: false },
+    allowsPreview: true,
+    run({ check }): PassOutput {
+      const checked = check({ syntax: false })
+      return { ...verdictOf(checked), package: checked.package }
+    },
+  }
+}
+
+/** @throws TypeError If an analyzer is malformed. */
+export function analysisPass({ experiments = [], analyzers = [], analyzeComments = true }: Settings): Pass {
+  const usesFacts = orderAnalyzers(analyzers).some((analyzer: Analyzer) => analyzer.usesFacts)
+  const decoded = new WeakMap<Uint8Array, PackageFacts>()
+  const decode = (bytes: Uint8Array): PackageFacts => {
+    const facts = decoded.get(bytes) ?? JSON.parse(new TextDecoder().decode(bytes))
+    decoded.set(bytes, facts)
+    return facts
+  }
+  return {
+    job: { experiments, analyzers: analyzers.map(({ name }) => name), comments: analyzeComments },
+    allowsPreview: !usesFacts,
+    run({ node, goarch, check, factsOf }): PassOutput {
+      // Facts come from function bodies, also those of dependencies.
+      const checked = check({ depth: usesFacts ? 'bodies' : undefined, facts: true, comments: analyzeComments })
+      const known = new Map<Package, PackageFacts | undefined>()
+      const analysis = analyzePackage({ ...checked, factsOnly: !node.root }, analyzers, {
+        sizes: sizesFor(goarch),
+        factsOf(dependency): PackageFacts | undefined {
+          if (!known.has(dependency)) {
+            const bytes = factsOf(dependency)
+            known.set(dependency, bytes && decode(bytes))
+          }
+          return known.get(dependency)
+        },
+      })
+      return {
+        package: checked.package,
+        findings: [...verdictOf(checked).findings, ...analysis.diagnostics],
+        failures: [...checked.failures, ...analysis.failures.map(failureOf)],
+        facts: new TextEncoder().encode(JSON.stringify(analysis.facts)),
+      }
+    },
+  }
+}
+
+function failureOf({ analyzer, package: path, message, stack }: AnalyzerFailure): Failure {
+  return { kind: 'internal', message: `analyzer ${analyzer} failed on package ${path}: ${message}`, stack }
+}

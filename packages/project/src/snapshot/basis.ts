@@ -1,0 +1,20 @@
+import type { PackageNode } from '@gotc/loader'
+import { type Files, sameVersion, type Version } from '../files/files'
+import type { Imports } from '../run/dependency'
+import { filesOf } from '../run/executor'
+
+/** All that the check of a package depends on, beside the settings. Snapshots share a result if they share this. */
+export interface Basis {
+  readonly node: PackageNode
+  /** Of each of its files. */
+  readonly versions: readonly Version[]
+  readonly imports: Imports
+}
+
+export function basisOf(node: PackageNode, files: Files, imports: Imports): Basis {
+  return { node, versions: filesOf(node).map((path) => files.versionOf(path)), imports }
+}
+
+export function haveSameFiles(a: Basis, b: Basis): boolean {
+  return a.node === b.node && a.versions.every((version, index) => sameVersion(version, b.versions[index]))
+}

@@ -1,0 +1,88 @@
+import type { LoadedGraph, PackageNode } from '@gotc/loader'
+import { targetOf } from '@gotc/loader/internal'
+import { stdlibImporter } from '@gotc/stdlib'
+import type { Importer } from '@gotc/types'
+import { isSameSetting, type ProjectOptions } from '../options'
+import type { LinkedApis } from '../run/api-table'
+import { analysisPass, checkPass, type Pass } from '../run/passes'
+import { type Basis, haveSameFiles } from './basis'
+import { GraphIndex } from './graph-index'
+import { OpenPackage } from './open-package'
+import type { LatestOutcomes } from './results'
+
+/** How many packages keep their trees, beside those with a file in the overlay. */
+const RECENT_PACKAGES = 8
+
+/** What has come of one pass. */
+export class PassHeritage {
+  readonly outcomes: LatestOutcomes = new Map()
+  readonly apis: LinkedApis = new Map()
+
+  constructor(readonly pass: Pass) {}
+
+  prune(index: GraphIndex): void {
+    for (const latest of [this.outcomes, this.apis]) {
+      for (const id of latest.keys()) if (!index.node(id)) latest.delete(id)
+    }
+  }
+}
+
+/**
+ * What the snapshots of a project share: the latest of all that any of them has worked out. Each entry tells what it was
+ * made from, and a snapshot takes it only if it has the same. So there is one entry for a package, however many edits.
+ */
+export class Heritage {
+  readonly stdlib: Importer
+  readonly checks: PassHeritage
+  /** The packages of GOROOT that stand behind the embedded library, by path. */
+  readonly standardSources = new Map<string, PackageNode | undefined>()
+  private analyses: { readonly options: ProjectOptions; readonly heritage: PassHeritage } | undefined
+  private index: GraphIndex | undefined
+  /** By id, the most recently used last. */
+  private readonly open = new Map<string, OpenPackage>()
+
+  constructor(private readonly options: ProjectOptions) {
+    this.stdlib = stdlibImporter(targetOf(options))
+    this.checks = new PassHeritage(checkPass(options))
+  }
+
+  /** Every other setting shows in the nodes of the graph. */
+  suits(options: ProjectOptions): boolean {
+    const essentials = (of: ProjectOptions): string => JSON.stringify([targetOf(of), of.experiments ?? []])
+    return essentials(options) === essentials(this.options)
+  }
+
+  analysesFor(options: ProjectOptions): PassHeritage {
+    if (!this.analyses || !analyzeAlike(this.analyses.options, options))
+      this.analyses = { options, heritage: new PassHeritage(analysisPass(options)) }
+    return this.analyses.heritage
+  }
+
+  /** Takes in a new graph, and forgets the packages that are not in it. */
+  indexOf(graph: LoadedGraph): GraphIndex {
+    const index = new GraphIndex(graph, this.index)
+    // While go.mod is half typed there are no packages, but they will be back.
+    if (graph.packages.length === 0) return index
+    this.index = index
+    this.checks.prune(index)
+    this.analyses?.heritage.prune(index)
+    for (const id of this.open.keys()) if (!index.node(id)) this.open.delete(id)
+    return index
+  }
+
+  openPackage(basis: Basis, overlay: ReadonlyMap<string, unknown>): OpenPackage {
+    const { id } = basis.node
+    const latest = this.open.get(id)
+    const isSame = latest && haveSameFiles(latest.basis, basis) && latest.basis.imports.isSameAs(basis.imports)
+    const opened = isSame ? latest : new OpenPackage(basis, latest)
+    this.open.delete(id)
+    this.open.set(id, opened)
+    const closed = [...this.open].filter(([, { basis }]) => !basis.node.files.some((file) => overlay.has(file)))
+    for (const [stale] of closed.slice(0, -RECENT_PACKAGES)) this.open.delete(stale)
+    return opened
+  }
+}
+
+function analyzeAlike(a: ProjectOptions, b: ProjectOptions): boolean {
+  return a.analyzeComments === b.analyzeComments && isSameSetting(a.analyzers, b.analyzers)
+}

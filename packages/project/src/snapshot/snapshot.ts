@@ -1,0 +1,55 @@
+import type { CheckedPackage, LoadedGraph, PackageNode } from '@gotc/loader'
+import type { GoObject } from '@gotc/types'
+import type { Footprint } from '../files/disk'
+import type { FileChange } from '../files/files'
+import type { QuestionOptions, Settings } from '../options'
+import type { Verdict } from '../reports/finding'
+import type { Report } from '../reports/report'
+import type { Declaration } from './declaration'
+
+export type { Declaration, Footprint }
+
+/** One step from a snapshot to the next. Paths may be relative to the project's folder. */
+export interface Change extends FileChange {
+  /** The settings to replace. One that is given as `undefined` goes back to its default. */
+  readonly settings?: Settings
+}
+
+/**
+ * A project at one time. A file is read when it is first needed, and stays as it was. Answers are worked out when they
+ * are first asked for, from what other snapshots of the project have found. Bad Go rejects none of them.
+ */
+export interface Snapshot {
+  /** The packages, with what is missing and what was left out. */
+  readonly graph: LoadedGraph
+  /** What has been read of the disk so far. */
+  readonly footprint: Footprint
+
+  /** The snapshot after a change, which is this one if nothing that matters differs. The project is not moved on. */
+  with(change: Change): Snapshot
+
+  /** The text of a file, which the offsets of findings refer to. */
+  text(path: string): string | undefined
+  /** The packages that hold a file, the matched ones first. With tests, a file is also in its package's variant. */
+  packagesOf(path: string): readonly PackageNode[]
+
+  /** The errors of the matched packages, as `load` gives them. */
+  diagnostics(options?: QuestionOptions): Promise<Report>
+  /** The errors in one file. After edits within function bodies, only those bodies are checked. */
+  diagnosticsOf(path: string, options?: QuestionOptions): Promise<Verdict>
+  /** The errors of the matched packages, and what the analyzers find in them. */
+  findings(options?: QuestionOptions): Promise<Report>
+  /** The same for one file. */
+  findingsOf(path: string, options?: QuestionOptions): Promise<Verdict>
+
+  /**
+   * The syntax, comments and facts of the package with this id, even of a dependency. Its importers see another copy of
+   * its objects: `ObjectPaths` relates the two.
+   */
+  checked(id: string, options?: QuestionOptions): Promise<CheckedPackage | undefined>
+  /**
+   * Where an object is declared in this snapshot. It may come from any other, or from export data; a local one only if
+   * its file is unchanged. Gives `undefined` for what is predeclared or gone, and for the standard library with no GOROOT.
+   */
+  declarationOf(object: GoObject, options?: QuestionOptions): Promise<Declaration | undefined>
+}

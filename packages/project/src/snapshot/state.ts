@@ -1,0 +1,163 @@
+import type { CheckedPackage, LoadedGraph, PackageNode } from '@gotc/loader'
+import { eachOnce, reloadGraph } from '@gotc/loader/internal'
+import { decodeSource } from '@gotc/syntax'
+import { type GoObject, ObjectPaths, objectAt } from '@gotc/types'
+import { portableDigest } from '../digest'
+import { Files } from '../files/files'
+import { isSameSetting, type ProjectOptions, patternsOf, type QuestionOptions } from '../options'
+import { mergeFindings, type Verdict } from '../reports/finding'
+import { type Report, reportOf } from '../reports/report'
+import { ApiTable } from '../run/api-table'
+import { basisOf } from './basis'
+import { declarationIn, treeOf } from './declaration'
+import type { GraphIndex } from './graph-index'
+import { Heritage, type PassHeritage } from './heritage'
+import type { OpenPackage, Setting } from './open-package'
+import { Results } from './results'
+import type { Change, Declaration, Footprint, Snapshot } from './snapshot'
+import { standardSourceOf } from './standard-source'
+
+export function firstSnapshot(given: ProjectOptions): Snapshot {
+  const options = { ...given, overlay: undefined, stdin: undefined }
+  return new State(options, Files.of(given), new Heritage(options), undefined)
+}
+
+/** A snapshot never refers to another, so each is garbage as soon as its user drops it. */
+class State implements Snapshot {
+  private loaded: LoadedGraph | undefined
+  private checks: Results | undefined
+  private analyses: Results | undefined
+  private readonly objectPaths = new ObjectPaths()
+
+  constructor(
+    private readonly options: ProjectOptions,
+    private readonly files: Files,
+    private readonly heritage: Heritage,
+    private knownIndex: GraphIndex | undefined,
+  ) {}
+
+  get graph(): LoadedGraph {
+    const { graph } = this.index
+    this.loaded ??= { ...graph, build: { ...graph.build, overlay: this.files.overlay } }
+    return this.loaded
+  }
+
+  get footprint(): Footprint {
+    return this.files.disk.footprint
+  }
+
+  with(change: Change): Snapshot {
+    const { files, keepsGraph } = this.files.with(change)
+    const isSet = Object.entries(change.settings ?? {}).every(([name, value]) =>
+      isSameSetting(value, this.options[name as keyof ProjectOptions]),
+    )
+    if (isSet && files === this.files) return this
+    const options = isSet ? this.options : { ...this.options, ...change.settings }
+    const heritage = isSet || this.heritage.suits(options) ? this.heritage : new Heritage(options)
+    return new State(options, files, heritage, isSet && keepsGraph ? this.knownIndex : undefined)
+  }
+
+  text(path: string): string | undefined {
+    const bytes = this.files.read(this.files.resolve(path))
+    return bytes && decodeSource(bytes)
+  }
+
+  packagesOf(path: string): readonly PackageNode[] {
+    return this.index.holding(this.files.resolve(path))
+  }
+
+  async diagnostics(options: QuestionOptions = {}): Promise<Report> {
+    return reportOf(this.graph, await this.checkResults.of(this.graph.packages, options))
+  }
+
+  async diagnosticsOf(path: string, options: QuestionOptions = {}): Promise<Verdict> {
+    options.signal?.throwIfAborted()
+    const verdicts: Verdict[] = []
+    for (const node of this.reportingOn(path)) verdicts.push((await this.open(node, options)).verdict(this.setting))
+    return this.within(path, verdicts)
+  }
+
+  async findings(options: QuestionOptions = {}): Promise<Report> {
+    return reportOf(this.graph, await this.analysisResults.of(this.graph.packages, options))
+  }
+
+  async findingsOf(path: string, options: QuestionOptions = {}): Promise<Verdict> {
+    return this.within(path, await this.analysisResults.of(this.reportingOn(path), options))
+  }
+
+  async checked(id: string, options: QuestionOptions = {}): Promise<CheckedPackage | undefined> {
+    const node = this.index.node(id)
+    return node && (await this.open(node, options)).checked(this.setting)
+  }
+
+  async declarationOf(object: GoObject, options: QuestionOptions = {}): Promise<Declaration | undefined> {
+    const tree = treeOf(object)
+    const path = this.objectPaths.of(object)
+    if (path === undefined || object.package === null)
+      return tree && tree.text === this.text(tree.fileName) ? declarationIn(tree, object) : undefined
+    for (const node of this.sourcesOf(object.package.path)) {
+      const { package: pkg } = (await this.open(node, options)).declarations(this.setting)
+      const current = pkg && objectAt(pkg, path)
+      const file = current && treeOf(current)
+      if (current && file) return declarationIn(file, current)
+    }
+    return undefined
+  }
+
+  private get index(): GraphIndex {
+    const { disk, overlay } = this.files
+    this.knownIndex ??= this.heritage.indexOf(
+      reloadGraph(patternsOf(this.options), { ...this.options, fileSystem: disk, overlay }, disk.headers),
+    )
+    return this.knownIndex
+  }
+
+  private get checkResults(): Results {
+    this.checks ??= this.resultsOf(this.heritage.checks)
+    return this.checks
+  }
+
+  private get analysisResults(): Results {
+    this.analyses ??= this.resultsOf(this.heritage.analysesFor(this.options))
+    return this.analyses
+  }
+
+  private resultsOf({ pass, apis, outcomes }: PassHeritage): Results {
+    const { store, runner, digest = portableDigest } = this.options
+    const table = new ApiTable(this.heritage.stdlib, digest, apis)
+    const workplace = { graph: this.graph, pass, table, fileSystem: this.files.disk, store }
+    return new Results(this.index, this.files, workplace, runner, outcomes)
+  }
+
+  private get setting(): Setting {
+    const { experiments } = this.options
+    return { build: this.graph.build, fileSystem: this.files.disk, stdlib: this.heritage.stdlib, experiments }
+  }
+
+  private async open(node: PackageNode, options: QuestionOptions): Promise<OpenPackage> {
+    const imports = await this.checkResults.importsOf(node, options)
+    return this.heritage.openPackage(basisOf(node, this.files, imports), this.files.overlay)
+  }
+
+  /** The matched packages that hold a file, else a dependency that does. */
+  private reportingOn(path: string): readonly PackageNode[] {
+    return this.packagesOf(path).filter(({ root }, rank) => root || rank === 0)
+  }
+
+  private within(path: string, verdicts: readonly Verdict[]): Verdict {
+    const file = this.files.resolve(path)
+    return {
+      findings: mergeFindings(verdicts.map(({ findings }) => findings.filter(({ source }) => source.name === file))),
+      failures: eachOnce([...this.graph.failures, ...verdicts.flatMap(({ failures }) => failures)]),
+    }
+  }
+
+  /** The packages with an import path. What only its tests declare is in a later one. */
+  private sourcesOf(path: string): readonly PackageNode[] {
+    const nodes = this.graph.packages.filter((node) => node.path === path)
+    if (nodes.length > 0) return nodes.sort((a, b) => a.files.length - b.files.length)
+    const { standardSources } = this.heritage
+    if (!standardSources.has(path)) standardSources.set(path, standardSourceOf(path, this.options))
+    return [standardSources.get(path) ?? []].flat()
+  }
+}
