@@ -36,7 +36,7 @@ func _(p *Point, l Level, id UUID, s Shape) {
 
 // A defined type differs from all others, whatever it is made of. So does each standard numeric type.
 func _(l Level, n int, c C.int) {
-	n = l /* ERROR "cannot use l (variable of type Level) as int value" */
+	n = l /* ERROR "cannot use l (variable of int32 type Level) as int value" */
 	c = n /* ERROR "cannot use n (variable of type int) as C.int value" */
 	_ = c /* ERROR "mismatched types C.int and C.long" */ + C.long(1)
 	c = C.int32_t(n)
@@ -66,3 +66,21 @@ var _ = half(C.int8_t(4))
 type _ struct {
 	C /* ERROR "cannot embed C type" */ .point
 }
+
+// The standard numeric types are the same on all of Go's ports, except char, long and ulong.
+func _(c C.int, d C.double, long C.long) {
+	c = "one" /* ERROR "as C.int value" */
+	_ = c == nil /* ERROR "mismatched types C.int and untyped nil" */
+	_ = d /* ERROR "operator % not defined" */ % 2
+	_ = C.uchar(256 /* ERROR "overflows" */)
+	_, _ = C.char(-1), C.char(255)
+	_, _ = (*int32)(&long), (*int64)(&long)
+}
+
+// A field of C may hide what lies deeper, and may not.
+type Named struct{ fmt.Stringer }
+
+var _ = struct {
+	Point
+	Named
+}{}.String()

@@ -26,6 +26,8 @@ export function betterKnown(x: Type, y: Type): Type {
 /** The type of the member `name`, if that may lie in an unknown part of `type` rather than be what the lookup `found`. */
 export function unknownMemberType(type: Type, name: string, found: LookupResult): Type | undefined {
   const owner = unknownOwner(type, found)
+  // It is a field of C or what Go declares further down, which may be a method.
+  if (owner === basicTypes.unknownC && found.object !== undefined) return basicTypes.unknown
   if (owner !== basicTypes.unknown || isExported(name)) return owner
   // Another package's unexported members are out of reach, but its generic code may hand back one of our own types.
   const { underlying } = type
