@@ -1,7 +1,7 @@
 import type { CommentGroup, File, Node } from '@gotc/syntax'
 import { format } from './format'
 import { writeNodes } from './layout/nodes'
-import { layOut } from './layout/tape'
+import { Tape } from './layout/tape'
 import { simplify } from './tidy/simplify'
 import { copyTree } from './trees/copy'
 import { EditedOriginal } from './trees/edited-original'
@@ -33,7 +33,9 @@ export function formatNode(node: Node | readonly Node[], options: FormatNodeOpti
   if (options.simplify) copies.forEach(simplify)
 
   const original = new EditedOriginal(text, file ? comments : commentsWithin(roots, comments))
-  const tape = layOut(original, (tape) => writeNodes(tape, copies))
+  const tape = new Tape(original, true)
+  writeNodes(tape, copies)
+  tape.end()
   const printed = weave(tape.pieces, transplant(tape))
   return file ? format(printed, { experiments: ['tuples'] }).text : printed.slice(0, -1)
 }

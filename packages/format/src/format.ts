@@ -1,7 +1,7 @@
 import { decodeSource, type File, type ParseError, type Position, parseFile } from '@gotc/syntax'
 import { placeBuildLines } from './constraints/build-lines'
 import { writeFile } from './layout/declarations'
-import { layOut } from './layout/tape'
+import { Tape } from './layout/tape'
 import { type Fragment, marginOf, parseFragment, unwrap } from './source/fragments'
 import { sortImports } from './tidy/imports'
 import { simplify } from './tidy/simplify'
@@ -46,7 +46,9 @@ export function format(source: string | Uint8Array, options: FormatOptions = {})
   const { file } = fragment
   const original = sortImports(file)
   if (options.simplify) simplify(file)
-  const tape = layOut(original, (tape) => writeFile(tape, file))
+  const tape = new Tape(original, false)
+  writeFile(tape, file)
+  tape.end()
   const printed = weave(tape.pieces, original, marginOf(fragment, text))
   return {
     text: fragment.wrapper ? unwrap(printed, fragment.wrapper, text) : placeBuildLines(printed, file),

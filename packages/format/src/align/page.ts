@@ -1,4 +1,8 @@
-import { alignTable, type Cell, type Row } from './table'
+import { codePointCount } from '../source/widths'
+import { alignTable, type Cell, printRows, type Row } from './table'
+
+/** A level that no margin makes up for. */
+export const AT_MARGIN = -1_000_000_000
 
 /** The output, row by row. Rows that have cells wait for the end of their table, and are then aligned. */
 export class Page {
@@ -13,7 +17,10 @@ export class Page {
   private rest = ''
 
   /** @param margin Added to every row's indentation. */
-  constructor(private readonly margin: number) {}
+  constructor(
+    private readonly margin: number,
+    private readonly isAscii: boolean,
+  ) {}
 
   /** Adds text to the row. If it is the first, the row gets this indentation. */
   write(text: string, level: number): void {
@@ -24,7 +31,7 @@ export class Page {
   /** Ends a cell. A column whose cells are all empty takes no room, unless one is `firm`. */
   endCell(firm: boolean): void {
     this.cells ??= []
-    this.cells.push({ text: this.rest, firm })
+    this.cells.push({ text: this.rest, width: this.isAscii ? this.rest.length : codePointCount(this.rest), firm })
     this.rest = ''
     this.tableHasCells = true
   }
@@ -48,7 +55,7 @@ export class Page {
     this.rest = ''
     this.row += count
     if (endsTable || this.isLastRow || count > 1) this.endTable()
-    if (count > 1) this.text += '\n'.repeat(count - 1)
+    if (count > 1) this.text += count === 2 ? '\n' : '\n'.repeat(count - 1)
   }
 
   finish(): string {
@@ -57,8 +64,7 @@ export class Page {
   }
 
   private endTable(): void {
-    if (this.tableHasCells) this.text += alignTable(this.table)
-    else for (const { level, rest } of this.table) this.text += `${'\t'.repeat(level)}${rest}\n`
+    this.text += this.tableHasCells ? alignTable(this.table) : printRows(this.table)
     this.table = []
     this.tableHasCells = false
     this.isLastRow = false

@@ -2,10 +2,10 @@
 // after a row's last cell is in no column. Each level of indentation counts as an empty cell, so that rows line up
 // only where they are indented alike.
 
-import { codePointCount } from '../source/widths'
-
 export interface Cell {
   text: string
+  /** In code points. */
+  width: number
   firm: boolean
 }
 
@@ -22,34 +22,52 @@ interface Column {
 
 const TAB_WIDTH = 8
 
-export function alignTable(rows: readonly Row[]): string {
-  let above: Column[] = []
-  const columnsOfRows = rows.map((row) => {
-    above = joinColumns(row, above)
-    return above
-  })
+const tabs = repeater('\t')
+const spaces = repeater(' ')
+
+export function printRows(rows: readonly Row[]): string {
   let text = ''
-  for (const [index, row] of rows.entries()) text += fill(row, columnsOfRows[index])
+  for (const { level, rest } of rows) text += `${tabs(level) + rest}\n`
   return text
 }
 
-function joinColumns({ level, cells }: Row, above: readonly Column[]): Column[] {
-  const columns = above.slice(0, level + cells.length)
-  while (columns.length < level + cells.length) columns.push({ width: 0 })
-  for (const [index, column] of columns.entries()) {
-    const cell = index < level ? null : cells[index - level]
-    if (cell === null || cell.firm || cell.text !== '') {
-      column.width = Math.max(column.width, (cell ? codePointCount(cell.text) : 0) + 1)
-    }
+export function alignTable(rows: readonly Row[]): string {
+  const columnsOfRows: Column[][] = []
+  let columns: Column[] = []
+  for (const row of rows) {
+    columns = joinColumns(row, columns)
+    columnsOfRows.push(columns)
+  }
+  let text = ''
+  for (let index = 0; index < rows.length; index++) text += fill(rows[index], columnsOfRows[index])
+  return text
+}
+
+function joinColumns({ level, cells }: Row, above: Column[]): Column[] {
+  const count = level + cells.length
+  const columns = above.length === count ? above : above.slice(0, count)
+  while (columns.length < count) columns.push({ width: 0 })
+  for (let index = 0; index < level; index++) columns[index].width ||= 1
+  for (let index = 0; index < cells.length; index++) {
+    const { width, firm } = cells[index]
+    const column = columns[level + index]
+    if (firm || width > 0) column.width = Math.max(column.width, width + 1)
   }
   return columns
 }
 
 function fill({ level, cells, rest }: Row, columns: readonly Column[]): string {
-  let line = ''
-  for (let index = 0; index < level; index++) line += '\t'.repeat(Math.ceil(columns[index].width / TAB_WIDTH))
-  for (const [index, { text }] of cells.entries()) {
-    line += text + ' '.repeat(columns[level + index].width - codePointCount(text))
+  let indentation = 0
+  for (let index = 0; index < level; index++) indentation += Math.ceil(columns[index].width / TAB_WIDTH)
+  let line = tabs(indentation)
+  for (let index = 0; index < cells.length; index++) {
+    line += cells[index].text + spaces(columns[level + index].width - cells[index].width)
   }
   return `${rest === '' ? line.trimEnd() : line + rest}\n`
+}
+
+/** `String.repeat` is slow for the short runs that nearly every row needs. */
+function repeater(character: string): (count: number) => string {
+  const short = Array.from({ length: 32 }, (_, count) => character.repeat(count))
+  return (count) => (count < short.length ? short[count] : character.repeat(count))
 }

@@ -34,8 +34,13 @@ export function placeBuildLines(text: string, source: File): string {
   return `${text.slice(0, place)}${rewrite(comments.map((comment) => comment.text)).join('\n')}\n\n${rest}`
 }
 
-function buildComments({ comments }: File): Comment[] {
-  return comments.flatMap(({ list }) => list.filter(({ text }) => GO_BUILD.test(text) || PLUS_BUILD.test(text)))
+function buildComments({ text, comments }: File): Comment[] {
+  const found: Comment[] = []
+  if (!text.includes(':build') && !text.includes('+build')) return found
+  for (const { list } of comments) {
+    for (const comment of list) if (GO_BUILD.test(comment.text) || PLUS_BUILD.test(comment.text)) found.push(comment)
+  }
+  return found
 }
 
 /** The place after the last empty line among the `//` comments that start the file. */

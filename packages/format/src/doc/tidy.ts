@@ -11,6 +11,7 @@ export function tidyDocComment(comments: readonly Comment[]): string[] | null {
 }
 
 function tidyLineComments(comments: readonly Comment[]): string[] | null {
+  if (isPlainProse(comments)) return null
   const directives = comments.filter(isDirective).map(({ text }) => text)
   if (directives.length === comments.length) return null
   const prose = comments
@@ -18,6 +19,25 @@ function tidyLineComments(comments: readonly Comment[]): string[] | null {
     .map(({ text }) => text.slice(text[2] === ' ' ? 3 : 2))
   const lines = printDoc(parseDoc(prose)).map((line) => (line === '' || line[0] === '\t' ? `//${line}` : `// ${line}`))
   return directives.length > 0 ? [...lines, '//', ...directives] : lines
+}
+
+/** A line that is not indented, and cannot be a marked heading or a link definition. */
+const STARTS_PLAINLY = /^\/\/ (?:[\w"'(`]|\[[^:]*$)/
+
+/** Most doc comments are only paragraphs, which need not be parsed to know that they stay as they are. */
+function isPlainProse(comments: readonly Comment[]): boolean {
+  let paragraphStart = 0
+  for (let index = 0; index < comments.length; index++) {
+    const { text } = comments[index]
+    if (text !== '//') {
+      if (!STARTS_PLAINLY.test(text) || text.includes("''") || text.includes('``')) return false
+      continue
+    }
+    const mayBeTitle = paragraphStart > 0 && index === paragraphStart + 1 && !comments[index - 1].text.endsWith('.')
+    if (index === paragraphStart || mayBeTitle) return false
+    paragraphStart = index + 1
+  }
+  return paragraphStart < comments.length
 }
 
 /** One line, or a column of stars, is left alone. */

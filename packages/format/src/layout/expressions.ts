@@ -45,6 +45,7 @@ export function writeExpression(tape: Tape, node: Expr, depth: number = OUTERMOS
       break
     case 'KeyValueExpr':
       writeKey(tape, node)
+      tape.space()
       writeExpression(tape, node.value)
       break
     case 'FuncLit':

@@ -77,5 +77,5 @@ function writeInline(tape: Tape, { lbrace, list, rbrace }: BlockStmt): void {
     writeStatement(tape, statement, index === list.length - 1)
   }
   if (list.length > 0) tape.space()
-  tape.write('}', rbrace).cling = Cling.InlineBrace
+  tape.writeBrace(rbrace, Cling.InlineBrace)
 }

@@ -99,24 +99,27 @@ function writeElement(tape: Tape, element: Expr, depth: number, isBracketed: boo
     writeExpression(tape, element, depth)
     if (!isBracketed || isTall(tape, element, start)) return 0
     // It is measured as if it stood alone, with the spaces that its depth takes from its operators.
-    return depth === OUTERMOST && tape.width - start < TALL ? tape.width - start : measure(tape, element)
+    return depth === OUTERMOST && tape.widthSince(start) < TALL ? tape.widthSince(start) : measure(tape, element)
   }
 
   writeKey(tape, element)
-  const keyWidth = tape.width - start - ': '.length
+  const keyWidth = tape.width - start - ':'.length
+  const isCell = isRow && isBracketed
   const value = tape.next
+  if (isCell) tape.endCells(1)
+  else tape.space()
   writeExpression(tape, element.value)
-  if (!isBracketed || isTall(tape, element, start)) return 0
-  if (isRow) {
-    value.spaces = 0
-    value.cells = 1
+  if (isBracketed && !isTall(tape, element, start)) return keyWidth
+  if (isCell) {
+    value.cells = 0
+    value.spaces = 1
   }
-  return keyWidth
+  return 0
 }
 
 /** Whether an element, written since the tape was `start` wide, would take several lines even without its comments. */
 function isTall(tape: Tape, element: Expr, start: number): boolean {
-  if (tape.width - start < TALL) return false
+  if (tape.widthSince(start) < TALL) return false
   const { pos, end } = element
   return !(tape.original.onOneLine(pos, end) && tape.hasComments(pos, end)) || measure(tape, element) >= TALL
 }

@@ -21,15 +21,13 @@ export function writeCompositeLiteral(tape: Tape, literal: CompositeLit, depth: 
     tape.indent()
     tape.outdent()
   }
-  tape.write('}', literal.rbrace).cling = literal.elts.length > 0 ? Cling.TightBrace : Cling.InlineBrace
+  tape.writeBrace(literal.rbrace, literal.elts.length > 0 ? Cling.TightBrace : Cling.InlineBrace)
   tape.cling = outer
 }
 
-/** Writes a pair up to its value. */
 export function writeKey(tape: Tape, pair: KeyValueExpr): void {
   writeExpression(tape, pair.key)
   tape.write(':', pair.colon)
-  tape.space()
 }
 
 export function writeTupleLiteral(tape: Tape, { lparen, elts, rparen }: TupleLit, depth: number): void {

@@ -10,9 +10,16 @@ export enum Cling {
   TightBrace,
 }
 
-/** A token, and the gap that comes before it unless comments stand there. */
+/** A token, or a run of them that no comment comes into, and the gap before it unless comments stand there. */
 export interface Piece {
   text: string
+  /** Whether the text has line breaks, which are those of a raw string. */
+  isTall: boolean
+  /** The last token, and the line of the original on which it ended. */
+  last: string
+  lastLine: number
+  /** The first token, which all the rest is about. */
+  first: string
   /** Its offset in the original. A token whose place the tree does not record is taken to follow the last at once. */
   pos: number
   /** Whether `pos` is known, and no guess. */
@@ -36,8 +43,9 @@ export interface Piece {
   breakLevel: number
   /** Whether something indented ends at that break, which a comment there may still belong to. */
   closes: boolean
-  /** The indentation of such a comment. */
+  /** The indentation of such a comment, and of the code before the gap. */
   innerLevel: number
+  codeLevel: number
   /** Whether it ends before the gap's cells, so that a comment there does not use them. */
   closesBeforeCells: boolean
 
@@ -48,6 +56,10 @@ export interface Piece {
 export function emptyPiece(): Piece {
   return {
     text: '',
+    isTall: false,
+    last: '',
+    lastLine: 0,
+    first: '',
     pos: 0,
     isPlaced: false,
     line: 0,
@@ -61,6 +73,7 @@ export function emptyPiece(): Piece {
     breakLevel: 0,
     closes: false,
     innerLevel: 0,
+    codeLevel: 0,
     closesBeforeCells: false,
     row: 0,
   }

@@ -157,5 +157,7 @@ function writeLabeled(tape: Tape, { label, colon, stmt }: LabeledStmt, isLast: b
     return tape.next
   }
   tape.break()
-  return tape.write(';', stmt.pos)
+  const semicolon = tape.next
+  tape.write(';', stmt.pos)
+  return semicolon
 }

@@ -17,52 +17,52 @@ import type { Tape } from './tape'
 
 type Suffixed = SelectorExpr | CallExpr | IndexExpr | IndexListExpr | SliceExpr | TypeAssertExpr
 
+/** A suffix, with its depth and the suffix that follows it. */
+interface Link {
+  readonly node: Suffixed
+  readonly depth: number
+  readonly next: Link | null
+}
+
 /** Writes `a.b().c[i]…` from its innermost operand, in a loop, since generated chains have no bound. */
 export function writeSuffixed(tape: Tape, root: Suffixed, rootDepth: number): void {
-  const chain: Suffixed[] = []
-  const depths: number[] = []
+  let link: Link | null = null
   let depth = rootDepth
   let operand: Expr = root
-  while (isSuffixed(operand)) {
-    if (operand.kind === 'CallExpr' && operand.args.length > 1) depth++
-    chain.push(operand)
-    depths.push(depth)
-    if (operand.kind === 'IndexExpr' || operand.kind === 'IndexListExpr' || operand.kind === 'SliceExpr') {
+  for (;;) {
+    const node: Expr = operand
+    const { kind } = node
+    if (kind === 'SelectorExpr' || kind === 'TypeAssertExpr') {
+      link = { node, depth, next: link }
+      operand = node.x
+    } else if (kind === 'CallExpr') {
+      if (node.args.length > 1) depth++
+      link = { node, depth, next: link }
+      operand = node.fun
+    } else if (kind === 'IndexExpr' || kind === 'IndexListExpr' || kind === 'SliceExpr') {
+      link = { node, depth, next: link }
       depth = OUTERMOST
-    }
-    operand = operand.kind === 'CallExpr' ? operand.fun : operand.x
+      operand = node.x
+    } else break
   }
 
-  const needsParentheses = chain[chain.length - 1].kind === 'CallExpr' && isAmbiguousConversion(operand)
+  const needsParentheses = link?.node.kind === 'CallExpr' && isAmbiguousConversion(operand)
   if (needsParentheses) tape.write('(', operand.pos)
   writeExpression(tape, operand, depth)
   if (needsParentheses) tape.write(')')
 
   // A selector that starts a line is indented, and with it the arguments if it is called.
   let indented = false
-  for (let index = chain.length - 1; index >= 0; index--) {
-    const link = chain[index]
-    if (indented && link.kind !== 'CallExpr') tape.outdent()
-    const startsLine = link.kind === 'SelectorExpr' && writeSelector(tape, link)
-    if (link.kind !== 'SelectorExpr') writeBrackets(tape, link, depths[index])
-    if (indented && link.kind === 'CallExpr') tape.outdent()
+  for (; link; link = link.next) {
+    const { node } = link
+    if (indented && node.kind !== 'CallExpr') tape.outdent()
+    let startsLine = false
+    if (node.kind === 'SelectorExpr') startsLine = writeSelector(tape, node)
+    else writeBrackets(tape, node, link.depth)
+    if (indented && node.kind === 'CallExpr') tape.outdent()
     indented = startsLine
   }
   if (indented) tape.outdent()
-}
-
-function isSuffixed(node: Expr): node is Suffixed {
-  switch (node.kind) {
-    case 'SelectorExpr':
-    case 'CallExpr':
-    case 'IndexExpr':
-    case 'IndexListExpr':
-    case 'SliceExpr':
-    case 'TypeAssertExpr':
-      return true
-    default:
-      return false
-  }
 }
 
 /** `func()(x)` and `<-chan T(x)` do not read as conversions. */

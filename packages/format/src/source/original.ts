@@ -53,9 +53,9 @@ export class Original {
     return this.lines.columnAt(a) === this.lines.columnAt(b)
   }
 
-  /** The line breaks between a token that ended on `line` and the one at `pos`. */
-  breaksBetween(line: number, pos: number): number {
-    return line === NO_LINE ? 0 : this.line(pos) - line
+  /** The line breaks between a token that ended at `from` and the one at `pos`. */
+  breaksBetween(from: number, pos: number): number {
+    return from < 0 ? 0 : -this.line(from) + this.line(pos)
   }
 
   hasComments(from: number, to: number): boolean {

@@ -28,7 +28,9 @@ export function sortImports(file: File): Original {
     while (freed.has(line)) line++
     for (line++; line < original.line(node.rparen); line++) freed.add(line)
   }
-  file.comments.sort((a, b) => a.pos - b.pos)
+  const { comments } = file
+  if (comments.some(({ pos }, index) => index > 0 && pos < comments[index - 1].pos))
+    comments.sort((a, b) => a.pos - b.pos)
   return freed.size === 0 ? original : new Original(joinLines(original, freed), file.comments)
 }
 

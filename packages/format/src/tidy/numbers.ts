@@ -6,5 +6,6 @@ export function tidyNumber(literal: string): string {
 }
 
 export function isInteger(token: string): boolean {
-  return token[0] <= '9' && /^(?:0x[\da-f_]+|\d[\dbo_]*)$/i.test(token)
+  const first = token === '' ? 0 : token.charCodeAt(0)
+  return first >= 0x30 && first <= 0x39 && /^(?:0x[\da-f_]+|\d[\dbo_]*)$/i.test(token)
 }

@@ -55,7 +55,7 @@ function assignComments({ pieces, original, docs, lineComments }: Tape): Map<Pie
     const before = rank > 0 ? pieces[placed[rank - 1]] : null
     const after = pieces[placed[rank]]
     const endsLine = after.line > original.line(group.end)
-    if (before && endsLine && before.line + countLineBreaks(before.text) === original.line(group.pos)) {
+    if (before && endsLine && before.lastLine === original.line(group.pos)) {
       let next = placed[rank - 1] + 1
       while (pieces[next].breaks === 0) next++
       gapBefore(pieces[next]).trailing.push(group)
@@ -105,6 +105,7 @@ class Draft {
     piece.pos = this.text.length
     piece.line = this.line
     this.add(piece.text)
+    piece.lastLine = this.line
   }
 
   private spaceBefore(pos: number): string {

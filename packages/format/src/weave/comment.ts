@@ -1,11 +1,11 @@
-import type { Page } from '../align/page'
+import { AT_MARGIN, type Page } from '../align/page'
 import { trimEnd } from '../source/spaces'
 import { dedentBlockComment } from './block-comment'
 
 export function writeComment(page: Page, text: string, level: number, wasAtMargin: boolean): void {
   if (text[1] === '/') {
     // A line directive works only at the margin.
-    page.write(trimEnd(text), wasAtMargin && text.startsWith('//line ') ? Number.NEGATIVE_INFINITY : level)
+    page.write(trimEnd(text), wasAtMargin && text.startsWith('//line ') ? AT_MARGIN : level)
     return
   }
   const lines = text.split('\n')

@@ -40,7 +40,7 @@ export function fillCommentedGap(
   groups: readonly CommentGroup[],
   next: Piece,
 ): void {
-  const line = previous ? previous.line + countLineBreaks(previous.text) : 0
+  const line = previous ? previous.lastLine : 0
   const level = next.closes ? next.innerLevel : next.breakLevel
   const gap: Gap = {
     page,
@@ -65,7 +65,7 @@ export function fillCommentedGap(
 /** Whether the comments are at the margin, directly above a token that is too. */
 function isDocComment({ original, next }: Gap, { pos, end }: CommentGroup): boolean {
   if (end + 1 !== next.pos || !original.startsLine(pos)) return false
-  return !TAKES_NO_DOC.has(next.text) && !isIdentifier(next.text)
+  return !TAKES_NO_DOC.has(next.first) && !isIdentifier(next.first)
 }
 
 function placeDocComment(gap: Gap, { list, end }: CommentGroup, lines: readonly string[]): void {
@@ -82,7 +82,7 @@ function place(gap: Gap, comment: Comment): void {
   approach(gap, comment)
   // A comment that follows code is indented as that code is.
   const followsCode = gap.last === null && gap.isInside && gap.original.line(comment.pos) === gap.line
-  const level = followsCode ? Math.max(gap.previous?.level ?? 0, gap.level) : gap.level
+  const level = followsCode ? gap.next.codeLevel : gap.level
   writeComment(gap.page, comment.text, level, gap.original.startsLine(comment.pos))
   gap.last = comment.text
   gap.startLine = gap.original.line(comment.pos)
@@ -111,7 +111,7 @@ function approachOnLine({ page, next, last, level }: Gap, line: number): void {
 function approachBelow(gap: Gap, comment: Comment, line: number): void {
   const { original, next } = gap
   // Between two cases, a comment belongs to the one whose column it is in.
-  if (gap.isInside && next.text !== '}' && next.text !== '' && original.inOneColumn(comment.pos, next.pos)) {
+  if (gap.isInside && next.first !== '}' && next.first !== '' && original.inOneColumn(comment.pos, next.pos)) {
     gap.isInside = false
     gap.level = next.breakLevel
   }
@@ -133,22 +133,22 @@ function leave(gap: Gap): void {
     if (previous) page.endRows(next.breaks, next.endsTable)
     return
   }
-  let needsBreak = isLineComment(last) || next.text === '' || (next.text === '}' && next.cling < Cling.InlineBrace)
+  let needsBreak = isLineComment(last) || next.first === '' || (next.first === '}' && next.cling < Cling.InlineBrace)
   if (gap.startLine === next.line && !needsBreak && takesSpace(previous, next)) {
     if (gap.breaks > 0 && next.cling === Cling.None) needsBreak = true
     else page.write(' ', gap.level)
   }
-  const written = wouldEndStatement(previous, next) || next.text === '' ? 0 : next.line - gap.line
+  const written = wouldEndStatement(previous, next) || next.first === '' ? 0 : next.line - gap.line
   const breaks = Math.max(needsBreak ? 1 : 0, Math.min(written, MAX_BREAKS))
   // If a comment took the layout's line break, the table ended there.
-  if (breaks > 0) page.endRows(breaks, next.endsTable && (gap.breaks === next.breaks || next.text === '}'))
+  if (breaks > 0) page.endRows(breaks, next.endsTable && (gap.breaks === next.breaks || next.first === '}'))
 }
 
 /** `f(a /* … *\/)`, but `f( /* … *\/ )`. */
-function takesSpace(previous: Piece | null, { text, cling }: Piece): boolean {
-  if (text === ')') return previous?.text === '('
-  if (text === ']') return previous?.text === '['
-  return text !== ',' && cling !== Cling.TightBrace
+function takesSpace(previous: Piece | null, { first, cling }: Piece): boolean {
+  if (first === ')') return previous?.last === '('
+  if (first === ']') return previous?.last === '['
+  return first !== ',' && cling !== Cling.TightBrace
 }
 
 function isLineComment(text: string | null): boolean {

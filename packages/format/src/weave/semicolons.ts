@@ -10,7 +10,7 @@ const CONTINUES =
 export function wouldEndStatement(previous: Piece | null, next: Piece): boolean {
   if (previous === null || next.breaks > 0) return false
   // The dot of `import . "p"` counts as a name.
-  return !CONTINUES.test(previous.text) || (previous.text === '.' && next.spaces > 0)
+  return !CONTINUES.test(previous.last) || (previous.last === '.' && next.spaces > 0)
 }
 
 export function breaksLine({ list, pos, end }: CommentGroup, original: Original): boolean {

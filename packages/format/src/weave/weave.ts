@@ -9,7 +9,7 @@ import { breaksLine, wouldEndStatement } from './semicolons'
 
 /** The last piece is empty, and stands for the end of the text. */
 export function weave(pieces: readonly Piece[], original: Original, margin = 0): string {
-  const page = new Page(margin)
+  const page = new Page(margin, original.isAscii)
   const { comments } = original
   let woven = 0
   let previous: Piece | null = null
@@ -27,14 +27,12 @@ export function weave(pieces: readonly Piece[], original: Original, margin = 0):
     if (groups?.length) fillCommentedGap(page, original, previous, groups, piece)
     else if (previous) fillGap(page, piece)
     piece.row = page.row
-    if (piece.text.charCodeAt(0) === BACKQUOTE && piece.text.includes('\n')) page.writeVerbatim(piece.text, piece.level)
+    if (piece.isTall) page.writeVerbatim(piece.text, piece.level)
     else page.write(piece.text, piece.level)
     previous = piece
   }
   return page.finish()
 }
-
-const BACKQUOTE = 0x60
 
 function fillGap(page: Page, { breaks, endsTable, cells, spaces, level }: Piece): void {
   if (breaks > 0) {
@@ -42,5 +40,5 @@ function fillGap(page: Page, { breaks, endsTable, cells, spaces, level }: Piece)
     return
   }
   for (let count = 0; count < cells; count++) page.endCell(false)
-  if (spaces > 0) page.write(' '.repeat(spaces), level)
+  if (spaces > 0) page.write(spaces === 1 ? ' ' : ' '.repeat(spaces), level)
 }
