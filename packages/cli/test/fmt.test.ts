@@ -59,3 +59,24 @@ test('a file keeps its mode and the links to it, and a read-only one its text', 
   expect(statSync(join(m.dir, 'a.go')).mode & 0o777).toBe(0o751)
   expect(readdirSync(m.dir).sort()).toEqual(['a.go', 'b.go', 'go.mod', 'link.go'])
 })
+
+test('threads give what one thread gives, in the order of the files', () => {
+  const names = Array.from({ length: 40 }, (_, index) => `f${index + 10}.go`)
+  const m = project({ ...Object.fromEntries(names.map((name) => [name, UNTIDY])), 'f25.go': BROKEN })
+  const alone = m.run(['fmt', '--diff', '--jobs', '1'])
+  // The main thread dawdles until a worker has shown itself.
+  const env = m.beforeReading('.go', `if (isMainThread) { while (!fs.existsSync('../notes')); } else note(path)`)
+  expect(m.run(['fmt', '--diff', '--jobs', '3'], { env })).toEqual(alone)
+  expect(m.notes().length).toBeGreaterThan(0)
+  expect(m.run(['fmt', '--jobs', '3']).status).toBe(1)
+  for (const name of names) expect(read(m, name)).toBe(name === 'f25.go' ? BROKEN : TIDY)
+})
+
+test('the file of a thread that dies is reported, and the others are formatted', () => {
+  const m = project({ 'a.go': UNTIDY, 'b.go': UNTIDY, 'c.go': UNTIDY })
+  const action = `if (isMainThread) { while (!fs.existsSync('../notes')); } else { note(path); process.exit(1) }`
+  const { status, stderr } = m.run(['fmt', '--jobs', '2'], { env: m.beforeReading('.go', action) })
+  expect(status).toBe(2)
+  expect(stderr).toMatch(/^gotc: cannot format [ab].go: its thread failed: it ended\n$/)
+  expect(['a.go', 'b.go', 'c.go'].map((name) => read(m, name)).sort()).toEqual([TIDY, TIDY, UNTIDY])
+})

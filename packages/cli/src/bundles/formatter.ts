@@ -1,2 +1,3 @@
 // The parser and the formatter, without the checker.
 export * from '../commands/fmt/formatter'
+export * from '../commands/fmt/threads'

@@ -74,7 +74,7 @@ function goVersion(value: string): string {
   return `go${version}`
 }
 
-function positiveInteger(value: string): number {
+export function positiveInteger(value: string): number {
   if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Give a whole number, at least 1.')
   return Number(value)
 }

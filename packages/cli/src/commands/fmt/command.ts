@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { commaList } from '../../flags/options'
+import { commaList, positiveInteger } from '../../flags/options'
 
 export interface FmtFlags {
   readonly directory?: string
@@ -7,6 +7,7 @@ export interface FmtFlags {
   readonly diff?: boolean
   readonly simplify?: boolean
   readonly imports?: boolean
+  readonly jobs?: number
   readonly experiment?: readonly string[]
 }
 
@@ -31,11 +32,12 @@ export function addFmt(program: Command): void {
     .option('-s, --simplify', 'also simplify the code, as gofmt -s does')
     .option('--imports', 'also add missing imports and remove unused ones, as goimports does')
     .option('-C, --directory <dir>', 'run as if started in this folder')
+    .option('-j, --jobs <n>', 'how many threads format (default: by the job and the cores)', positiveInteger)
     .option('--experiment <a,b>', 'language experiments to turn on', commaList)
     .addHelpText('after', HELP)
     .action(async (paths: string[], flags: FmtFlags) => {
       const { formatPaths } = await import('./formatter')
       const organize = flags.imports ? (await import('./imports')).importOrganizer(flags.experiment) : undefined
-      process.exitCode = formatPaths(paths.length > 0 ? paths : ['.'], flags, organize)
+      process.exitCode = await formatPaths(paths.length > 0 ? paths : ['.'], flags, organize)
     })
 }

@@ -1,97 +1,81 @@
-import { readFileSync, statSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
-import { type FormatError, format } from '@gotc/format'
+import { statSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
+import { resolve } from 'node:path'
 import { decodeSource } from '@gotc/syntax'
 import { Exit, type ExitStatus, messageOf, UsageError } from '../../exit'
-import { replaceFile } from '../../files/replace'
 import { readStdin } from '../../files/stdin'
 import { placeText } from '../../output/plain'
 import { printable, printableLines } from '../../output/printable'
 import { complain, isTerminal, STDERR, STDOUT, type Stream, write } from '../../output/streams'
 import { counted, shortPath } from '../../output/wording'
+import { threadsFor, tuneCompiler } from '../../threads/tuning'
 import type { FmtFlags } from './command'
 import { findFiles } from './find-files'
+import { formatText, isDry, type Job, type Outcome, outcomeOf, STDIN_NAME } from './format-file'
 import type { Organizer } from './imports'
-import { patchText } from './patch'
+import { patchForTerminal } from './patch'
+import { formatFiles } from './threads'
 
-const STDIN_NAME = '<stdin>'
+/** About the size of the average Go file. It saves asking for each one's. */
+const USUAL_BYTES = 10_000
 
-interface Run {
-  readonly flags: FmtFlags
-  readonly folder: string
-  readonly organize: Organizer | undefined
-  status: ExitStatus
-  changed: number
-}
-
-export function formatPaths(paths: readonly string[], flags: FmtFlags, organize?: Organizer): ExitStatus {
+export async function formatPaths(
+  paths: readonly string[],
+  flags: FmtFlags,
+  organize?: Organizer,
+): Promise<ExitStatus> {
   const folder = resolve(flags.directory ?? '.')
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`cannot work in ${flags.directory}: no such directory`)
   }
-  const run: Run = { flags, folder, organize, status: Exit.clean, changed: 0 }
-  if (paths.includes('-')) {
-    if (paths.length > 1) throw new UsageError('- stands for standard input, and goes with no other path')
-    filter(run)
-    return run.status
-  }
+  const job: Job = { flags, folder, organize }
+  if (!paths.includes('-')) return formatInPlace(job, paths)
+  if (paths.length > 1) throw new UsageError('- stands for standard input, and goes with no other path')
+  return filter(job)
+}
 
-  const fail = (path: string, error: unknown): void => {
-    complain(`cannot format ${shortPath(path, folder)}: ${messageOf(error)}`)
-    run.status = Exit.failure
+async function formatInPlace(job: Job, paths: readonly string[]): Promise<ExitStatus> {
+  let status: ExitStatus = Exit.clean
+  const tell = (path: string, outcome: Outcome): void => {
+    const own = report(job, shortPath(path, job.folder), outcome, STDOUT)
+    if (own > status) status = own
   }
-  const files = findFiles(paths, folder, fail)
-  for (const path of files) {
-    try {
-      formatFile(run, path)
-    } catch (error) {
-      fail(path, error)
-    }
-  }
+  const files = findFiles(paths, job.folder, (path, error) => tell(path, { kind: 'failed', reason: messageOf(error) }))
+  // What `--imports` has loaded is in this thread alone.
+  const threads = job.organize ? 1 : (job.flags.jobs ?? threadsFor(files.length * USUAL_BYTES, availableParallelism()))
+  tuneCompiler()
+  const outcomes = await formatFiles(job, files, threads)
+  for (const [index, outcome] of outcomes.entries()) tell(files[index], outcome)
   if (isTerminal(STDERR)) {
-    const verb = isDry(flags) ? 'would change' : 'changed'
-    write(STDERR, `${run.changed} of ${counted(files.length, 'file')} ${verb}\n`)
+    const changed = outcomes.filter(({ kind }) => kind === 'untidy').length
+    write(STDERR, `${changed} of ${counted(files.length, 'file')} ${isDry(job.flags) ? 'would change' : 'changed'}\n`)
   }
-  return run.status
+  return status
 }
 
-function isDry({ check = false, diff = false }: FmtFlags): boolean {
-  return check || diff
-}
-
-function filter(run: Run): void {
+function filter(job: Job): ExitStatus {
   const source = decodeSource(readStdin())
-  const { text, errors } = formatText(run, STDIN_NAME, source)
+  const result = formatText(job, STDIN_NAME, source)
+  const isFilter = !isDry(job.flags)
+  if (isFilter && result.errors.length === 0) write(STDOUT, result.text)
   // An editor takes standard output for the new text.
-  if (errors.length > 0) reportError(run, errors[0], isDry(run.flags) ? STDOUT : STDERR)
-  else if (!isDry(run.flags)) write(STDOUT, text)
-  else if (text !== source) reportChange(run, STDIN_NAME, source, text)
+  return report(job, STDIN_NAME, outcomeOf(job, STDIN_NAME, source, result), isFilter ? STDERR : STDOUT)
 }
 
-function formatFile(run: Run, path: string): void {
-  const bytes = readFileSync(path)
-  const source = decodeSource(bytes)
-  const { text, errors } = formatText(run, path, source)
-  if (errors.length > 0) reportError(run, errors[0], STDOUT)
-  if (text === source) return
-  if (isDry(run.flags)) reportChange(run, shortPath(path, run.folder), source, text)
-  else if (readFileSync(path).equals(bytes)) replaceFile(path, text)
-  else throw new Error('it has changed since it was read')
-  run.changed++
-}
-
-function formatText({ flags, folder, organize }: Run, fileName: string, source: string): ReturnType<typeof format> {
-  const { simplify = false, experiment: experiments = [] } = flags
-  const text = organize?.(source, dirname(resolve(folder, fileName))) ?? source
-  return format(text, { fileName, simplify, experiments, fragments: fileName === STDIN_NAME })
-}
-
-function reportError(run: Run, error: FormatError, stream: Stream): void {
-  write(stream, `${placeText(error, run.folder)}: ${printableLines(error.message)}\n`)
-  run.status ||= Exit.diagnostics
-}
-
-function reportChange(run: Run, name: string, before: string, after: string): void {
-  write(STDOUT, run.flags.diff ? patchText(name, before, after) : `${printable(name)}\n`)
-  run.status ||= Exit.diagnostics
+function report({ flags, folder }: Job, name: string, outcome: Outcome, errorStream: Stream): ExitStatus {
+  switch (outcome.kind) {
+    case 'tidy':
+      return Exit.clean
+    case 'untidy':
+      if (!isDry(flags)) return Exit.clean
+      if (!flags.diff) write(STDOUT, `${printable(name)}\n`)
+      else write(STDOUT, isTerminal(STDOUT) ? patchForTerminal(outcome.patch) : outcome.patch)
+      return Exit.diagnostics
+    case 'invalid':
+      write(errorStream, `${placeText(outcome.error, folder)}: ${printableLines(outcome.error.message)}\n`)
+      return Exit.diagnostics
+    case 'failed':
+      complain(`cannot format ${name}: ${outcome.reason}`)
+      return Exit.failure
+  }
 }

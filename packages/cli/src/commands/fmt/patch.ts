@@ -1,20 +1,23 @@
 import { sep } from 'node:path'
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, structuredPatch } from 'diff'
 import { printableLines } from '../../output/printable'
-import { isTerminal, STDOUT } from '../../output/streams'
+import { STDOUT } from '../../output/streams'
 import { type Paint, styleFor } from '../../output/style'
 
 /** The search for the shortest patch takes time in proportion to the square of the lines that differ. */
 const MOST_EDITS = 4000
 
-/** A unified diff, which `patch -p0` applies. For a terminal it is coloured, and control characters are spelled out. */
+/** A unified diff, which `patch -p0` applies. */
 export function patchText(path: string, before: string, after: string): string {
   const name = path.replaceAll(sep, '/')
   const patch =
     structuredPatch(name, name, before, after, undefined, undefined, { context: 3, maxEditLength: MOST_EDITS }) ??
     replaceAllLines(name, before, after)
-  const text = formatPatch(patch, FILE_HEADERS_ONLY)
-  if (!isTerminal(STDOUT)) return text
+  return formatPatch(patch, FILE_HEADERS_ONLY)
+}
+
+/** Colours a patch, and spells out its control characters. */
+export function patchForTerminal(text: string): string {
   const style = styleFor(STDOUT)
   const paints: Record<string, Paint | undefined> = { '-': style.error, '+': style.success, '@': style.note }
   return printableLines(text).replace(/^.+$/gm, (line) => paints[line[0]]?.(line) ?? line)
