@@ -1,13 +1,6 @@
 import type { Info } from '@gotc/checker'
-import type { CallExpr, Expr } from '@gotc/syntax'
+import { type CallExpr, unparen } from '@gotc/syntax'
 import type { Builtin, Func, Var } from '@gotc/types'
-
-/** The expression inside any number of parentheses. */
-export function unparen(expression: Expr): Expr {
-  let inner = expression
-  while (inner.kind === 'ParenExpr') inner = inner.x
-  return inner
-}
 
 /**
  * The function, method, built-in, variable or field that a call names, with or without type arguments. A conversion,

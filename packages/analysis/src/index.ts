@@ -1,6 +1,7 @@
 export type { TextEdit } from '@gotc/rewrite'
+export { unparen } from '@gotc/syntax'
 export type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix } from './analyzer'
-export { calleeOf, unparen } from './callee'
+export { calleeOf } from './callee'
 export { type Block, type ControlFlowGraph, controlFlowGraph } from './control-flow/graph'
 export {
   type AnalysisUnit,

@@ -1,10 +1,12 @@
 /** Writes facts into `Info`. Each function does nothing when no facts are wanted. */
+
 import type { Constant } from '@gotc/constant'
 import type { Expr, Ident, Node } from '@gotc/syntax'
 import { type GoObject, Signature, Tuple, type Type, Var } from '@gotc/types'
 import type { ExpressionMode } from './facts/info'
 import type { Checker } from './state/checker'
 import { Mode } from './state/operand'
+import { unindexed } from './syntax-helpers'
 
 const MODE_NAMES: Readonly<Record<Exclude<Mode, Mode.Invalid>, ExpressionMode>> = {
   [Mode.NoValue]: 'void',
@@ -56,8 +58,7 @@ export function recordImplicit({ info }: Checker, node: Node, object: GoObject):
 /** Records an instance at the name within `generic`, which may be parenthesised, selected or already indexed. */
 export function recordInstance({ info }: Checker, generic: Expr, typeArguments: readonly Type[], type: Type): void {
   if (info === null) return
-  let name = generic
-  while (name.kind === 'IndexExpr' || name.kind === 'IndexListExpr' || name.kind === 'ParenExpr') name = name.x
+  const name = unindexed(generic)
   if (name.kind === 'Ident') info.instances.set(name, { typeArguments, type })
   if (name.kind !== 'SelectorExpr') return
   // The instance is that of the method, which a method expression has added the receiver to.

@@ -71,6 +71,8 @@ test('a qualifier decides how packages are written', () => {
   expect(objectString(variable)).toBe('var example.com/home.v example.com/p.T')
   expect(objectString(variable, relativeTo(home))).toBe('var v example.com/p.T')
   expect(typeString(T, ({ name }) => name)).toBe('p.T')
+  expect(typeString(basicTypes.unsafePointer, ({ name }) => `Q_${name}`)).toBe('Q_unsafe.Pointer')
+  expect(typeString(basicTypes.unsafePointer, relativeTo(unsafePackage))).toBe('Pointer')
   expect(fullName(T.methods[0], relativeTo(pkg))).toBe('(*T).M')
   expect(signatureString(variadic, undefined, { parameterNames: false })).toBe('(int, ...string) (int)')
 })

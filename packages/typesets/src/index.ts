@@ -1,6 +1,7 @@
 export { type InstantiateOptions, instantiate, TypeArgumentError } from './instantiate'
 export { type LookupResult, lookupFieldOrMethod } from './lookup/lookup'
 export { lookupSelection } from './lookup/lookup-selection'
+export { declaredMembers } from './lookup/members'
 export { type MethodSelection, MethodSet, methodSet } from './lookup/method-set'
 export { Selection, type SelectionKind } from './lookup/selection'
 export { selectionString } from './lookup/selection-string'

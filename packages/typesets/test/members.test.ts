@@ -1,5 +1,5 @@
 import { basicTypes, Context, instanceOf, Pointer, relativeTo, Slice } from '@gotc/types'
-import { lookupSelection, methodSet, Selection, selectionString } from '@gotc/typesets'
+import { declaredMembers, lookupSelection, methodSet, Selection, selectionString } from '@gotc/typesets'
 import { lookupIgnoringCase } from '@gotc/typesets/internal'
 import { expect, test } from 'vitest'
 import {
@@ -23,6 +23,12 @@ declare(Inner, 'hidden')
 declare(new Pointer(Inner), 'Pointer')
 const Outer = named('Outer', struct(field('y', int), embed(Inner)))
 const names = (type) => Array.from(methodSet(type), ({ object }) => object.name)
+
+test('the declared members of a type come shallowest first, through pointers too', () => {
+  const expected = ['y', 'Inner', 'x', 'Value', 'hidden', 'Pointer']
+  for (const type of [Outer, new Pointer(Outer), named('Ref', new Pointer(Outer))])
+    expect(Array.from(declaredMembers(type), ({ name }) => name)).toEqual(expected)
+})
 
 test('only the method set of a pointer has the methods with pointer receivers', () => {
   expect(names(Outer)).toEqual(['Value', 'hidden'])

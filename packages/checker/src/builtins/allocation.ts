@@ -49,7 +49,7 @@ export function checkMake(checker: Checker, call: CallExpr): Operand | null {
 /** `new(T)`, or `new(x)` for a variable that starts with the value `x`. */
 export function checkNew(checker: Checker, call: CallExpr): Operand {
   const [argument] = call.args
-  const operand = checkValueOrType(checker, argument, false)
+  const operand = checkValueOrType(checker, argument)
   if (operand.mode === Mode.Type) rejectConstraint(checker, argument, operand.type)
   else if (operand.mode !== Mode.Unknown) {
     if (!checkAssignable(checker, requireValues(checker, operand), null, 'argument to new')) return operand.invalidate()

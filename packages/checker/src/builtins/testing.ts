@@ -20,7 +20,7 @@ export function checkAssert(checker: Checker, call: CallExpr, [condition]: Opera
 
 /** Passes what each argument is to `onTrace`. The result is the first. */
 export function checkTrace(checker: Checker, call: CallExpr): Operand {
-  const operands = call.args.map((argument) => checkExpression(checker, argument, null, null, false))
+  const operands = call.args.map((argument) => checkExpression(checker, argument))
   for (const operand of operands) trace(checker, operand, message`trace: ${operand}`)
   return operands.at(0) ?? new Operand(Mode.NoValue, call, basicTypes.invalid)
 }

@@ -1,7 +1,7 @@
 /** `Sizeof`, `Alignof` and `Offsetof`. They are constant, unless the layout depends on a type argument. */
 
 import { makeInt } from '@gotc/constant'
-import type { CallExpr } from '@gotc/syntax'
+import { type CallExpr, unparen } from '@gotc/syntax'
 import { basicTypes, type Type } from '@gotc/types'
 import { lookupFieldOrMethod, Selection } from '@gotc/typesets'
 import { message } from '../diagnostics/message'
@@ -12,7 +12,6 @@ import { useExpressions } from '../expressions/use'
 import { recordType, recordUse } from '../record'
 import type { Checker } from '../state/checker'
 import { Mode, Operand } from '../state/operand'
-import { unparenthesize } from '../syntax-helpers'
 import { hasUnknownSize, unknownMemberType } from '../unknown/types'
 import { resultOf } from './builtin'
 import { hasVariableSize } from './variable-size'
@@ -29,7 +28,7 @@ export function checkAlignof(checker: Checker, call: CallExpr, [operand]: Operan
 
 export function checkOffsetof(checker: Checker, call: CallExpr): Operand | null {
   const [argument] = call.args
-  const selector = unparenthesize(argument)
+  const selector = unparen(argument)
   if (selector.kind !== 'SelectorExpr') {
     report(checker, argument, 'BadOffsetofSyntax', message`invalid argument: ${argument} is not a selector expression`)
     useExpressions(checker, [argument])

@@ -1,12 +1,12 @@
 /** The first pass: makes an object for every package-level name, so that declarations may come in any order. */
 import { UNKNOWN } from '@gotc/constant'
-import { type FuncDecl, type GenDecl, type Ident, NO_POS, Token } from '@gotc/syntax'
+import { type FuncDecl, type GenDecl, type Ident, NO_POS, Token, unparen } from '@gotc/syntax'
 import { Const, Func, type GoObject, TypeName } from '@gotc/types'
 import { report } from '../diagnostics/report'
 import { recordDefinition } from '../record'
 import { type Checker, Environment } from '../state/checker'
 import { Declaration, type DeclarationSyntax } from '../state/declaration'
-import { hasFields, unparenthesize } from '../syntax-helpers'
+import { hasFields } from '../syntax-helpers'
 import { unpackReceiver } from '../type-expressions/receiver'
 import { requireVersion } from '../versions'
 import { declareImport, reportImportConflicts } from './imports'
@@ -126,10 +126,10 @@ function attachToReceiver(checker: Checker, { object, receiverName, starred }: M
       return
     }
     if (declaration.syntax.typeParams !== null) return
-    let aliased = unparenthesize(declaration.syntax.type)
+    let aliased = unparen(declaration.syntax.type)
     if (aliased.kind === 'StarExpr' && !isPointer) {
       isPointer = true
-      aliased = unparenthesize(aliased.x)
+      aliased = unparen(aliased.x)
     }
     if (aliased.kind !== 'Ident') return
     name = aliased.name

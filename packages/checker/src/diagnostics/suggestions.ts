@@ -1,6 +1,6 @@
 /** Finds the name that a misspelled one probably meant. */
 import type { Scope, Type } from '@gotc/types'
-import { typeSetOf } from '@gotc/typesets'
+import { declaredMembers } from '@gotc/typesets'
 import type { Checker } from '../state/checker'
 
 /** Each suggestion reads every candidate, so code with thousands of errors gets them for the first ones only. */
@@ -21,23 +21,7 @@ export function suggestExported(checker: Checker, name: string, scope: Scope): s
 /** A field or method of `type`, promoted or not, that the package can select. */
 export function suggestMember(checker: Checker, name: string, type: Type): string | undefined {
   return nearest(checker, name, function* () {
-    const types = new Set([type])
-    for (const current of types) {
-      const { underlying } = current
-      if (current.kind === 'Alias') types.add(current.actual)
-      if (underlying.kind === 'Pointer') types.add(underlying.element)
-      const fields = underlying.kind === 'Struct' ? underlying.fields : []
-      const methods =
-        underlying.kind === 'Interface'
-          ? typeSetOf(underlying).methods
-          : current.kind === 'Named'
-            ? current.origin.methods
-            : []
-      for (const member of [...fields, ...methods])
-        if (member.exported || member.package === checker.pkg) yield member.name
-      for (const field of fields) if (field.embedded) types.add(field.origin.type)
-      if (types.size > 100) return
-    }
+    for (const member of declaredMembers(type)) if (member.exported || member.package === checker.pkg) yield member.name
   })
 }
 

@@ -54,7 +54,7 @@ export function evaluate(
   checker.files.push(file)
   checker.environment = new Environment(file, visible, null)
   withinLimits(checker, syntax.text.length, () => {
-    checkExpression(checker, syntax.expression, null, null, true)
+    checkExpression(checker, syntax.expression, 'allow')
     checker.runDelayed(0)
   })
   const { diagnostics } = checker

@@ -1,5 +1,5 @@
 /** Explains the expression at a place, from the facts of a finished check. */
-import type { Expr, File, Node } from '@gotc/syntax'
+import { type Expr, type File, LineIndex, type Node } from '@gotc/syntax'
 import { isInterface, isTypeParam, type Package } from '@gotc/types'
 import type { Info } from '../facts/info'
 import { indicesOf, isIndexed } from '../syntax-helpers'
@@ -7,7 +7,7 @@ import { languageLevelOf } from '../versions'
 import type { ExplainedInstantiation, ExplainedProblem, Explanation } from './explanation'
 import { genericIn, isGenericSite } from './generics'
 import { explainInstantiation } from './instantiation'
-import { bestPathWithin, isExpression, type LineAndColumn, offsetOf, pathAt } from './locate'
+import { bestPathWithin, isExpression, type LineAndColumn, pathAt } from './locate'
 import { isGenericSignature } from './replay'
 import type { ReportedError, Setting } from './setting'
 import { shortfallOf } from './shortfall'
@@ -66,8 +66,9 @@ export function explain(checked: Explainable, file: File, where: number | LineAn
 function findPath(setting: Setting, file: File, where: number | LineAndColumn): Node[] {
   if (typeof where === 'number') return pathAt(file, where)
   const { line, column } = where
-  const [from, to] = [offsetOf(file, line, column ?? 1), offsetOf(file, line + 1, 1)]
-  if (from >= to) return []
+  const lines = new LineIndex(file.text)
+  const [from, to] = [lines.offsetAt(line, column), lines.lineEnd(line)]
+  if (from === undefined || from === to) return []
   if (column !== undefined) return pathAt(file, from)
   const errorStarts = new Set(
     setting.diagnostics.filter(({ code }) => EXPLAINED_CODES.has(code)).map(({ source }) => source.pos),

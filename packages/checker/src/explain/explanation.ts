@@ -90,7 +90,7 @@ export interface ExplainedStep {
     | 'ignored'
     | 'substitution'
     | 'satisfied'
-  /** What there is to say, in words. */
+  /** The step as a sentence. */
   readonly text: string
   /** The two types that had to match, and whether they do. */
   readonly equation?: { readonly left: string; readonly right: string; readonly holds: boolean }
@@ -110,7 +110,7 @@ export interface ExplainedProblem {
     | 'unsatisfied'
     | 'unassignable'
     | 'unimplemented'
-  /** What there is to say, in words. */
+  /** A sentence that sums it up. */
   readonly text: string
   /** Every method that is missing or in the wrong form. */
   readonly methods: readonly ExplainedMethod[]
@@ -126,7 +126,7 @@ export interface ExplainedMethod {
   readonly name: string
   /** In what way the type falls short. */
   readonly problem: MethodMismatch['problem']
-  /** What there is to say, in words. */
+  /** A sentence that names the method and the shortfall. */
   readonly text: string
   /** The method that the interface asks for. */
   readonly want: string

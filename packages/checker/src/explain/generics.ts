@@ -2,7 +2,7 @@
 import type { Expr, Ident } from '@gotc/syntax'
 import type { GoObject, TypeParam } from '@gotc/types'
 import type { Info, Instance } from '../facts/info'
-import { isIndexed } from '../syntax-helpers'
+import { isIndexed, unindexed } from '../syntax-helpers'
 
 /** One mention of a generic function or type. */
 export interface Generic {
@@ -16,8 +16,7 @@ export interface Generic {
 
 /** The generic that `expression` names, with or without type arguments. */
 export function genericIn(info: Info, expression: Expr): Generic | undefined {
-  let name = expression
-  while (isIndexed(name) || name.kind === 'ParenExpr') name = name.x
+  const name = unindexed(expression)
   const identifier: Ident | Expr = name.kind === 'SelectorExpr' ? name.sel : name
   const object = identifier.kind === 'Ident' ? info.uses.get(identifier) : undefined
   if (identifier.kind !== 'Ident' || (object?.kind !== 'Func' && object?.kind !== 'TypeName')) return undefined

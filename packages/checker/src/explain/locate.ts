@@ -13,18 +13,6 @@ export function isExpression(node: Node): node is Expr {
   return /^Ident$|^Ellipsis$|(Expr|Lit|Type)$/.test(node.kind)
 }
 
-/** The offset of the character at a place. Past the end of a line, it is where the next one starts. */
-export function offsetOf(file: File, line: number, column: number): number {
-  let [low, high] = [0, file.text.length + 1]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    const found = file.position(middle, { adjusted: false })
-    if (found.line < line || (found.line === line && found.column < column)) low = middle + 1
-    else high = middle
-  }
-  return low
-}
-
 export function pathAt(file: File, offset: number): Node[] {
   const path: Node[] = []
   for (let node: Node | undefined = file; node !== undefined; ) {

@@ -1,11 +1,12 @@
 /** Words the steps of inference. */
+
 import type { Binding, InferenceStep, TracedEquation } from '@gotc/infer'
+import { unparen } from '@gotc/syntax'
 import { BasicKind, isBasicKind } from '@gotc/types'
 import { isUntyped, tupleConstraintOf } from '@gotc/types/internal'
 import { specificTerms } from '@gotc/typesets'
 import { counted } from '../diagnostics/message'
 import { componentPattern } from '../experiments/tuples/inference'
-import { unparenthesize } from '../syntax-helpers'
 import type { ExplainedStep } from './explanation'
 import { foundFor, type Replay } from './replay'
 import { listed } from './voice'
@@ -87,7 +88,7 @@ function ignoredConstants(replayed: Replay): ExplainedStep[] {
     const known = typeParam && foundFor(replayed, typeParam)
     const isUsed = trace.steps.some((step) => step.kind === 'default' && step.indices.includes(index))
     // A tuple literal that is to have no say is posed as nil.
-    const isNil = isBasicKind(type, BasicKind.UntypedNil) && unparenthesize(expressions[index]).kind !== 'TupleLit'
+    const isNil = isBasicKind(type, BasicKind.UntypedNil) && unparen(expressions[index]).kind !== 'TupleLit'
     if (!known || isUsed || !isUntyped(type) || isNil) return []
     const text = say`The argument ${expressions[index]} is untyped, so it has no say: ${typeParam} is already ${known}.`
     return [{ kind: 'ignored', text, bindings: [] }]

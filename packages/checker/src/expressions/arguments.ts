@@ -41,7 +41,7 @@ function operandsFor(results: readonly Var[], call: Expr): Operand[] {
 
 function evaluateArgument(checker: Checker, syntax: Expr): Operand {
   if (!isIndexed(syntax) || checker.evaluatedLink?.expression === syntax)
-    return checkExpression(checker, syntax, null, null, true)
+    return checkExpression(checker, syntax, 'allow')
   const operand = checkIndexed(checker, syntax)
   if (isGenericFunction(operand)) {
     if (allows(checker, 21)) readTypeArguments(checker, operand, syntax)

@@ -9,7 +9,7 @@ import {
   stringLength,
   UNKNOWN,
 } from '@gotc/constant'
-import { type BinaryExpr, type Expr, Token, tokenText } from '@gotc/syntax'
+import { type BinaryExpr, Token, tokenText } from '@gotc/syntax'
 import { BasicInfo, isBasic, isInterface, isValid } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
 import { allBasic, hasNil, isOpaque, mayBeIdentical } from '@gotc/typesets/internal'
@@ -25,15 +25,11 @@ import { checkOverflow } from './representability'
 import { checkShift } from './shift'
 import { convertImplicitly, isComparison, isShift, track } from './untyped'
 
-/** `left operator right`. `syntax` is `null` for the operation within `left operator= right`. */
-export function checkBinary(
-  checker: Checker,
-  left: Expr,
-  operator: Token,
-  right: Expr,
-  syntax: BinaryExpr | null,
-  operatorPos: number,
-): Operand {
+/** `x op y`. The one within `x op= y` is no expression of the program, and so has no extent. */
+export type Operation = BinaryExpr | (Pick<BinaryExpr, 'x' | 'op' | 'opPos' | 'y'> & { readonly kind: 'AssignStmt' })
+
+export function checkBinary(checker: Checker, operation: Operation): Operand {
+  const { x: left, op: operator, y: right } = operation
   const x = checkValue(checker, left)
   const y = checkValue(checker, right)
   if (x.isInvalid) return x
@@ -42,18 +38,19 @@ export function checkBinary(
     x.expression = y.expression
     return x.invalidate()
   }
-  if (isShift(operator)) return checkShift(checker, x, operator, y, syntax, operatorPos)
+  if (isShift(operator)) return checkShift(checker, operation, x, y)
   if (!matchOperandTypes(checker, x, y)) return x.invalidate()
   if (isComparison(operator)) return checkComparison(checker, x, operator, y, false)
 
   if (!mayBeIdentical(x.type, y.type)) {
-    const operation = syntax ?? message`${left} ${tokenText(operator)}= ${right}`
+    const syntax = operation.kind === 'BinaryExpr' ? operation : null
+    const written = syntax ?? message`${left} ${tokenText(operator)}= ${right}`
     if (isValid(x.type) && isValid(y.type)) {
       report(
         checker,
         syntax ?? x,
         'MismatchedTypes',
-        message`invalid operation: ${operation} (mismatched types ${x.type} and ${y.type})`,
+        message`invalid operation: ${written} (mismatched types ${x.type} and ${y.type})`,
       )
     }
     return x.invalidate()
@@ -68,7 +65,7 @@ export function checkBinary(
     report(checker, y, 'DivByZero', 'invalid operation: division by zero')
     return x.invalidate()
   }
-  if (x.mode === Mode.Constant && y.mode === Mode.Constant) return fold(checker, x, operator, y, syntax, operatorPos)
+  if (x.mode === Mode.Constant && y.mode === Mode.Constant) return fold(checker, operation, x, y)
   if (isUntyped(x.type) && isBasic(x.type, BasicInfo.Numeric)) {
     track(checker, x)
     track(checker, y)
@@ -120,14 +117,8 @@ function dividesByZero(x: Operand, y: Operand): boolean {
   )
 }
 
-function fold(
-  checker: Checker,
-  x: Operand,
-  operator: Token,
-  y: Operand,
-  syntax: BinaryExpr | null,
-  operatorPos: number,
-): Operand {
+function fold(checker: Checker, operation: Operation, x: Operand, y: Operand): Operand {
+  const { op: operator, opPos: operatorPos } = operation
   if (x.value.kind === 'unknown' || y.value.kind === 'unknown') {
     x.value = UNKNOWN
     return x
@@ -145,6 +136,6 @@ function fold(
   }
   const isTruncating = operator === Token.Divide && isBasic(x.type, BasicInfo.Integer)
   x.value = binaryOp(x.value, isTruncating ? 'div' : (tokenText(operator) as BinaryOperator), y.value)
-  x.expression = syntax ?? x.expression
+  if (operation.kind === 'BinaryExpr') x.expression = operation
   return checkOverflow(checker, x, operatorPos)
 }

@@ -32,7 +32,7 @@ export function checkCall(checker: Checker, syntax: CallExpr): Operand {
     if (isGenericFunction(callee)) instantiation = fun
     callee.expression = fun
     recordOperand(checker, callee)
-  } else callee = checkValueOrType(checker, fun, true)
+  } else callee = checkValueOrType(checker, fun, 'allow')
 
   const call = checker.experiments.tuples === null ? syntax : expandCall(checker, syntax)
   if (call === null) return Operand.invalid(syntax)

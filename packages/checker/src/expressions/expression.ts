@@ -29,9 +29,12 @@ import { noteIfUntyped } from './untyped'
 
 const NO_RESULTS = new Tuple([])
 
+/** What becomes of a generic type or function with no type arguments. For a target, a function is instantiated to fit it. */
+export type Generics = 'reject' | 'allow' | Target
+
 /** A single value. With a `target`, a generic function is instantiated to fit it. */
 export function checkValue(checker: Checker, syntax: Expr, target: Target | null = null): Operand {
-  return requireSingleValue(checker, checkExpression(checker, syntax, target, null, false))
+  return requireSingleValue(checker, checkExpression(checker, syntax, target ?? 'reject'))
 }
 
 /**
@@ -39,12 +42,12 @@ export function checkValue(checker: Checker, syntax: Expr, target: Target | null
  * @param elementType For an element or key of a composite literal, the type that it may leave out if it is a literal too.
  */
 export function checkElement(checker: Checker, syntax: Expr, elementType: Type | null = null): Operand {
-  return requireSingleValue(checker, checkExpression(checker, syntax, null, elementType, true))
+  return requireSingleValue(checker, checkExpression(checker, syntax, 'allow', elementType))
 }
 
 /** A single value or a type. */
-export function checkValueOrType(checker: Checker, syntax: Expr, allowGeneric: boolean): Operand {
-  const operand = checkExpression(checker, syntax, null, null, allowGeneric)
+export function checkValueOrType(checker: Checker, syntax: Expr, generics: Generics = 'reject'): Operand {
+  const operand = checkExpression(checker, syntax, generics)
   if (operand.mode === Mode.NoValue) {
     report(checker, operand, 'TooManyValues', message`${operand} used as value or type`)
     return operand.invalidate()
@@ -56,10 +59,10 @@ export function checkValueOrType(checker: Checker, syntax: Expr, allowGeneric: b
 export function checkExpression(
   checker: Checker,
   syntax: Expr,
-  target: Target | null,
-  elementType: Type | null,
-  allowGeneric: boolean,
+  generics: Generics = 'reject',
+  elementType: Type | null = null,
 ): Operand {
+  const target = typeof generics === 'string' ? null : generics
   if (checker.expressionDepth++ >= MAX_DIRECT_DEPTH) {
     resolveMentionsAhead(checker)
     evaluateChainAhead(checker, syntax)
@@ -69,7 +72,7 @@ export function checkExpression(
   else operand = evaluate(checker, syntax, target, elementType)
   checker.expressionDepth--
   operand.expression = syntax
-  if (!allowGeneric) rejectGeneric(checker, operand, target)
+  if (generics !== 'allow') rejectGeneric(checker, operand, target)
   recordOperand(checker, operand)
   if (checker.options.onTrace) trace(checker, syntax, message`${operand}`)
   return operand
@@ -94,7 +97,7 @@ function evaluate(checker: Checker, syntax: Expr, target: Target | null, element
     case 'CallExpr':
       return checkCall(checker, syntax)
     case 'BinaryExpr':
-      return checkBinary(checker, syntax.x, syntax.op, syntax.y, syntax, syntax.opPos)
+      return checkBinary(checker, syntax)
     case 'IndexExpr':
     case 'IndexListExpr':
       return checkIndexOrInstantiation(checker, syntax, target)
@@ -104,7 +107,7 @@ function evaluate(checker: Checker, syntax: Expr, target: Target | null, element
       return checkUnary(checker, syntax)
     case 'ParenExpr':
       // A generic function in parentheses is not inferred from its context.
-      return checkExpression(checker, syntax.x, null, null, false)
+      return checkExpression(checker, syntax.x)
     case 'StarExpr':
       return checkStar(checker, syntax)
     case 'SliceExpr':

@@ -49,7 +49,7 @@ export function checkIndexOrInstantiation(checker: Checker, syntax: Indexed, tar
 
 /** Checks `x[…]`, unless `x` is a generic function: that is returned as it is, with its type arguments unchecked. */
 export function checkIndexed(checker: Checker, syntax: Indexed): Operand {
-  const operand = checkValueOrType(checker, syntax.x, true)
+  const operand = checkValueOrType(checker, syntax.x, 'allow')
   if (operand.isInvalid) return abandon(checker, syntax, operand)
   if (operand.mode === Mode.Type) {
     const type = checkValueType(checker, syntax)

@@ -34,6 +34,6 @@ export function evaluateChainAhead(checker: Checker, syntax: Expr): void {
   for (let link: Expr | null = syntax; link !== null && link !== evaluated; link = previousLink(link)) links.push(link)
   // What the chain starts with is left to the link that holds it, since it may be the name of a package.
   for (let index = links.length - 2; index > 0; index--) {
-    checker.evaluatedLink = checkExpression(checker, links[index], null, null, true)
+    checker.evaluatedLink = checkExpression(checker, links[index], 'allow')
   }
 }

@@ -36,7 +36,7 @@ export function checkSelector(checker: Checker, syntax: SelectorExpr, wantType: 
     }
   }
 
-  const base = checkValueOrType(checker, syntax.x, false)
+  const base = checkValueOrType(checker, syntax.x)
   if (base.isInvalid) return Operand.invalid(syntax)
   if (base.mode === Mode.Builtin) {
     report(checker, syntax.sel, 'UncalledBuiltin', message`invalid use of ${base} in selector expression`)

@@ -1,5 +1,5 @@
 import { safeInteger, shift, sign, toInt, UNKNOWN } from '@gotc/constant'
-import { type BinaryExpr, Token } from '@gotc/syntax'
+import { Token } from '@gotc/syntax'
 import { BasicInfo, basicTypes, isBasic, type Type } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
 import { allBasic, isOpaque } from '@gotc/typesets/internal'
@@ -8,27 +8,21 @@ import { report } from '../diagnostics/report'
 import type { Checker } from '../state/checker'
 import { Mode, type Operand } from '../state/operand'
 import { allows, requireVersion } from '../versions'
+import type { Operation } from './binary'
 import { checkOverflow, requireRepresentable } from './representability'
 import { convertImplicitly, track } from './untyped'
 
 /** Go's limit: enough to write the smallest float64 as `1.0 / (1 << 1074)`. */
 const MAX_CONSTANT_SHIFT = 1074
 
-export function checkShift(
-  checker: Checker,
-  x: Operand,
-  operator: Token,
-  count: Operand,
-  syntax: BinaryExpr | null,
-  operatorPos: number,
-): Operand {
+export function checkShift(checker: Checker, operation: Operation, x: Operand, count: Operand): Operand {
   if (!allBasic(x.type, BasicInfo.Integer) && !mayBeWhole(x)) {
     report(checker, x, 'InvalidShiftOperand', message`invalid operation: shifted operand ${x} must be integer`)
     return x.invalidate()
   }
   if (!checkCount(checker, count)) return x.invalidate()
   if (x.mode === Mode.Constant && count.mode === Mode.Constant && !isOpaque(x.type) && !isOpaque(count.type))
-    return fold(checker, x, operator, count, syntax, operatorPos)
+    return fold(checker, operation, x, count)
   if (x.mayBeConstant && count.mayBeConstant)
     return x.become(Mode.MaybeConstant, isUntyped(x.type) ? integerKindOf(x.type) : x.type)
 
@@ -75,14 +69,7 @@ function checkCount(checker: Checker, count: Operand): boolean {
   return false
 }
 
-function fold(
-  checker: Checker,
-  x: Operand,
-  operator: Token,
-  count: Operand,
-  syntax: BinaryExpr | null,
-  operatorPos: number,
-): Operand {
+function fold(checker: Checker, operation: Operation, x: Operand, count: Operand): Operand {
   x.type = integerKindOf(x.type)
   if (x.value.kind === 'unknown' || count.value.kind === 'unknown') {
     x.value = UNKNOWN
@@ -93,8 +80,8 @@ function fold(
     report(checker, count, 'InvalidShiftCount', message`invalid operation: invalid shift count ${count}`)
     return x.invalidate()
   }
-  x.value = shift(toInt(x.value), operator === Token.ShiftLeft ? '<<' : '>>', bits)
-  if (syntax === null) return x
-  x.expression = syntax
-  return checkOverflow(checker, x, operatorPos)
+  x.value = shift(toInt(x.value), operation.op === Token.ShiftLeft ? '<<' : '>>', bits)
+  if (operation.kind !== 'BinaryExpr') return x
+  x.expression = operation
+  return checkOverflow(checker, x, operation.opPos)
 }

@@ -1,5 +1,5 @@
 import { type UnaryOperator, unaryOp } from '@gotc/constant'
-import { type StarExpr, Token, tokenText, type UnaryExpr } from '@gotc/syntax'
+import { type StarExpr, Token, tokenText, type UnaryExpr, unparen } from '@gotc/syntax'
 import { BasicInfo, Pointer } from '@gotc/types'
 import { allBasic, isOpaque, mayBeIdentical, specificTypes } from '@gotc/typesets/internal'
 import { requireComplete } from '../declarations/cycles'
@@ -7,7 +7,6 @@ import { message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
 import type { Checker } from '../state/checker'
 import { Mode, type Operand, unfoldedMode } from '../state/operand'
-import { unparenthesize } from '../syntax-helpers'
 import { rejectConstraint } from '../type-expressions/type-expression'
 import { partOfOpaque } from '../unknown/types'
 import { channelElement } from './channels'
@@ -36,7 +35,7 @@ export function checkUnary(checker: Checker, syntax: UnaryExpr): Operand {
 }
 
 function takeAddress(checker: Checker, operand: Operand): Operand {
-  if (operand.isAddressable || unparenthesize(operand.expression).kind === 'CompositeLit') {
+  if (operand.isAddressable || unparen(operand.expression).kind === 'CompositeLit') {
     return operand.become(Mode.Value, new Pointer(operand.type))
   }
   report(checker, operand, 'UnaddressableOperand', message`invalid operation: cannot take address of ${operand}`)
@@ -87,7 +86,7 @@ function apply(
 
 /** `*x` is a pointer type if `x` is a type, and otherwise the variable that `x` points to. */
 export function checkStar(checker: Checker, syntax: StarExpr): Operand {
-  const operand = checkValueOrType(checker, syntax.x, false)
+  const operand = checkValueOrType(checker, syntax.x)
   if (operand.isInvalid) return operand
   if (operand.mode === Mode.Type) {
     rejectConstraint(checker, syntax.x, operand.type)

@@ -13,7 +13,7 @@ export function checkValueList(checker: Checker, list: readonly Expr[]): Operand
 
 /** The values of an expression. Messages call each result of a call by its place, such as `2nd function result`. */
 export function checkMultiValue(checker: Checker, syntax: Expr): Operand[] {
-  const operand = requireValues(checker, checkExpression(checker, syntax, null, null, false))
+  const operand = requireValues(checker, checkExpression(checker, syntax))
   return resultsOf(operand)?.map(({ type }, index) => Operand.described(resultName(index), syntax, type)) ?? [operand]
 }
 

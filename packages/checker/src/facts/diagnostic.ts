@@ -12,7 +12,7 @@ export interface Place {
 
 /** A remark that belongs to a diagnostic, such as where the other declaration is. */
 export interface Note extends Place {
-  /** What there is to say, in words. */
+  /** Go's words, such as `other declaration of x`. */
   readonly message: string
 }
 

@@ -29,7 +29,6 @@ export interface Instance {
 export interface Initializer {
   /** Several only if one expression gives all their values. */
   readonly lhs: readonly Var[]
-  /** The expression. */
   readonly rhs: Expr
 }
 

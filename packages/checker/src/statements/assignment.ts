@@ -66,7 +66,7 @@ export function checkIncDec(checker: Checker, { x, tok, tokPos }: IncDecStmt): v
 }
 
 function assignOperation(checker: Checker, left: Expr, operator: Token, right: Expr, operatorPos: number): void {
-  const result = checkBinary(checker, left, operator, right, null, operatorPos)
+  const result = checkBinary(checker, { kind: 'AssignStmt', x: left, op: operator, opPos: operatorPos, y: right })
   if (!result.isInvalid) assignOperand(checker, left, result, 'assignment operation')
 }
 

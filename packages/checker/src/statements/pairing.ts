@@ -1,5 +1,5 @@
 /** How the values on the right of an assignment pair up with the left side. */
-import type { Expr } from '@gotc/syntax'
+import { type Expr, unparen } from '@gotc/syntax'
 import { basicTypes, errorType } from '@gotc/types'
 import { counted, message } from '../diagnostics/message'
 import { report } from '../diagnostics/report'
@@ -7,13 +7,13 @@ import { checkMultiValue } from '../expressions/value-lists'
 import { recordCommaOk } from '../record'
 import type { Checker } from '../state/checker'
 import { Mode, Operand } from '../state/operand'
-import { isIndexed, unparenthesize } from '../syntax-helpers'
+import { isIndexed } from '../syntax-helpers'
 import { mayGiveErrno } from '../unknown/cgo'
 import { spreadUncounted } from '../unknown/operations'
 
 /** Whether each expression gives one value. A lone call is not counted on for that, so that a mismatch can name it. */
 export function isPairwise(count: number, rhs: readonly Expr[]): boolean {
-  return count === rhs.length && (count !== 1 || unparenthesize(rhs[0]).kind !== 'CallExpr')
+  return count === rhs.length && (count !== 1 || unparen(rhs[0]).kind !== 'CallExpr')
 }
 
 /** Hands the values of one expression to `assign`, if there are `count` of them. If not, returns them instead. */
@@ -39,9 +39,7 @@ export function assignSpread(
 }
 
 function mayGiveOk({ mode, expression }: Operand): boolean {
-  return (
-    mode === Mode.MapIndex || mode === Mode.CommaOk || (mode === Mode.Unknown && isIndexed(unparenthesize(expression)))
-  )
+  return mode === Mode.MapIndex || mode === Mode.CommaOk || (mode === Mode.Unknown && isIndexed(unparen(expression)))
 }
 
 export function reportAssignmentMismatch(
@@ -50,7 +48,7 @@ export function reportAssignmentMismatch(
   rhs: readonly Expr[],
   valueCount: number,
 ): void {
-  const only = rhs.length === 1 ? unparenthesize(rhs[0]) : null
+  const only = rhs.length === 1 ? unparen(rhs[0]) : null
   const source = only?.kind === 'CallExpr' ? message`${only.fun} returns ` : ''
   report(
     checker,

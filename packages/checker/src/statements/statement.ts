@@ -7,6 +7,7 @@ import {
   type SendStmt,
   type Stmt,
   Token,
+  unparen,
 } from '@gotc/syntax'
 import { BasicInfo } from '@gotc/types'
 import { allBasic } from '@gotc/typesets/internal'
@@ -21,7 +22,6 @@ import { checkElement, checkExpression, checkValue } from '../expressions/expres
 import { useExpressions } from '../expressions/use'
 import type { Checker } from '../state/checker'
 import { Mode, type Operand } from '../state/operand'
-import { unparenthesize } from '../syntax-helpers'
 import { checkAssignStatement, checkIncDec } from './assignment'
 import { ElseIfScope, MAX_SEARCHED_LINKS } from './else-if-scope'
 import { checkRange } from './range'
@@ -132,12 +132,12 @@ function noteLabel({ environment }: Checker): void {
 }
 
 export function isReceive(syntax: Expr): boolean {
-  const inner = unparenthesize(syntax)
+  const inner = unparen(syntax)
   return inner.kind === 'UnaryExpr' && inner.op === Token.Arrow
 }
 
 function checkExpressionStatement(checker: Checker, syntax: Expr): void {
-  const operand = checkExpression(checker, syntax, null, null, false)
+  const operand = checkExpression(checker, syntax)
   if (operand.isInvalid) return
   if (operand.mode === Mode.Builtin) report(checker, operand, 'UncalledBuiltin', message`${operand} must be called`)
   else if (operand.mode === Mode.Type) report(checker, operand, 'NotAnExpr', message`${operand} is not an expression`)
@@ -147,11 +147,11 @@ function checkExpressionStatement(checker: Checker, syntax: Expr): void {
 }
 
 function isStatementCall({ expression, callKind }: Operand): boolean {
-  return unparenthesize(expression).kind === 'CallExpr' && (callKind === 'statement' || callKind === 'unknown')
+  return unparen(expression).kind === 'CallExpr' && (callKind === 'statement' || callKind === 'unknown')
 }
 
 function checkSuspendedCall(checker: Checker, keyword: 'go' | 'defer', call: CallExpr): void {
-  const operand = checkExpression(checker, call, null, null, false)
+  const operand = checkExpression(checker, call)
   if (operand.callKind === 'expression')
     report(checker, operand, 'UnusedResults', message`${keyword} discards result of ${operand}`)
   else if (operand.callKind === 'conversion') {

@@ -1,6 +1,5 @@
 /** The spec's terminating statements, one of which must end a function that has results. */
-import { type CallExpr, type Stmt, Token } from '@gotc/syntax'
-import { unparenthesize } from '../syntax-helpers'
+import { type CallExpr, type Stmt, Token, unparen } from '@gotc/syntax'
 import { isBreakable, nestedStatements } from './nested'
 
 type Panics = ReadonlySet<CallExpr> | null
@@ -17,7 +16,7 @@ function isTerminating(statement: Stmt, label: string | null, panics: Panics): b
     case 'BranchStmt':
       return statement.tok === Token.Goto || statement.tok === Token.Fallthrough
     case 'ExprStmt': {
-      const call = unparenthesize(statement.x)
+      const call = unparen(statement.x)
       return call.kind === 'CallExpr' && panics !== null && panics.has(call)
     }
     case 'LabeledStmt':

@@ -1,4 +1,4 @@
-import type { CaseClause, Expr, Ident, TypeSwitchStmt } from '@gotc/syntax'
+import { type CaseClause, type Expr, type Ident, type TypeSwitchStmt, unparen } from '@gotc/syntax'
 import { basicTypes, isTypeParam, isValid, type Type, type Var } from '@gotc/types'
 import { TypeMap, whyNotAssertable } from '@gotc/typesets'
 import { closeScope, newVariable, openScope } from '../declarations/scopes'
@@ -8,7 +8,6 @@ import { checkValue } from '../expressions/expression'
 import { recordImplicit } from '../record'
 import type { Checker } from '../state/checker'
 import type { Operand } from '../state/operand'
-import { unparenthesize } from '../syntax-helpers'
 import { checkValueType } from '../type-expressions/type-expression'
 import { mayBeInterface, mentionsUnknown } from '../unknown/types'
 import { checkSimpleStatement, checkStatementList, type Place } from './statement'
@@ -62,11 +61,13 @@ function checkClauses(
       checker.environment.scope.insert(variable)
       recordImplicit(checker, clause, variable)
       variables.push(variable)
+      checker.unusedLocals.add(variable)
     }
     checkStatementList(checker, clause.body, place)
     closeScope(checker, switchScope)
   }
-  if (symbol !== null && !variables.some(({ used }) => used))
+  const unused = variables.filter((variable) => checker.unusedLocals.delete(variable))
+  if (symbol !== null && unused.length === variables.length)
     report(checker, symbol, 'UnusedVar', `${symbol.name} declared and not used`)
 }
 
@@ -100,6 +101,6 @@ function checkCaseTypes(checker: Checker, { list }: CaseClause, subject: Operand
 }
 
 function namesNil(checker: Checker, syntax: Expr): boolean {
-  const inner = unparenthesize(syntax)
+  const inner = unparen(syntax)
   return inner.kind === 'Ident' && checker.environment.scope.resolve(inner.name)?.kind === 'Nil'
 }

@@ -1,4 +1,4 @@
-import type { Expr, FieldList, Ident } from '@gotc/syntax'
+import { type Expr, type FieldList, type Ident, unparen } from '@gotc/syntax'
 import {
   BasicKind,
   basicTypes,
@@ -19,7 +19,7 @@ import { report } from '../diagnostics/report'
 import { recordImplicit, recordInstance, recordType, recordUse } from '../record'
 import type { Checker } from '../state/checker'
 import { Mode } from '../state/operand'
-import { indicesOf, isIndexed, unparenthesize } from '../syntax-helpers'
+import { indicesOf, isIndexed } from '../syntax-helpers'
 import { requireVersion } from '../versions'
 import { checkGenericType, checkValueType } from './type-expression'
 import { declareTypeParam } from './type-parameters'
@@ -32,8 +32,8 @@ interface ReceiverSyntax {
 }
 
 export function unpackReceiver(syntax: Expr): ReceiverSyntax {
-  const outer = unparenthesize(syntax)
-  const inner = outer.kind === 'StarExpr' ? unparenthesize(outer.x) : outer
+  const outer = unparen(syntax)
+  const inner = outer.kind === 'StarExpr' ? unparen(outer.x) : outer
   const starred = inner !== outer
   return isIndexed(inner)
     ? { starred, base: inner.x, typeParams: indicesOf(inner) }

@@ -1,10 +1,9 @@
-import { type Expr, type FieldList, type Ident, Token } from '@gotc/syntax'
+import { type Expr, type FieldList, type Ident, Token, unparen } from '@gotc/syntax'
 import { basicTypes, isTypeParam, type Type, TypeName, TypeParam } from '@gotc/types'
 import { declare } from '../declarations/scopes'
 import { report } from '../diagnostics/report'
 import { checkTupleConstraint, isTupleExpr } from '../experiments/tuples/types'
 import type { Checker } from '../state/checker'
-import { unparenthesize } from '../syntax-helpers'
 import { checkImplicitInterface } from './interface'
 import { checkType } from './type-expression'
 
@@ -43,7 +42,7 @@ export function declareTypeParam(checker: Checker, name: Ident, index: number, s
 
 /** A type, or the terms that an interface around them may be left out for. */
 export function checkConstraintType(checker: Checker, syntax: Expr): Type {
-  const bare = unparenthesize(syntax)
+  const bare = unparen(syntax)
   if (isTupleExpr(bare)) return checkTupleConstraint(checker, bare, syntax)
   const isTerms =
     (syntax.kind === 'UnaryExpr' && syntax.op === Token.Tilde) ||

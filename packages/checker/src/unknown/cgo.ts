@@ -1,6 +1,5 @@
 /** The names of the package "C", as far as cgo's documentation fixes them without a look at the C code. */
-import type { Expr, SelectorExpr } from '@gotc/syntax'
-import { unparen } from '@gotc/syntax'
+import { type Expr, type SelectorExpr, unparen } from '@gotc/syntax'
 import { basicTypes, Pointer, Signature, Slice, type Type, Var } from '@gotc/types'
 import { cPackage } from '@gotc/types/internal'
 import type { Checker } from '../state/checker'

@@ -14,7 +14,7 @@ export type VerifyOptions = Omit<CheckOptions, 'facts' | 'ignoreFunctionBodies'>
 export interface VerifyFailure extends Place {
   /** An error that no comment expects, a comment whose error did not come, or a comment or flag that cannot be read. */
   readonly kind: 'unexpected' | 'missing' | 'malformed'
-  /** What there is to say, in words. */
+  /** The message of an unexpected error, the text of an unmet comment, or why it cannot be read. */
   readonly message: string
 }
 

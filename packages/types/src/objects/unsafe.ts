@@ -9,6 +9,7 @@ export const unsafePackage: Package = makeUnsafe()
 
 function makeUnsafe(): Package {
   const unsafe = new Package('unsafe', 'unsafe')
+  basicTypes.unsafePointer.package = unsafe
   unsafe.scope.insert(new TypeName('Pointer', basicTypes.unsafePointer, unsafe))
   for (const name of FUNCTIONS) unsafe.scope.insert(new Builtin(name, basicTypes.invalid, unsafe))
   return unsafe

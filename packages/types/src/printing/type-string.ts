@@ -1,5 +1,5 @@
 import { quote } from '@gotc/constant'
-import { isExported, PREDECLARED_NAMES } from '../objects/names'
+import { PREDECLARED_NAMES } from '../objects/names'
 import type { TypeName, Var } from '../objects/objects'
 import type { Package } from '../objects/package'
 import { type Chan, type Struct, UNKNOWN_LENGTH } from '../types/composite'
@@ -91,7 +91,7 @@ class TypeWriter {
   private parts(type: Type): void {
     switch (type.kind) {
       case 'Basic':
-        this.text += isExported(type.name) ? `unsafe.${type.name}` : type.name
+        this.text += packagePrefix(type.package, this.qualifier) + type.name
         break
       case 'Array':
         this.prefixed(type.length === UNKNOWN_LENGTH ? '[?]' : `[${type.exactLength}]`, type.element)

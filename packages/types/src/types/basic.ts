@@ -1,3 +1,4 @@
+import type { Package } from '../objects/package'
 import { LiteralType } from './literal-type'
 
 /** Which basic type a {@link Basic} is. The untyped numeric kinds ascend in the order in which they absorb one another. */
@@ -50,6 +51,8 @@ export enum BasicInfo {
 /** A predeclared boolean, numeric or string type, `unsafe.Pointer`, the type of an untyped value, or an invalid or unknown type. */
 export class Basic extends LiteralType {
   readonly kind = 'Basic'
+  /** @internal The package that declares it, which only `unsafe.Pointer` has. That package sets it as it is made. */
+  package: Package | null = null
 
   /** @internal */
   constructor(

@@ -15,7 +15,6 @@ export class ArrayType extends LiteralType {
   private readonly givenLength: number | bigint
 
   constructor(
-    /** The element type. */
     readonly element: Type,
     length: number | bigint,
   ) {
@@ -34,10 +33,7 @@ export class ArrayType extends LiteralType {
 export class Slice extends LiteralType {
   readonly kind = 'Slice'
 
-  constructor(
-    /** The element type. */
-    readonly element: Type,
-  ) {
+  constructor(readonly element: Type) {
     super()
   }
 }
@@ -59,9 +55,7 @@ export class MapType extends LiteralType {
   readonly kind = 'Map'
 
   constructor(
-    /** The key type. */
     readonly key: Type,
-    /** The element type. */
     readonly element: Type,
   ) {
     super()
@@ -78,7 +72,6 @@ export class Chan extends LiteralType {
   constructor(
     /** Which way values may pass. */
     readonly direction: ChanDirection,
-    /** The element type. */
     readonly element: Type,
   ) {
     super()

@@ -27,7 +27,6 @@ export class Signature extends LiteralType {
   constructor(
     /** The parameters, without the receiver. */
     public params: readonly Var[] = NONE,
-    /** The results. */
     public results: readonly Var[] = NONE,
     public variadic = false,
     /** Empty unless it is generic. */

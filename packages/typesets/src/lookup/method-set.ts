@@ -1,7 +1,7 @@
-import { type Func, type Package, type Type, unalias } from '@gotc/types'
+import type { Func, Package, Type } from '@gotc/types'
 import { denotes } from '@gotc/types/internal'
-import { typeSetOf } from '../terms/type-set'
 import { lookupThroughEmbedding } from './lookup'
+import { declaredMembers } from './members'
 import { Selection } from './selection'
 import { selectionString } from './selection-string'
 
@@ -67,23 +67,8 @@ function selectsMethod(selection: Selection): selection is MethodSelection {
 /** One method for each name that might be selected. Lookup then decides which are hidden or ambiguous. */
 function methodsAtAnyDepth(root: Type): Iterable<Func> {
   const methods = new Map<string, Func>()
-  const declarations = new Set([declarationBehind(root)])
-  for (const type of declarations) {
-    const { underlying } = type
-    if (type.kind === 'Named') for (const method of type.methods) methods.set(method.id, method)
-    if (underlying.kind === 'Interface')
-      for (const method of typeSetOf(underlying).methods) methods.set(method.id, method)
-    else if (underlying.kind === 'Struct')
-      for (const field of underlying.fields) if (field.embedded) declarations.add(declarationBehind(field.type))
-  }
+  for (const member of declaredMembers(root)) if (member.kind === 'Func') methods.set(member.id, member)
   return methods.values()
-}
-
-/** Instances have the method names of their origin, and there may be no end of instances. */
-function declarationBehind(type: Type): Type {
-  const actual = unalias(type)
-  const base = actual.kind === 'Pointer' ? unalias(actual.element) : actual
-  return base.kind === 'Named' ? base.origin : base
 }
 
 /** Go's order of strings. JavaScript's `<` differs from it beyond U+FFFF. */

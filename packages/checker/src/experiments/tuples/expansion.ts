@@ -63,7 +63,7 @@ function withExpandedArguments(checker: Checker, call: CallExpr): CallExpr | nul
   const expanded = args === call.args ? call : { ...call, args: [...args] }
   if (call.ellipsis === NO_POS || last === undefined) return expanded
 
-  const operand = checkExpression(checker, last, null, null, true)
+  const operand = checkExpression(checker, last, 'allow')
   if (!operand.isValue || !isTuple(operand.type)) {
     checker.evaluatedLink = operand
     return expanded

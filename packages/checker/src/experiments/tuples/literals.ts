@@ -1,5 +1,5 @@
 /** `(a, b)`. Its untyped components stay open until the tuple meets a target, or its statement ends. */
-import type { Expr, TupleLit } from '@gotc/syntax'
+import { type Expr, type TupleLit, unparen } from '@gotc/syntax'
 import { defaultType, TupleType, type Type } from '@gotc/types'
 import { isUntyped } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
@@ -8,7 +8,6 @@ import { checkValueOrType, requireValues } from '../../expressions/expression'
 import { recordThroughParentheses } from '../../record'
 import type { Checker } from '../../state/checker'
 import { Mode, Operand } from '../../state/operand'
-import { unparenthesize } from '../../syntax-helpers'
 import { rejectConstraint } from '../../type-expressions/type-expression'
 import { expandList } from './expansion'
 
@@ -16,7 +15,7 @@ const CONTEXT = 'tuple literal'
 
 /** A list of types is a tuple type, as in `f[(int, error)]`. */
 export function checkTupleLiteral(checker: Checker, syntax: TupleLit): Operand {
-  const components = expandList(checker, syntax.elts)?.map((element) => checkValueOrType(checker, element, false))
+  const components = expandList(checker, syntax.elts)?.map((element) => checkValueOrType(checker, element))
   if (components === undefined || components.some(({ isInvalid }) => isInvalid)) return Operand.invalid(syntax)
   if (components.length > 0 && components.every(({ mode }) => mode === Mode.Type)) {
     for (const { expression, type } of components) rejectConstraint(checker, expression, type)
@@ -44,7 +43,7 @@ export function matchTupleLiterals(checker: Checker, x: Operand, y: Operand): bo
 
 /** The elements of `syntax`, if it is a tuple literal that has not met its target yet. */
 export function openComponents(checker: Checker, syntax: Expr): readonly Operand[] | undefined {
-  return checker.experiments.tuples?.openLiterals.get(unparenthesize(syntax))
+  return checker.experiments.tuples?.openLiterals.get(unparen(syntax))
 }
 
 function isOpenLiteral(checker: Checker, syntax: Expr): boolean {
@@ -53,7 +52,7 @@ function isOpenLiteral(checker: Checker, syntax: Expr): boolean {
 
 /** If the operand is an open tuple literal, gives its untyped components the types of the target's, or else their defaults. */
 export function fitTupleLiteral(checker: Checker, operand: Operand, target: Type | null): void {
-  const syntax = unparenthesize(operand.expression)
+  const syntax = unparen(operand.expression)
   const components = checker.experiments.tuples?.openLiterals.get(syntax)
   if (components === undefined) return
   checker.experiments.tuples?.openLiterals.delete(syntax)
