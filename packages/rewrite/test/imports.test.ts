@@ -1,6 +1,7 @@
 import { catalogOf, go, organizeImports, qualified } from '@gotc/rewrite'
 import { stdlibPackages } from '@gotc/stdlib'
 import { parseFile } from '@gotc/syntax'
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { importer, rewritten } from './support'
 
@@ -100,6 +101,28 @@ describe('organizeImports', () => {
     const text = file('import "a.com/go-b"', 'var _ b.T')
     const nameOf = () => expect.unreachable()
     expect(organizeImports(text, { catalog: { ...catalog, nameOf } }).text).toBe(text)
+  })
+
+  test('gives a file the imports that it uses, however they were laid out', () => {
+    const spec = fc.constantFrom('"os"', '"io"', '`sort`', '_ "embed"', '"a.com/b"', '"C"')
+    const gap = fc.constantFrom('\n', ';', '\n\n', ' // c\n', '\n// c\n', '; /* c */ ', '\r\n')
+    const listOf = (item) => fc.array(fc.tuple(item, gap), { maxLength: 3 }).map((items) => items.flat().join(''))
+    const specs = fc.oneof(
+      spec,
+      listOf(spec).map((list) => `(${list})`),
+    )
+    const decls = listOf(specs.map((it) => `import ${it}`))
+    fc.assert(
+      fc.property(decls, fc.subarray(['bytes.Cut', 'io.EOF', 'os.Args', 'sort.Ints']), (imports, uses) => {
+        const result = parseFile('', organizeImports(`package a; ${imports}var _ = []any{${uses}}`, { catalog }).text)
+        const kept = ['embed', 'C'].filter((path) => imports.includes(`"${path}"`))
+        expect(result.errors).toEqual([])
+        expect(new Set(result.imports.map(({ path }) => path.value.slice(1, -1)))).toEqual(
+          new Set([...kept, ...uses.map((use) => use.split('.')[0])]),
+        )
+      }),
+      { numRuns: 300 },
+    )
   })
 
   test('leaves a file with syntax errors alone', () => {

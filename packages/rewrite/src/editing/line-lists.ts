@@ -34,10 +34,12 @@ function deletions(
   deleted: readonly Replacement[],
   source: SourceText,
 ): RankedEdit[] {
-  const spans = deleted.map(({ index, last }): Span => {
-    const end = source.skipSpaces(extentOf(children[last]).end)
-    return { pos: startOfDeletion(children[index]), end: source.text[end] === ';' ? source.skipSpaces(end + 1) : end }
-  })
+  const spans = deleted.map(
+    ({ index, last }): Span => ({
+      pos: startOfDeletion(children[index]),
+      end: source.skipSemicolon(extentOf(children[last]).end),
+    }),
+  )
   const edits = removals(source, spans)
   const last = edits.at(-1)
   // No empty line is left at the end of a file or a group of specs.
@@ -72,9 +74,10 @@ function insert(
     return insertion(source.startOfCommentsAbove(pos), indent + text + gap, side, slot.depth)
   }
   const lineEnd = source.endOfLineAfter(end)
-  return lineEnd === undefined
-    ? insertion(end, `; ${inline ?? text}`, side, slot.depth)
-    : insertion(lineEnd, gap + indent + text, side, slot.depth)
+  if (lineEnd !== undefined) return insertion(lineEnd, gap + indent + text, side, slot.depth)
+  const own = children[index].end
+  const edit = insertion(own, `; ${inline ?? text}`, side, slot.depth)
+  return inline === undefined ? edit : { ...edit, end: source.skipSemicolon(own) }
 }
 
 /** The first items of a list go below the comments that it has. */

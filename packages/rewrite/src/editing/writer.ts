@@ -37,8 +37,10 @@ export class Writer {
   spaced({ pos, end }: Span, text: string): TextEdit {
     const { source } = this
     const before = joins(source.text.charAt(pos - 1), text.charAt(0)) ? ' ' : ''
-    if (endsInComment(text) && source.endOfLineAfter(end) === undefined)
-      return { pos, end: source.skipSpaces(end), text: before + text + source.newline + source.indentAt(pos) }
+    if (endsInComment(text) && source.endOfLineAfter(end) === undefined) {
+      // The line break takes the place of a semicolon.
+      return { pos, end: source.skipSemicolon(end), text: before + text + source.newline + source.indentAt(pos) }
+    }
     const isNumberBeforeDot = /(?:^|\W)\d\w*$/.test(text) && source.text[end] === '.'
     const after = isNumberBeforeDot || joins(text.slice(-1), source.text.charAt(end)) ? ' ' : ''
     return { pos, end, text: before + text + after }

@@ -1,9 +1,10 @@
-import { type File, type GenDecl, type ImportSpec, type ParseError, parseFile } from '@gotc/syntax'
+import { type File, type GenDecl, type ImportSpec, type ParseError, parseFile, type Spec } from '@gotc/syntax'
 import { Changes } from '../editing/changes'
 import { editsFor } from '../editing/slot-edits'
 import { applyEdits, mergedEdits, type TextEdit } from '../editing/text-edits'
 import { Writer } from '../editing/writer'
 import { assumedName, pathOf } from '../nodes/paths'
+import { notGo } from '../printing/layout'
 import { extentOf, SourceText } from '../source/source-text'
 import { addImports, compareImports, groupOf, importSpec, isOrdinaryImport, runsOf } from './placement'
 import { type OrganizeOptions, resolveImports } from './resolve'
@@ -23,9 +24,14 @@ export function organizeImports(source: string, options: OrganizeOptions = {}): 
   const parse = (text: string): File => parseFile('', text, { experiments: options.experiments })
   const file = parse(source)
   if (file.errors.length > 0) return { text: source, errors: file.errors }
-  const edits = importEdits(file, options)
-  const text = applyEdits(source, edits)
-  return { text: applyEdits(text, groupingEdits(edits.length === 0 ? file : parse(text))), errors: [] }
+  const edited = (before: File, edits: readonly TextEdit[]): File => {
+    const after = edits.length === 0 ? before : parse(applyEdits(before.text, edits))
+    // Callers write the result over the source.
+    if (after.errors.length > 0) throw notGo(after.text, after.errors[0])
+    return after
+  }
+  const resolved = edited(file, importEdits(file, options))
+  return { text: edited(resolved, groupingEdits(resolved)).text, errors: [] }
 }
 
 function importEdits(file: File, options: OrganizeOptions): TextEdit[] {
@@ -35,7 +41,7 @@ function importEdits(file: File, options: OrganizeOptions): TextEdit[] {
   const merged = file.decls
     .filter(isOrdinaryImport)
     .filter((decl, index) => decl.specs.length === 0 || index > 0)
-    .filter((decl) => !hasLooseComments(decl, file))
+    .filter((decl) => !hasLooseComments(decl, file, unused))
   const moved: ImportSpec[] = []
   for (const { spec, path, name } of imports) {
     const place = source.placeOf(spec)
@@ -56,37 +62,45 @@ function importEdits(file: File, options: OrganizeOptions): TextEdit[] {
   return mergedEdits(editsFor(changes, writer))
 }
 
-/** Comments that belong to no spec would be lost if the specs moved. */
-function hasLooseComments({ pos, end, specs }: GenDecl, { comments }: File): boolean {
-  const owned = new Set(specs.flatMap(({ doc, comment }) => [doc, comment]))
+/** Comments that no spec takes along would be lost if the specs moved. */
+function hasLooseComments({ pos, end, specs }: GenDecl, { comments }: File, unused: ReadonlySet<Spec>): boolean {
+  const owned = new Set(specs.flatMap((spec) => [unused.has(spec) ? null : spec.doc, spec.comment]))
   return comments.some((group) => pos < group.pos && group.pos < end && !owned.has(group))
 }
 
 /** A run of lines that mixes groups is sorted, and parted by empty lines. */
 function groupingEdits(file: File): TextEdit[] {
   const source = new SourceText(file)
-  const runs = file.decls.filter(isOrdinaryImport).flatMap((decl) => runsOf(decl, source))
-  const group = (spec: ImportSpec): number => groupOf(pathOf(spec))
-  return runs
-    .filter((run) => new Set(run.map(group)).size > 1)
-    .map((run) => {
-      // Each spec has the text up to the end of its line, so that no comment is lost.
-      const ends = run.map((spec) => extentOf(spec).end)
-      const lines = run.map((spec, index) => ({
-        spec,
-        text: file.text.slice(index === 0 ? spec.pos : ends[index - 1], ends[index]).replace(/^[\s;]+/, ''),
-      }))
-      const sorted = lines.sort((a, b) => compareImports(a.spec, b.spec))
-      const gapBefore = (index: number): string =>
-        index === 0
-          ? ''
-          : `${source.newline.repeat(group(sorted[index].spec) === group(sorted[index - 1].spec) ? 1 : 2)}\t`
-      const last = ends[ends.length - 1]
-      const closing = source.endOfLineAfter(last) === undefined ? source.newline : ''
-      return {
-        pos: run[0].pos,
-        end: last,
-        text: sorted.map(({ text }, index) => gapBefore(index) + text).join('') + closing,
-      }
-    })
+  return file.decls
+    .filter(isOrdinaryImport)
+    .flatMap((decl) => runsOf(decl, source))
+    .filter((run) => new Set(run.map(groupOfSpec)).size > 1)
+    .map((run) => regrouped(run, source))
+}
+
+function regrouped(run: readonly ImportSpec[], source: SourceText): TextEdit {
+  const { newline } = source
+  // Each spec has the text up to its semicolon or the end of its line, so that no comment is lost.
+  const ends = run.map((spec) => {
+    const next = source.nextToken(spec.end)
+    return Math.max(extentOf(spec).end, source.text[next] === ';' ? next : 0)
+  })
+  const last = ends.length - 1
+  const endsLine = source.endOfLineAfter(ends[last]) !== undefined
+  if (!endsLine) ends[last] = source.nextToken(ends[last])
+  const lines = run
+    .map((spec, index) => ({ spec, text: source.text.slice(index === 0 ? spec.pos : ends[index - 1], ends[index]) }))
+    .sort((a, b) => compareImports(a.spec, b.spec))
+    .map(({ spec, text }) => ({ group: groupOfSpec(spec), text: text.replace(/^[\s;]+/, '') }))
+  const gapBefore = (index: number): string =>
+    index === 0 ? '' : `${newline.repeat(lines[index].group === lines[index - 1].group ? 1 : 2)}\t`
+  const text = lines.map((line, index) => gapBefore(index) + line.text).join('')
+  const { pos } = run[0]
+  return endsLine
+    ? { pos, end: ends[last], text }
+    : { pos, end: source.skipSemicolon(ends[last]), text: text + newline }
+}
+
+function groupOfSpec(spec: ImportSpec): number {
+  return groupOf(pathOf(spec))
 }

@@ -37,11 +37,11 @@ export function layOut(
   const [before, after] = frameFor(first, slot)
   const head = `package p\n\n${before}`
   const formatted = formatFile(`${head}${text}${after}\n`, experiments)
-  const inner = formatted.slice(head.trimEnd().length, formatted.length - after.length - 1)
+  const inner = formatted.slice(head.trimEnd().length, formatted.length - after.trimStart().length - 1)
   return { text: inner.trim(), depth: before.includes('\n') ? 1 : 0 }
 }
 
-/** The formatter leaves these texts as they are, but for spaces at their inner ends. */
+/** The formatter leaves these texts as they are, but for white space at their inner ends. */
 function frameFor(node: Node, slot: Slot): [string, string] {
   const { parent, field, outer } = slot
   const { kind } = node

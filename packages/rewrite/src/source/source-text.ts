@@ -102,6 +102,12 @@ export class SourceText {
     return end
   }
 
+  /** Past spaces and one semicolon, if it is there. */
+  skipSemicolon(offset: number): number {
+    const end = this.skipSpaces(offset)
+    return this.text[end] === ';' ? this.skipSpaces(end + 1) : end
+  }
+
   skipSpacesBack(offset: number): number {
     let start = offset
     while (this.text[start - 1] === ' ' || this.text[start - 1] === '\t') start--
