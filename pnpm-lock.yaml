@@ -384,6 +384,12 @@ importers:
       '@gotc/checker':
         specifier: workspace:*
         version: link:../packages/checker
+      '@gotc/loader':
+        specifier: workspace:*
+        version: link:../packages/loader
+      '@gotc/project':
+        specifier: workspace:*
+        version: link:../packages/project
       '@gotc/stdlib':
         specifier: workspace:*
         version: link:../packages/stdlib

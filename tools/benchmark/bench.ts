@@ -14,6 +14,8 @@ export interface Measurement {
   /** The peak resident memory of the largest process. */
   readonly bytes: number
   readonly output: string
+  /** What else there is to tell, after the program's name. */
+  readonly remark?: string
 }
 
 export interface Setting {

@@ -2,9 +2,10 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Bench, Measurement, Setting } from './bench'
-import { copyGoroot, editFmt, serviceFile, writeModule } from './inputs'
+import { copyGoroot, editFmt, serviceFile, writeModule, writePackage } from './inputs'
 
 const SMALL_MODULE_PACKAGES = 20
+const LARGE_PACKAGE_LINES = 50_000
 const NATIVE = 'go/types, native, with `go list`'
 
 export interface Group {
@@ -47,9 +48,12 @@ export function checkStdAndCmd(bench: Bench): Group {
   return { title: 'Check `std cmd`', rows: checkers(bench, ['std', 'cmd']) }
 }
 
+function modulePath(bench: Bench, folder: string): string {
+  return bench.go('list', '-C', folder, '-m').trim().replaceAll('\n', ', ')
+}
+
 export function checkModule(bench: Bench, cwd: string): Group {
-  const path = bench.go('list', '-C', cwd, '-m').trim().replaceAll('\n', ', ')
-  return { title: `Check \`${path}\``, rows: checkers(bench, ['./...'], { cwd }) }
+  return { title: `Check \`${modulePath(bench, cwd)}\``, rows: checkers(bench, ['./...'], { cwd }) }
 }
 
 export function editBody(bench: Bench): Group {
@@ -90,6 +94,23 @@ export function recheckFile(bench: Bench): Group {
   }
   const title = `Parse and check ${text.split('\n').length - 1} lines that import net/http`
   return { title, rows: { 'gotc, in a warm process': recheck } }
+}
+
+/** @param module The folder of a real module, to measure beside the generated package. */
+export function followEdits(bench: Bench, module: string | undefined): Group {
+  const generated = join(bench.scratch, 'generated-package')
+  const lines = writePackage(generated, LARGE_PACKAGE_LINES).toLocaleString('en')
+  const edit = (folder: string) => (): Measurement => {
+    const measurement = bench.script('edits', folder)
+    const [seconds, early, late] = measurement.output.split(' ').map(Number)
+    const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1)
+    return { ...measurement, seconds, remark: `heap ${megabytes(early)} MB after 100, ${megabytes(late)} after 1,000` }
+  }
+  const rows = {
+    ...(module && { [`in \`${modulePath(bench, module)}\``]: edit(module) }),
+    [`in a generated package of ${lines} lines`]: edit(generated),
+  }
+  return { title: "A file's diagnostics after an edit to a body", rows }
 }
 
 export function scale(bench: Bench): Group {

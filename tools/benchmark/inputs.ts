@@ -72,6 +72,19 @@ export function writeModule(folder: string, packages: number): number {
   return lines
 }
 
+/** Writes a module of one package with at least so many lines. Gives their number. */
+export function writePackage(folder: string, leastLines: number): number {
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'go.mod'), 'module example.com/generated\n\ngo 1.27\n')
+  let lines = 0
+  for (let file = 0; lines < leastLines; file++) {
+    const text = serviceFile('generated', file * HANDLERS_IN_A_FILE)
+    writeFileSync(join(folder, `f${file}.go`), text)
+    lines += text.split('\n').length - 1
+  }
+  return lines
+}
+
 /** Copies what gotc reads of a GOROOT to check std. */
 export function copyGoroot(goroot: string, copy: string): void {
   const sources = realpathSync(join(goroot, 'src'))

@@ -24,9 +24,10 @@ const DECLARING: ReadonlySet<Node['kind']> = new Set([
   'LabeledStmt',
 ])
 
-/** The tree that declares an object, unless the object was read from export data. */
-export function treeOf({ file }: GoObject): File | undefined {
-  return file && 'kind' in file && file.kind === 'File' ? (file as File) : undefined
+/** Which of the trees of its package declares an object. */
+export function treeOf({ file, pos }: GoObject, trees: readonly File[]): File | undefined {
+  const name = pos < 0 ? undefined : file?.position(pos, { adjusted: false }).file
+  return trees.find(({ fileName }) => fileName === name)
 }
 
 export function declarationIn(file: File, { pos }: GoObject): Declaration | undefined {

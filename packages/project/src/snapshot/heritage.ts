@@ -1,7 +1,8 @@
 import type { LoadedGraph, PackageNode } from '@gotc/loader'
 import { targetOf } from '@gotc/loader/internal'
 import { stdlibImporter } from '@gotc/stdlib'
-import type { Importer } from '@gotc/types'
+import type { File } from '@gotc/syntax'
+import type { Importer, Package } from '@gotc/types'
 import { isSameSetting, type ProjectOptions } from '../options'
 import type { LinkedApis } from '../run/api-table'
 import { analysisPass, checkPass, type Pass } from '../run/passes'
@@ -36,6 +37,8 @@ export class Heritage {
   readonly checks: PassHeritage
   /** The packages of GOROOT that stand behind the embedded library, by path. */
   readonly standardSources = new Map<string, PackageNode | undefined>()
+  /** The trees of the packages that were handed out, in which their local objects can be found. */
+  readonly trees = new WeakMap<Package, readonly File[]>()
   private analyses: { readonly options: ProjectOptions; readonly heritage: PassHeritage } | undefined
   private index: GraphIndex | undefined
   /** By id, the most recently used last. */

@@ -87,19 +87,22 @@ class State implements Snapshot {
 
   async checked(id: string, options: QuestionOptions = {}): Promise<CheckedPackage | undefined> {
     const node = this.index.node(id)
-    return node && (await this.open(node, options)).checked(this.setting)
+    const checked = node && (await this.open(node, options)).checked(this.setting)
+    if (checked?.package) this.heritage.trees.set(checked.package, checked.files)
+    return checked
   }
 
   async declarationOf(object: GoObject, options: QuestionOptions = {}): Promise<Declaration | undefined> {
-    const tree = treeOf(object)
+    if (object.package === null) return undefined
+    const tree = treeOf(object, this.heritage.trees.get(object.package) ?? [])
+    if (tree && tree.text === this.text(tree.fileName)) return declarationIn(tree, object)
     const path = this.objectPaths.of(object)
-    if (path === undefined || object.package === null)
-      return tree && tree.text === this.text(tree.fileName) ? declarationIn(tree, object) : undefined
+    if (path === undefined) return undefined
     for (const node of this.sourcesOf(object.package.path)) {
-      const { package: pkg } = (await this.open(node, options)).declarations(this.setting)
+      const { package: pkg, files } = (await this.open(node, options)).declarations(this.setting)
       const current = pkg && objectAt(pkg, path)
-      const file = current && treeOf(current)
-      if (current && file) return declarationIn(file, current)
+      const file = current && treeOf(current, files)
+      if (file) return declarationIn(file, current)
     }
     return undefined
   }
