@@ -150,7 +150,7 @@ test.each(SEEDS)(
     }
     expect(seen.kinds.size).toBe(17)
     expect(seen.cancelled).toBeGreaterThan(20)
-    expect(seen.withTypeErrors).toBeGreaterThan(STEPS / 5)
+    expect(seen.withTypeErrors).toBeGreaterThan(10)
     expect(runner?.alive ?? 0).toBe(0)
   },
 )

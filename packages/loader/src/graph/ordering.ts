@@ -15,7 +15,7 @@ export function inDependencyOrder(nodes: readonly PackageNode[]): PackageNode[] 
 }
 
 export function importedIds(node: PackageNode): string[] {
-  return node.imports.flatMap((edge) => (edge.kind === 'source' ? edge.id : []))
+  return node.imports.filter((edge) => edge.kind === 'source').map(({ id }) => id)
 }
 
 interface Visit {

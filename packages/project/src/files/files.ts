@@ -48,8 +48,10 @@ export class Files {
     }
   }
 
-  versionOf(path: string): Version {
-    return this.overlay.get(path) ?? (this.disk.isFixed(path) ? FIXED : this.read(path))
+  /** The files lie in one folder. */
+  versionsOf(paths: readonly string[]): Version[] {
+    const isFixed = paths.length > 0 && this.disk.isFixed(paths[0])
+    return paths.map((path) => (isFixed ? (this.overlay.get(path) ?? FIXED) : this.read(path)))
   }
 
   /** The files after a change, which are these if it makes no difference, and whether they make the same packages. */

@@ -12,7 +12,7 @@ export interface Basis {
 }
 
 export function basisOf(node: PackageNode, files: Files, imports: Imports): Basis {
-  return { node, versions: filesOf(node).map((path) => files.versionOf(path)), imports }
+  return { node, versions: files.versionsOf(filesOf(node)), imports }
 }
 
 export function haveSameFiles(a: Basis, b: Basis): boolean {

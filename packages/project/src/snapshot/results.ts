@@ -2,7 +2,6 @@ import type { PackageNode } from '@gotc/loader'
 import type { Runner } from '../equipment'
 import type { Files } from '../files/files'
 import type { QuestionOptions } from '../options'
-import type { Imports } from '../run/dependency'
 import { Executor, outlastsMoves, type Workplace } from '../run/executor'
 import type { Outcome } from '../run/protocol'
 import { type Memory, Run } from '../run/run'
@@ -18,6 +17,7 @@ export type LatestOutcomes = Map<
 /** What one pass has made of the packages of one snapshot. A package is either settled or not, never half done. */
 export class Results implements Memory {
   private readonly settled = new Map<PackageNode, Outcome>()
+  private readonly bases = new Map<PackageNode, Basis>()
 
   constructor(
     private readonly index: GraphIndex,
@@ -32,7 +32,7 @@ export class Results implements Memory {
     const { signal, onProgress } = options
     signal?.throwIfAborted()
     // Most questions find all but a few packages known, and need no schedule for the others.
-    const unknown = this.index.closureOf(nodes).filter((node) => !this.settleIfKnown(node))
+    const unknown = this.index.closureOf(nodes, this.settled).filter((node) => !this.settleIfKnown(node))
     if (unknown.length > 0) {
       const run = new Run(unknown, new Executor(this.workplace), {
         runner: this.runner,
@@ -46,9 +46,9 @@ export class Results implements Memory {
   }
 
   /** Settles all that `node` imports. */
-  async importsOf(node: PackageNode, options: QuestionOptions): Promise<Imports> {
+  async prepare(node: PackageNode, options: QuestionOptions): Promise<Basis> {
     await this.of(this.index.importsOf(node), options)
-    return this.workplace.table.importsOf(node)
+    return this.basisOf(node)
   }
 
   isImported(node: PackageNode): boolean {
@@ -81,7 +81,6 @@ export class Results implements Memory {
   }
 
   private settleIfKnown(node: PackageNode): boolean {
-    if (this.settled.has(node)) return true
     const isReady = this.index.importsOf(node).every((imported) => this.settled.has(imported))
     const outcome = isReady ? this.recall(node) : undefined
     if (outcome) this.remember(node, outcome)
@@ -89,6 +88,8 @@ export class Results implements Memory {
   }
 
   private basisOf(node: PackageNode): Basis {
-    return basisOf(node, this.files, this.workplace.table.importsOf(node))
+    const basis = this.bases.get(node) ?? basisOf(node, this.files, this.workplace.table.importsOf(node))
+    this.bases.set(node, basis)
+    return basis
   }
 }

@@ -8,7 +8,6 @@ import { isSameSetting, type ProjectOptions, patternsOf, type QuestionOptions } 
 import { mergeFindings, type Verdict } from '../reports/finding'
 import { type Report, reportOf } from '../reports/report'
 import { ApiTable } from '../run/api-table'
-import { basisOf } from './basis'
 import { declarationIn, treeOf } from './declaration'
 import type { GraphIndex } from './graph-index'
 import { Heritage, type PassHeritage } from './heritage'
@@ -138,8 +137,7 @@ class State implements Snapshot {
   }
 
   private async open(node: PackageNode, options: QuestionOptions): Promise<OpenPackage> {
-    const imports = await this.checkResults.importsOf(node, options)
-    return this.heritage.openPackage(basisOf(node, this.files, imports), this.files.overlay)
+    return this.heritage.openPackage(await this.checkResults.prepare(node, options), this.files.overlay)
   }
 
   /** The matched packages that hold a file, else a dependency that does. */
