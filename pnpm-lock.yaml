@@ -244,9 +244,6 @@ importers:
       '@codemirror/view':
         specifier: ^6.44.3
         version: 6.44.3
-      '@gotc/analysis':
-        specifier: workspace:*
-        version: link:../analysis
       '@gotc/checker':
         specifier: workspace:*
         version: link:../checker
@@ -256,9 +253,9 @@ importers:
       '@gotc/loader':
         specifier: workspace:*
         version: link:../loader
-      '@gotc/stdlib':
+      '@gotc/project':
         specifier: workspace:*
-        version: link:../stdlib
+        version: link:../project
       '@gotc/syntax':
         specifier: workspace:*
         version: link:../syntax

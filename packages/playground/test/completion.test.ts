@@ -9,7 +9,7 @@ func (*Base) Set(int) {}
 type Point struct{ Base; X, Y int }
 func origin() Point { return Point{} }
 `
-const names = (code) => ask('complete', code)?.candidates.map(({ name }) => name)
+const names = async (code) => (await ask('complete', code))?.candidates.map(({ name }) => name)
 const inBody = (line) => names(`${prelude}func main() {\n\tvar p Point\n\t${line}\n\tlater := 1\n}\n`)
 const ALL = ['Base', 'Get', 'Set', 'X', 'Y', 'id']
 
@@ -40,73 +40,73 @@ describe('members', () => {
     'm := map[string]*Point{}\nm["é😀"].‸',
     'p.\n\t\t‸',
     'a := )\np.‸',
-  ])('in %j', (line) => {
-    expect(inBody(line)?.sort()).toEqual(ALL)
+  ])('in %j', async (line) => {
+    expect((await inBody(line))?.sort()).toEqual(ALL)
   })
 
-  test('in a function that is not closed', () => {
-    expect(names(`${prelude}func f(p Point) {\n\tif true {\n\t\tp.‸`).sort()).toEqual(ALL)
+  test('in a function that is not closed', async () => {
+    expect((await names(`${prelude}func f(p Point) {\n\tif true {\n\t\tp.‸`)).sort()).toEqual(ALL)
   })
 
-  test('a value with no address has no pointer methods', () => {
-    expect(inBody('origin().‸').sort()).toEqual(['Base', 'Get', 'X', 'Y', 'id'])
+  test('a value with no address has no pointer methods', async () => {
+    expect((await inBody('origin().‸')).sort()).toEqual(['Base', 'Get', 'X', 'Y', 'id'])
   })
 
-  test('a type has only methods', () => {
-    expect(inBody('Point.‸')).toEqual(['Get'])
+  test('a type has only methods', async () => {
+    expect(await inBody('Point.‸')).toEqual(['Get'])
   })
 
-  test('a type parameter has the methods of its constraint', () => {
-    expect(names('package p\nfunc f[T interface{ error; M() }](x T) { x.‸ }').sort()).toEqual(['Error', 'M'])
+  test('a type parameter has the methods of its constraint', async () => {
+    expect((await names('package p\nfunc f[T interface{ error; M() }](x T) { x.‸ }')).sort()).toEqual(['Error', 'M'])
   })
 
-  test('an instance has substituted members, even if it embeds itself', () => {
-    const { candidates } = ask(
+  test('an instance has substituted members, even if it embeds itself', async () => {
+    const { candidates } = await ask(
       'complete',
       'package p\ntype L[T any] struct{ *L[T]; V T }\nvar l L[string]\nvar _ = l.‸',
     )
     expect(candidates).toContainEqual({ name: 'V', kind: 'property', detail: 'string' })
   })
 
-  test('an ambiguous name is left out', () => {
+  test('an ambiguous name is left out', async () => {
     const code = 'package p\ntype A struct{ N int }\ntype B struct{ N int }\nvar c struct{ A; B }\nvar _ = c.‸'
-    expect(names(code)).toEqual(['A', 'B'])
+    expect(await names(code)).toEqual(['A', 'B'])
   })
 })
 
 describe('packages', () => {
-  test.each(['strings.‸', 'var b strings.‸', 'f := func(b *strings.B‸'])('in %j', (line) => {
-    expect(inBody(line)).toEqual(expect.arrayContaining(['Builder', 'ToUpper']))
+  test.each(['strings.‸', 'var b strings.‸', 'f := func(b *strings.B‸'])('in %j', async (line) => {
+    expect(await inBody(line)).toEqual(expect.arrayContaining(['Builder', 'ToUpper']))
   })
 
-  test('only exported names of another package are offered', () => {
+  test('only exported names of another package are offered', async () => {
     const library = 'package lib\ntype T struct{ Open, closed int }\nvar V, v T'
     const main = (text) => ({ 'main.go': `package main\nimport "play/lib"\nvar _ = ${text}`, 'lib/lib.go': library })
-    expect(names(main('lib.‸'))).toEqual(['T', 'V'])
-    expect(names(main('lib.V.‸'))).toEqual(['Open'])
+    expect(await names(main('lib.‸'))).toEqual(['T', 'V'])
+    expect(await names(main('lib.V.‸'))).toEqual(['Open'])
   })
 })
 
 describe('names in scope', () => {
-  test('are those declared so far', () => {
-    const found = inBody('println(o‸')
+  test('are those declared so far', async () => {
+    const found = await inBody('println(o‸')
     expect(found).toEqual(expect.arrayContaining(['p', 'origin', 'strings', 'len']))
     expect(found).not.toContain('later')
   })
 
-  test('include the keys of a struct literal', () => {
-    expect(inBody('_ = Point{X: 1, ‸}')).toContain('Y')
-    expect(inBody('_ = Point{X: ‸}')).not.toContain('Y')
+  test('include the keys of a struct literal', async () => {
+    expect(await inBody('_ = Point{X: 1, ‸}')).toContain('Y')
+    expect(await inBody('_ = Point{X: ‸}')).not.toContain('Y')
   })
 
-  test('replace the whole name that is being typed', () => {
-    expect(ask('complete', 'package p\nvar é, x = 1, 1+é‸').from).toBe('package p\nvar é, x = 1, 1+'.length)
+  test('replace the whole name that is being typed', async () => {
+    expect((await ask('complete', 'package p\nvar é, x = 1, 1+é‸')).from).toBe('package p\nvar é, x = 1, 1+'.length)
   })
 
   test.each(['// p.‸', '/* p.‸ */', '_ = "p.‸"', '_ = "p.‸', '_ = `\np.‸\n`', '_ = 1.‸', 'var na‸', 'na‸ := 1'])(
     'are not offered in %j',
-    (line) => {
-      expect(inBody(line)).toBeUndefined()
+    async (line) => {
+      expect(await inBody(line)).toBeUndefined()
     },
   )
 })

@@ -34,23 +34,23 @@ const WITHOUT_EXPERIMENT = {
   tuples: 'SyntaxError',
 }
 
-function problemsOf(workspace) {
-  const problems = service.answer({ question: 'check', workspace, range: { file: '', from: 0, to: 0 } })
+async function problemsOf(workspace) {
+  const problems = await service.answer({ question: 'check', workspace, range: { file: '', from: 0, to: 0 } })
   return problems.map(({ code, location: { file, from, to } }) => {
     const { text } = workspace.files.find(({ name }) => name === file)
     return `${code} ${text.slice(from, to)}`.trim()
   })
 }
 
-test.each(examples)('$title has the problems that it is meant to show', ({ title, workspace }) => {
-  expect(problemsOf(workspace)).toEqual(PROBLEMS[title])
+test.each(examples)('$title has the problems that it is meant to show', async ({ title, workspace }) => {
+  expect(await problemsOf(workspace)).toEqual(PROBLEMS[title])
 })
 
-test.each(examples)('$title starts where its panel has something to show', ({ workspace, startAt, panel }) => {
+test.each(examples)('$title starts where its panel has something to show', async ({ workspace, startAt, panel }) => {
   const [{ name, text }] = workspace.files
   const from = text.indexOf(startAt)
   expect(from).toBeGreaterThan(0)
-  const { instantiations, typeSets, tree } = service.answer({
+  const { instantiations, typeSets, tree } = await service.answer({
     question: 'inspect',
     workspace,
     range: { file: name, from, to: from },
@@ -59,8 +59,8 @@ test.each(examples)('$title starts where its panel has something to show', ({ wo
   expect(tree.find((row) => row.current).kind).not.toBe('File')
 })
 
-test.each(EXPERIMENT_EXAMPLES)('$title gets another verdict with its switch off', ({ title, workspace }) => {
-  expect(problemsOf({ ...workspace, experiments: [] })[0]).toBe(WITHOUT_EXPERIMENT[title])
+test.each(EXPERIMENT_EXAMPLES)('$title gets another verdict with its switch off', async ({ title, workspace }) => {
+  expect((await problemsOf({ ...workspace, experiments: [] }))[0]).toBe(WITHOUT_EXPERIMENT[title])
 })
 
 test('each experiment of the checker has a switch and an example', () => {

@@ -1,32 +1,24 @@
 import type { Expr, Ident } from '@gotc/syntax'
-import {
-  type GoObject,
-  type Importer,
-  isValid,
-  type Qualifier,
-  type Scope,
-  type Type,
-  typeString,
-  unalias,
-} from '@gotc/types'
+import { type GoObject, isValid, type Qualifier, type Scope, type Type, typeString, unalias } from '@gotc/types'
 import { lookupFieldOrMethod, typeSetOf } from '@gotc/typesets'
-import { type Workspace, withText } from '../workspace/workspace'
-import { type Focus, Program } from './program'
+import { withText } from '../workspace/workspace'
+import type { Focus, Program } from './program'
 import type { Candidate, Completions, Range } from './protocol'
 import { repairsAt } from './repair'
 
 const NAME_CHARACTER = /[\p{L}\p{Nd}_]/u
 
 /** What can be written at a caret: members after a dot, and else the names in scope. */
-export function complete(workspace: Workspace, caret: Range, stdlib: Importer): Completions | undefined {
+export async function complete(program: Program, caret: Range): Promise<Completions | undefined> {
+  const { workspace } = program
   const text = workspace.files.find(({ name }) => name === caret.file)?.text
   if (text === undefined) return undefined
   let from = caret.to
   while (from > 0 && NAME_CHARACTER.test(text[from - 1])) from--
 
   for (const repaired of repairsAt(text, caret.to, workspace.experiments)) {
-    const program = new Program(withText(workspace, caret.file, repaired), stdlib)
-    const focus = program.focus({ file: caret.file, from, to: from + 1 })
+    const mended = program.with(withText(workspace, caret.file, repaired))
+    const focus = await mended.focus({ file: caret.file, from, to: from + 1 })
     const candidates = focus ? objectsAt(focus).map((object) => candidateOf(object, focus.qualifier)) : []
     if (candidates.length > 0) return { from, candidates }
   }

@@ -1,12 +1,11 @@
-import type { Cursor } from '@gotc/inspector'
-import { type CommentGroup, expressionString, type Node } from '@gotc/syntax'
+import { type Expr, expressionString } from '@gotc/syntax'
 import { type GoObject, objectString, typeString } from '@gotc/types'
 import { type Focus, type Program, rangeOf } from './program'
-import type { Description, Location, Range } from './protocol'
+import type { Description, Range } from './protocol'
 
 /** What is known of the name or expression at a range. */
-export function describe(program: Program, range: Range): Description | undefined {
-  const focus = program.focus(range)
+export async function describe(program: Program, range: Range): Promise<Description | undefined> {
+  const focus = await program.focus(range)
   if (focus === undefined) return undefined
   const object = objectAt(focus)
   return object === undefined ? describeExpression(focus) : describeObject(program, focus, object)
@@ -23,8 +22,9 @@ function objectAt({ cursor: { node, parent }, info }: Focus): GoObject | undefin
 
 function describeExpression({ cursor: { node }, file, info, qualifier }: Focus): Description | undefined {
   // The facts are keyed by expressions, and any other node is simply not found.
-  const [expression, facts] = [...info.types].find(([candidate]) => candidate === node) ?? []
-  if (expression === undefined || facts === undefined || facts.mode === 'void') return undefined
+  const expression = node as Expr
+  const facts = info.types.get(expression)
+  if (facts === undefined || facts.mode === 'void') return undefined
   const title = expressionString(expression)
   const type = typeString(facts.type, qualifier)
   const value = facts.value?.toString()
@@ -36,41 +36,22 @@ function describeExpression({ cursor: { node }, file, info, qualifier }: Focus):
   }
 }
 
-function describeObject(program: Program, focus: Focus, object: GoObject): Description {
+async function describeObject(program: Program, focus: Focus, object: GoObject): Promise<Description> {
   const { cursor, file, info, qualifier } = focus
   const instance = cursor.node.kind === 'Ident' ? info.instances.get(cursor.node) : undefined
-  const definition = definitionOf(program, object)
-  const declaration = definition && program.focus(definition)
+  const declaration = await program.snapshot.declarationOf(object)
+  const definition = declaration && program.locate(declaration.file, declaration.name.pos, declaration.name.end)
   return {
     range: rangeOf(file, cursor.node),
     title: objectString(object, qualifier),
     type: instance && typeString(instance.type, qualifier),
     value: object.kind === 'Const' ? object.value.toString() : undefined,
-    documentation: declaration && documentationOf(declaration.cursor),
+    documentation: declaration?.doc.trim().replace(/\s+/g, ' ') || undefined,
     definition,
     origin: definition ? undefined : originOf(object),
   }
 }
 
-function definitionOf(program: Program, { file, pos, name, kind }: GoObject): Location | undefined {
-  if (file === null || pos < 0) return undefined
-  const path = file.position(pos, { adjusted: false }).file
-  // An import may have no name to select. Only the workspace's paths are absolute.
-  return path.startsWith('/') ? program.locate(path, pos, kind === 'PkgName' ? pos : pos + name.length) : undefined
-}
-
 function originOf(object: GoObject): string {
   return object.package === null ? 'predeclared' : `declared in package ${object.package.path} of the standard library`
-}
-
-function documentationOf({ parent }: Cursor): string | undefined {
-  if (!parent) return undefined
-  const group = parent.parent?.node
-  const isAlone = group?.kind === 'GenDecl' && group.specs.length === 1
-  const comments = commentsOf(parent.node) ?? (isAlone ? group.doc : null)
-  return comments?.list.map(({ text }) => text.replace(/^\/[/*]|\*\/$/g, '').trim()).join(' ')
-}
-
-function commentsOf(node: Node): CommentGroup | null {
-  return ('doc' in node ? node.doc : null) ?? ('comment' in node ? node.comment : null)
 }

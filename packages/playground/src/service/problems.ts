@@ -1,48 +1,32 @@
-import { type AnalyzerDiagnostic, analyze } from '@gotc/analysis'
-import type { PackageDiagnostic } from '@gotc/loader'
+import type { Failure } from '@gotc/loader'
+import type { Finding } from '@gotc/project'
 import { analyzers } from '@gotc/vet'
 import type { Program } from './program'
 import type { Problem, Remark } from './protocol'
 
 /** All that is wrong with a program: what kept it from loading, its errors, and then the warnings. */
-export function problemsOf(program: Program): Problem[] {
-  const { failures, diagnostics } = program.loaded
+export async function problemsOf(program: Program): Promise<Problem[]> {
+  const { snapshot, workspace } = program
+  const { failures, findings } = await (workspace.vet ? snapshot.findings() : snapshot.diagnostics())
+  const isWarning = ({ code }: Finding): boolean => analyzers.some(({ name }) => name === code)
   return [
-    ...failures.map(({ kind, message }): Problem => ({ severity: 'error', code: kind, message, notes: [] })),
-    ...diagnostics.map((diagnostic) => problemOf(program, 'error', diagnostic)),
-    ...(program.workspace.vet ? vetFindings(program) : []),
+    ...failures.map(failureOf),
+    ...findings.filter((finding) => !isWarning(finding)).map((finding) => problemOf(program, 'error', finding)),
+    ...findings.filter(isWarning).map((finding) => problemOf(program, 'warning', finding)),
     ...skippedFiles(program),
   ]
 }
 
-function problemOf(
-  program: Program,
-  severity: Problem['severity'],
-  diagnostic: PackageDiagnostic | AnalyzerDiagnostic,
-): Problem {
-  const { code, message, source, notes } = diagnostic
-  const suggestion = 'suggestion' in diagnostic ? diagnostic.suggestion : undefined
+function failureOf({ kind, message }: Failure): Problem {
+  return { severity: 'error', code: kind, message, notes: [] }
+}
+
+function problemOf(program: Program, severity: Problem['severity'], finding: Finding): Problem {
+  const { code, message, source, notes, suggestion } = finding
   const remarks = notes.map((note): Remark => ({ message: note.message, location: program.locatePlace(note) }))
   if (suggestion !== undefined) remarks.push({ message: `did you mean ${suggestion}?` })
   const location = program.locate(source.name, source.pos, source.end)
   return { severity, code, message, location, notes: remarks }
-}
-
-function vetFindings(program: Program): Problem[] {
-  const { diagnostics, failures } = analyze(program.loaded.packages, analyzers)
-  // A package and its variant for tests have the same findings.
-  const distinct = new Map(diagnostics.map((it) => [`${it.source.name}:${it.source.pos}:${it.message}`, it]))
-  return [
-    ...[...distinct.values()].map((diagnostic) => problemOf(program, 'warning', diagnostic)),
-    ...failures.map(
-      ({ analyzer, message }): Problem => ({
-        severity: 'warning',
-        code: analyzer,
-        message: `the analyzer failed, which is a bug in gotc: ${message}`,
-        notes: [],
-      }),
-    ),
-  ]
 }
 
 /** Without these, a file that Go ignores would seem to be free of errors. */

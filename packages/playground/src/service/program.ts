@@ -1,8 +1,10 @@
-import type { Info } from '@gotc/checker'
+import type { Info, Place } from '@gotc/checker'
 import { type Cursor, Inspector } from '@gotc/inspector'
-import { type LoadResult, load, memoryFileSystem, type PackageDiagnostic } from '@gotc/loader'
-import type { File, Node, Span } from '@gotc/syntax'
-import type { Importer, Package, Qualifier } from '@gotc/types'
+import { memoryFileSystem, type PackageDiagnostic } from '@gotc/loader'
+import { openProject, type Snapshot } from '@gotc/project'
+import { type File, LineIndex, type Node, type Span } from '@gotc/syntax'
+import type { Package, Qualifier } from '@gotc/types'
+import { analyzers } from '@gotc/vet'
 import { GO_VERSIONS, MODULE_PATH, type Workspace } from '../workspace/workspace'
 import type { Location, Range } from './protocol'
 
@@ -27,42 +29,47 @@ export interface Focus extends Unit {
   readonly cursor: Cursor
 }
 
-/** A workspace, loaded as one module and checked. */
+/** A workspace as one module. Each is made from the one before, and checks only what differs. */
 export class Program {
-  readonly loaded: LoadResult
-  private readonly units = new Map<string, Unit>()
+  private readonly lines = new Map<string, LineIndex>()
   private readonly inspectors = new Map<File, Inspector>()
 
-  constructor(
+  private constructor(
     readonly workspace: Workspace,
-    stdlib: Importer,
-  ) {
+    readonly snapshot: Snapshot,
+  ) {}
+
+  static empty(): Program {
+    const fileSystem = memoryFileSystem({ [pathOf('go.mod')]: GO_MOD })
+    const { snapshot } = openProject({ fileSystem, dir: ROOT, tests: true, analyzers })
+    return new Program({ files: [], goVersion: GO_VERSIONS[0], experiments: [], vet: false }, snapshot)
+  }
+
+  with(workspace: Workspace): Program {
     const { files, goVersion, experiments } = workspace
-    const contents = Object.fromEntries(files.map(({ name, text }) => [pathOf(name), text]))
-    const fileSystem = memoryFileSystem({ ...contents, [pathOf('go.mod')]: GO_MOD })
-    this.loaded = load(['./...'], { fileSystem, dir: ROOT, tests: true, goVersion, experiments, stdlib })
-    for (const { package: pkg, info, diagnostics, files: parsed } of this.loaded.packages) {
-      if (pkg === undefined || info === undefined) continue
-      const qualifier: Qualifier = (other) => (other === pkg ? '' : other.name)
-      for (const file of parsed) {
-        const name = nameOf(file.fileName)
-        if (!this.units.has(name)) this.units.set(name, { file, package: pkg, info, diagnostics, qualifier })
-      }
-    }
+    const overlay = new Map<string, string | null>(this.workspace.files.map(({ name }) => [pathOf(name), null]))
+    for (const { name, text } of files) overlay.set(pathOf(name), text)
+    const snapshot = this.snapshot.with({ overlay, settings: { goVersion, experiments } })
+    return snapshot === this.snapshot && workspace.vet === this.workspace.vet ? this : new Program(workspace, snapshot)
   }
 
   isInBuild(name: string): boolean {
-    return this.loaded.packages.some(({ node }) => node.files.includes(pathOf(name)))
+    return this.snapshot.packagesOf(pathOf(name)).some(({ files }) => files.includes(pathOf(name)))
   }
 
   /** There is none for a file that is left out of the build, or if the checker failed. */
-  unit(name: string): Unit | undefined {
-    return this.units.get(name)
+  async unit(name: string): Promise<Unit | undefined> {
+    const [node] = this.snapshot.packagesOf(pathOf(name))
+    const checked = node && (await this.snapshot.checked(node.id))
+    const file = checked?.files.find(({ fileName }) => fileName === pathOf(name))
+    if (!file || !checked?.package || !checked.info) return undefined
+    const { package: pkg, info, diagnostics } = checked
+    return { file, package: pkg, info, diagnostics, qualifier: (other) => (other === pkg ? '' : other.name) }
   }
 
   /** The innermost node around a range. A caret counts as on the name that it touches, on either side. */
-  focus({ file: name, from, to }: Range): Focus | undefined {
-    const unit = this.unit(name)
+  async focus({ file: name, from, to }: Range): Promise<Focus | undefined> {
+    const unit = await this.unit(name)
     if (unit === undefined) return undefined
     const { file } = unit
     const inspector = this.inspectors.get(file) ?? new Inspector([file])
@@ -76,26 +83,20 @@ export class Program {
 
   /** Where some offsets of a file that the loader knows as `path` are in the workspace. */
   locate(path: string, pos: number, end: number): Location | undefined {
-    const name = nameOf(path)
-    const text = this.textOf(name)
-    if (text === undefined) return undefined
-    const lines = text.slice(0, pos).split('\n')
-    const column = new TextEncoder().encode(lines.at(-1)).length + 1
-    return { file: name, from: pos, to: end, line: lines.length, column }
+    const lines = this.linesOf(path)
+    return lines && { file: nameOf(path), from: pos, to: end, line: lines.lineAt(pos), column: lines.columnAt(pos) }
   }
 
   /** The same for a place as Go prints it, whose column counts bytes. */
-  locatePlace(place: { readonly file: string; readonly line: number; readonly column: number }): Location | undefined {
-    const lines = this.textOf(nameOf(place.file))?.split('\n') ?? []
-    if (place.line < 1 || place.line > lines.length) return undefined
-    const start = lines.slice(0, place.line - 1).reduce((sum, line) => sum + line.length + 1, 0)
-    const bytes = new TextEncoder().encode(lines[place.line - 1]).subarray(0, Math.max(place.column - 1, 0))
-    const pos = start + new TextDecoder().decode(bytes).length
-    return this.locate(place.file, pos, pos)
+  locatePlace({ file, line, column }: Place): Location | undefined {
+    const pos = this.linesOf(file)?.offsetAt(line, column)
+    return pos === undefined ? undefined : this.locate(file, pos, pos)
   }
 
-  private textOf(name: string): string | undefined {
-    return this.workspace.files.find((file) => file.name === name)?.text
+  private linesOf(path: string): LineIndex | undefined {
+    const text = this.workspace.files.find(({ name }) => name === nameOf(path))?.text
+    if (text !== undefined && !this.lines.has(path)) this.lines.set(path, new LineIndex(text))
+    return this.lines.get(path)
   }
 }
 

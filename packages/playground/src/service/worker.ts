@@ -7,9 +7,9 @@ function reply(message: Reply): void {
   postMessage(message)
 }
 
-addEventListener('message', ({ data }: MessageEvent<Request>): void => {
+addEventListener('message', async ({ data }: MessageEvent<Request>): Promise<void> => {
   try {
-    reply({ kind: 'answer', answer: service.answer(data) })
+    reply({ kind: 'answer', answer: await service.answer(data) })
   } catch (error) {
     reply({ kind: 'error', message: String(error) })
   }

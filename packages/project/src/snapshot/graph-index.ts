@@ -47,7 +47,8 @@ export class GraphIndex {
   /** `nodes` and all that they import, in the order of the graph, short of what is `done`. */
   closureOf(nodes: readonly PackageNode[], done: ReadonlyMap<PackageNode, unknown>): PackageNode[] {
     const reached = new Set(nodes.filter((node) => !done.has(node)))
-    for (const node of reached) for (const imported of this.importsOf(node)) if (!done.has(imported)) reached.add(imported)
+    for (const node of reached)
+      for (const imported of this.importsOf(node)) if (!done.has(imported)) reached.add(imported)
     return reached.size === 0 ? [] : this.graph.packages.filter((node) => reached.has(node))
   }
 }
