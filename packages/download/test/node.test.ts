@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { download } from '@gotc/download'
 import { DiskModuleStore, nodeSource } from '@gotc/download/node'
 import { load } from '@gotc/loader'
@@ -39,6 +39,21 @@ test('a folder serves as a proxy, and the host then finds the module by itself',
   expect((await download()).downloaded).toEqual([])
   expect(store.clear().modules).toBe(1)
   expect(load(['.'], host).missing).toHaveLength(1)
+})
+
+test('a store of version 1 is read', () => {
+  const dir = folderWith({
+    'go.mod': 'module m\ngo 1.21\nrequire example.com/kept v1.0.0\n',
+    'go.sum': `example.com/kept v1.0.0 h1:0yfaSlE1W9Cf3t5CYIRIsowC69CVJ5O6FJCDKxrmWmo=
+example.com/kept v1.0.0/go.mod h1:Vs0o48k9eQ9/QsLcJODAWc5itv+sInn0Bgy5B6SDnWQ=`,
+    'm.go': 'package m\nimport "example.com/kept"\nvar _ [42]int = [kept.Answer]int{}',
+  })
+  const GOTC_MODULES = fileURLToPath(new URL('fixtures/store', import.meta.url))
+  expect(load(['.'], nodeHost({ dir, env: { HOME: dir, GOTC_MODULES } }))).toMatchObject({
+    diagnostics: [],
+    missing: [],
+  })
+  expect(new DiskModuleStore(GOTC_MODULES).contents().modules).toBe(1)
 })
 
 test('what `go env -w` wrote counts', () => {

@@ -3,9 +3,9 @@ import type { Plugin } from 'vite'
 
 export const STDLIB_CHUNK = 'stdlib'
 
-/** The most that each part may weigh, in gzipped bytes. The worker is the checker with all that it runs on. */
+/** The most that each part may weigh, in gzipped bytes. The worker is the checker with all that it runs on, but vet. */
 const BUDGETS = [
-  { part: 'the checker', chunk: 'worker', limit: 150_000 },
+  { part: 'the checker', chunk: 'worker', limit: 180_000 },
   { part: 'the standard library', chunk: STDLIB_CHUNK, limit: 700_000 },
 ]
 

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs'
+import { realpathSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Footprint } from '@gotc/project'
@@ -7,26 +7,35 @@ import Watchpack from 'watchpack'
 /** An editor saves in several steps, and a formatter or a checkout touches many files. */
 const SETTLE_MS = 50
 
+/** The system watches a folder and not its path, and may say nothing when a copy takes its place. */
+const REPLACEMENT_POLL_MS = 1000
+
 /** Tells when something within a footprint may have changed. */
 export class DiskWatcher {
-  private readonly watchpack = new Watchpack({ depth: 0 })
+  private watchpack: Watchpack | undefined
   private known: ReadonlySet<string> = new Set()
+  private signature = ''
+  private poll: NodeJS.Timeout | undefined
   private isStirred = false
   private wake = (): void => {}
 
-  constructor() {
-    this.watchpack.on('change', (path, _time, _cause, kind) => this.notice(path, kind))
-    this.watchpack.on('remove', (path) => this.notice(path, undefined))
-  }
-
-  /** Replaces what is watched. */
+  /** Opens all anew, unless the same paths lead to the same folders as last time. */
   async watch({ folders, paths }: Footprint): Promise<void> {
-    const known = new Set([...folders, ...paths, ...paths.map(linkTarget)])
-    if (known.size === this.known.size && [...known].every((path) => this.known.has(path))) return
-    this.known = known
-    const ready = new Promise<void>((resolve) => this.watchpack.once('ready', resolve))
-    this.watchpack.watch([...known])
-    await ready
+    const identities = String(folders.map(identityOf))
+    const signature = JSON.stringify([folders, identities, paths])
+    if (signature === this.signature) return
+    this.signature = signature
+    this.known = new Set([...folders, ...paths, ...paths.map(linkTarget)])
+    clearInterval(this.poll)
+    this.poll = setInterval(() => String(folders.map(identityOf)) === identities || this.stir(), REPLACEMENT_POLL_MS)
+
+    this.watchpack?.close()
+    const watchpack = new Watchpack({ depth: 0 })
+    this.watchpack = watchpack
+    watchpack.on('change', (path, _time, _cause, kind) => this.notice(path, kind))
+    watchpack.on('remove', (path) => this.notice(path, undefined))
+    watchpack.watch([...this.known])
+    await new Promise<void>((resolve) => watchpack.once('ready', resolve))
   }
 
   /** Waits until there has been an event since the last call. */
@@ -43,9 +52,21 @@ export class DiskWatcher {
   private notice(path: string, kind: string | undefined): void {
     const name = basename(path)
     const isSource = name.endsWith('.go') || name === 'go.mod' || kind?.endsWith('-dir')
-    if (!this.known.has(path) && (!isSource || /^[._]/.test(name))) return
+    if (this.known.has(path) || (isSource && !/^[._]/.test(name))) this.stir()
+  }
+
+  private stir(): void {
     this.isStirred = true
     this.wake()
+  }
+}
+
+function identityOf(folder: string): string | undefined {
+  try {
+    const { ino, birthtimeMs } = statSync(folder)
+    return `${ino} ${birthtimeMs}`
+  } catch {
+    return undefined
   }
 }
 

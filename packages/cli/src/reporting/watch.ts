@@ -22,7 +22,10 @@ export async function watch(request: Request): Promise<never> {
     await watcher.watch(projects.footprint)
     write(STDERR, 'Watching for changes. Press Ctrl-C to stop.\n')
     // Events only say when to look, and what was read decides. The first look finds what changed during the run.
-    while (!projects.reread()) await watcher.stirred()
+    while (!projects.reread()) {
+      await watcher.stirred()
+      await watcher.watch(projects.footprint)
+    }
     if (isTerminal(STDOUT) && process.env.TERM !== 'dumb') write(STDOUT, CLEAR_SCREEN)
   }
 }

@@ -18,7 +18,14 @@ export function project(files) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'gotc-cli-')))
   onTestFinished(() => rmSync(home, { recursive: true, force: true }))
   const dir = join(home, 'm')
-  const environment = (env) => ({ HOME: home, GOTC_CACHE: 'off', GOOS: 'linux', GOARCH: 'amd64', ...env })
+  const environment = (env) => ({
+    HOME: home,
+    GOTC_CACHE: 'off',
+    GOPROXY: 'off',
+    GOOS: 'linux',
+    GOARCH: 'amd64',
+    ...env,
+  })
 
   const self = {
     home,

@@ -1,13 +1,16 @@
 import type { Failure } from '@gotc/loader'
 import type { Finding } from '@gotc/project'
-import { analyzers } from '@gotc/vet'
 import type { Program } from './program'
 import type { Problem, Remark } from './protocol'
 
 /** All that is wrong with a program: what kept it from loading, its errors, and then the warnings. */
 export async function problemsOf(program: Program): Promise<Problem[]> {
   const { snapshot, workspace } = program
-  const { failures, findings } = await (workspace.vet ? snapshot.findings() : snapshot.diagnostics())
+  // The analyzers bring the rewriter and the formatter, which nothing else needs.
+  const analyzers = workspace.vet ? (await import('@gotc/vet')).analyzers : []
+  const { failures, findings } = await (workspace.vet
+    ? snapshot.with({ settings: { analyzers } }).findings()
+    : snapshot.diagnostics())
   const isWarning = ({ code }: Finding): boolean => analyzers.some(({ name }) => name === code)
   return [
     ...failures.map(failureOf),

@@ -4,7 +4,6 @@ import { memoryFileSystem, type PackageDiagnostic } from '@gotc/loader'
 import { openProject, type Snapshot } from '@gotc/project'
 import { type File, LineIndex, type Node, type Span } from '@gotc/syntax'
 import type { Package, Qualifier } from '@gotc/types'
-import { analyzers } from '@gotc/vet'
 import { GO_VERSIONS, MODULE_PATH, type Workspace } from '../workspace/workspace'
 import type { Location, Range } from './protocol'
 
@@ -41,7 +40,7 @@ export class Program {
 
   static empty(): Program {
     const fileSystem = memoryFileSystem({ [pathOf('go.mod')]: GO_MOD })
-    const { snapshot } = openProject({ fileSystem, dir: ROOT, tests: true, analyzers })
+    const { snapshot } = openProject({ fileSystem, dir: ROOT, tests: true })
     return new Program({ files: [], goVersion: GO_VERSIONS[0], experiments: [], vet: false }, snapshot)
   }
 
