@@ -10,9 +10,6 @@ const MAY_RECURSE = [
   /^packages\/syntax\/src\/parser\/./,
 ]
 
-/** Packages whose folders still form circles. */
-const UNCHECKED = ['types', 'typesets']
-
 function importsOf(file: string): Import[] {
   const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'))
   return importedFiles
@@ -22,7 +19,6 @@ function importsOf(file: string): Import[] {
 }
 
 const sources = readdirSync('packages')
-  .filter((name) => !UNCHECKED.includes(name))
   .map((name) => `packages/${name}/src`)
   .filter(existsSync)
   .flatMap((folder) =>

@@ -2,8 +2,8 @@
 
 export { lookupIgnoringCase } from './lookup/lookup'
 export { unknownOwner } from './lookup/unknown-members'
-export { mayBeIdentical } from './relations/identical'
 export { isPointerToInterface, pointerToInterfaceReason, whyMethodsMissing } from './relations/missing-method'
-export { allBasic, commonUnderlying, everyUnderlying, hasNil, isOpaque, specificTypes } from './terms/specific-types'
-export { termsOverlap } from './terms/term-list'
-export { termsOfUnion } from './terms/type-set'
+export { mayBeIdentical } from './sets/identical'
+export { allBasic, commonUnderlying, everyUnderlying, hasNil, isOpaque, specificTypes } from './sets/specific-types'
+export { termsOverlap } from './sets/term-list'
+export { termsOfUnion } from './sets/type-set'

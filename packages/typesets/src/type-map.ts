@@ -1,7 +1,7 @@
 import { type ActualType, type Type, unalias } from '@gotc/types'
 import { componentTypes } from '@gotc/types/internal'
-import { identical } from './relations/identical'
-import { typeSetOf } from './terms/type-set'
+import { identical } from './sets/identical'
+import { typeSetOf } from './sets/type-set'
 
 /** How many parts of a type its hash looks at. Types that differ only further in collide, and `identical` tells them apart. */
 const HASHED_PARTS = 32

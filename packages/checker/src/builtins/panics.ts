@@ -1,6 +1,6 @@
 import type { CallExpr } from '@gotc/syntax'
 import { Interface } from '@gotc/types'
-import { checkAssignable } from '../expressions/assignability'
+import { checkAssignable } from '../expressions/values/assignability'
 import type { Checker } from '../state/checker'
 import type { Operand } from '../state/operand'
 import { resultOf } from './builtin'

@@ -1,5 +1,5 @@
 import { isTypeParam, type Named, type Type, unalias } from '@gotc/types'
-import { linkToObject, linkToType, reportCycle } from '../declarations/cycles'
+import { linkToObject, linkToType, reportCycle } from '../declarations/cycles/cycles'
 import type { Checker } from '../state/checker'
 
 /** An invalid generic type can hold ever larger instances of itself. A valid one is not within itself this many times. */

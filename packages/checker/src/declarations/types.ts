@@ -8,7 +8,7 @@ import { hasFields } from '../syntax-helpers'
 import { checkType } from '../type-expressions/type-expression'
 import { declareTypeParams } from '../type-expressions/type-parameters'
 import { allows, requireVersion } from '../versions'
-import { checkFiniteSize } from './finite-size'
+import { checkFiniteSize } from './cycles/finite-size'
 import { closeScope, openScope } from './scopes'
 
 export function checkTypeDeclaration(checker: Checker, object: TypeName, spec: TypeSpec): void {

@@ -1,7 +1,7 @@
 import { basicTypes, type Var } from '@gotc/types'
 import { asList } from '../experiments/tuples/expansion'
+import { targetOf } from '../expressions/calls/generic-function'
 import { checkValue } from '../expressions/expression'
-import { targetOf } from '../expressions/generic-function'
 import type { Checker } from '../state/checker'
 import type { VariableSyntax } from '../state/declaration'
 import { initializeVariable, initializeVariables } from '../statements/initialization'

@@ -1,7 +1,7 @@
 import { UNDETERMINED } from '@gotc/constant/internal'
 import type { Ident } from '@gotc/syntax'
 import { anyType, basicTypes, type Const, comparableType, type GoObject, isValid, universe } from '@gotc/types'
-import { addDependency, resolveObject } from '../declarations/resolve'
+import { addDependency, resolveObject } from '../declarations/package/resolve'
 import { report } from '../diagnostics/report'
 import { suggestInScope } from '../diagnostics/suggestions'
 import { recordUse } from '../record'

@@ -4,7 +4,7 @@ import { BasicInfo, basicTypes, isBasic, Pointer, Slice, type Type } from '@gotc
 import { isUntyped, UNKNOWN_LENGTH } from '@gotc/types/internal'
 import { isOpaque } from '@gotc/typesets/internal'
 import { resultOf } from '../builtins/builtin'
-import { requireIndexValue } from '../expressions/indexing'
+import { requireIndexValue } from '../expressions/access/indexing'
 import type { Checker } from '../state/checker'
 import { Mode, type Operand } from '../state/operand'
 import { partOfOpaque } from './types'

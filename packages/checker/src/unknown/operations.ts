@@ -1,7 +1,7 @@
 /** Calls, indexing and literals of what is unknown. Nothing can be said of the whole, but its parts are still checked. */
 import { type CallExpr, type CompositeLit, type Ident, unparen } from '@gotc/syntax'
 import { basicTypes, type Type } from '@gotc/types'
-import { evaluateArguments } from '../expressions/arguments'
+import { evaluateArguments } from '../expressions/calls/arguments'
 import { checkElement } from '../expressions/expression'
 import { useExpressions } from '../expressions/use'
 import type { Checker } from '../state/checker'

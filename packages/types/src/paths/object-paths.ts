@@ -1,7 +1,8 @@
 /** Names for objects that hold from one check to the next, and through export data. The README gives their form. */
-import type { Func, GoObject } from '../objects/objects'
-import type { Package } from '../objects/package'
-import { unalias } from '../types/alias'
+
+import { unalias } from '../model/alias'
+import type { Func, GoObject } from '../model/objects'
+import type { Package } from '../model/package'
 import { PathSearch } from './path-search'
 import { type Place, stepsFrom } from './steps'
 

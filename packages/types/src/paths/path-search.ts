@@ -1,6 +1,6 @@
-import type { GoObject } from '../objects/objects'
-import type { Package } from '../objects/package'
-import type { Type } from '../types/type'
+import type { GoObject } from '../model/objects'
+import type { Package } from '../model/package'
+import type { Type } from '../model/type'
 import { type Place, stepsFrom } from './steps'
 
 /**

@@ -1,6 +1,6 @@
 /** The one definition of the steps that paths are made of. Both directions, to a path and from one, follow it. */
-import type { GoObject } from '../objects/objects'
-import type { Type } from '../types/type'
+import type { GoObject } from '../model/objects'
+import type { Type } from '../model/type'
 
 /** Where a path has got to. An object stands for its declaration, so no step leads from an object to its type. */
 export type Place = { readonly object: GoObject; readonly isEnd?: boolean } | { readonly type: Type }

@@ -1,6 +1,6 @@
 /** Finds what a selector selects: the field or method of that name at the shallowest depth of embedding. */
 import { type ActualType, type Func, type Member, type Package, type Type, unalias, type Var } from '@gotc/types'
-import { typeSetOf } from '../terms/type-set'
+import { typeSetOf } from '../sets/type-set'
 
 /** The field or method found, or why there is none. */
 export type LookupResult =

@@ -1,5 +1,5 @@
 import { type Func, type Type, unalias, type Var } from '@gotc/types'
-import { typeSetOf } from '../terms/type-set'
+import { typeSetOf } from '../sets/type-set'
 
 /**
  * The fields and methods of a type and of all that it embeds, shallowest first: the candidates for a selector. Some may

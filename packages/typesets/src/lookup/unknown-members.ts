@@ -1,6 +1,6 @@
 /** A type that is unknown, or embeds one that is, may have fields and methods beyond those that a lookup finds. */
 import { basicTypes, isUnknown, type Type, type UnderlyingType, unalias } from '@gotc/types'
-import { typeSetOf } from '../terms/type-set'
+import { typeSetOf } from '../sets/type-set'
 import type { LookupResult } from './lookup'
 
 /**

@@ -1,9 +1,9 @@
 import { type Basic, BasicInfo, BasicKind, basicTypes, isInterface, isValid, type Type, unalias } from '@gotc/types'
 import { asTypeParam, isNamedType } from '@gotc/types/internal'
 import { andBecause, because, NO_REASON, type Reason } from '../reason'
-import { allBasic, everyUnderlying, hasNil, specificTerms } from '../terms/specific-types'
-import { typeSetOf } from '../terms/type-set'
-import { mayBeIdentical } from './identical'
+import { mayBeIdentical } from '../sets/identical'
+import { allBasic, everyUnderlying, hasNil, specificTerms } from '../sets/specific-types'
+import { typeSetOf } from '../sets/type-set'
 import { implementsInterface, whyNotImplemented } from './implements'
 import { isPointerToInterface } from './missing-method'
 

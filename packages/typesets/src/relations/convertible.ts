@@ -12,9 +12,9 @@ import {
 } from '@gotc/types'
 import { asTypeParam } from '@gotc/types/internal'
 import { andBecause, because, NO_REASON, type Reason } from '../reason'
-import { specificTerms } from '../terms/specific-types'
+import { type IdentityOptions, identical, mayBeIdentical } from '../sets/identical'
+import { specificTerms } from '../sets/specific-types'
 import { whyNotAssignable } from './assignable'
-import { type IdentityOptions, identical, mayBeIdentical } from './identical'
 import { LATEST, type LanguageRules } from './rules'
 
 const IGNORING_TAGS: IdentityOptions = { ignoreTags: true, ignoreUnknown: true }

@@ -1,14 +1,14 @@
 /** A type implements an interface if it is in its type set. Satisfying a constraint is looser about `comparable`. */
 
 import { basicTypes, type Interface, isValid, type Type } from '@gotc/types'
-import { whyNotComparableByFields } from '../experiments/comparable-fields'
-import { whyNotTupleOf } from '../experiments/tuple-constraints'
 import { because, type Reason } from '../reason'
-import { typeSetOf } from '../terms/type-set'
-import { isComparable, isStrictlyComparable } from './comparable'
-import { identical, mayBeIdentical } from './identical'
+import { isComparable, isStrictlyComparable } from '../sets/comparable'
+import { identical, mayBeIdentical } from '../sets/identical'
+import { typeSetOf } from '../sets/type-set'
+import { whyNotComparableByFields } from './comparable-fields'
 import { isPointerToInterface, pointerToInterfaceReason, whyMethodsMissing } from './missing-method'
 import { LATEST, type LanguageRules } from './rules'
+import { whyNotTupleOf } from './tuple-constraints'
 
 /** Whether `type` implements the interface `target`. */
 export function implementsInterface(type: Type, target: Type): boolean {

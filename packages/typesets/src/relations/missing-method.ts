@@ -13,8 +13,8 @@ import { denotes } from '@gotc/types/internal'
 import { lookupIgnoringCase, lookupThroughEmbedding } from '../lookup/lookup'
 import { unknownOwner } from '../lookup/unknown-members'
 import { because, type Reason } from '../reason'
-import { typeSetOf } from '../terms/type-set'
-import { mayBeIdentical } from './identical'
+import { mayBeIdentical } from '../sets/identical'
+import { typeSetOf } from '../sets/type-set'
 
 /** How a type falls short of one method of an interface. */
 export interface MethodMismatch {

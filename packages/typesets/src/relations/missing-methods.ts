@@ -1,6 +1,6 @@
 import type { Type } from '@gotc/types'
-import { typeSetOf } from '../terms/type-set'
-import { identical } from './identical'
+import { identical } from '../sets/identical'
+import { typeSetOf } from '../sets/type-set'
 import { type MethodMismatch, type MissingMethodOptions, mismatchOf } from './missing-method'
 
 /** Every method of the interface `target` that `type` lacks or has in another form, in the order of its type set. */
