@@ -19,6 +19,7 @@ const libraries = {
   vet: ['analysis'],
   download: ['loader'],
   project: ['loader', 'analysis'],
+  service: ['project', 'vet'],
 }
 /** Above the core, a well-kept library is better than our own code. */
 const mayUseOutside = ['download', 'project']

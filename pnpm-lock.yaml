@@ -329,6 +329,48 @@ importers:
         specifier: workspace:*
         version: link:../types
 
+  packages/service:
+    dependencies:
+      '@gotc/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@gotc/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@gotc/constant':
+        specifier: workspace:*
+        version: link:../constant
+      '@gotc/format':
+        specifier: workspace:*
+        version: link:../format
+      '@gotc/inspector':
+        specifier: workspace:*
+        version: link:../inspector
+      '@gotc/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@gotc/project':
+        specifier: workspace:*
+        version: link:../project
+      '@gotc/rewrite':
+        specifier: workspace:*
+        version: link:../rewrite
+      '@gotc/stdlib':
+        specifier: workspace:*
+        version: link:../stdlib
+      '@gotc/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@gotc/types':
+        specifier: workspace:*
+        version: link:../types
+      '@gotc/typesets':
+        specifier: workspace:*
+        version: link:../typesets
+      '@gotc/vet':
+        specifier: workspace:*
+        version: link:../vet
+
   packages/stdlib:
     dependencies:
       '@gotc/exportdata':

@@ -1,0 +1,1 @@
+export type { FileEdit, Location, Point } from './places'
