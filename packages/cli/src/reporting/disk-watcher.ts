@@ -12,7 +12,7 @@ const REPLACEMENT_POLL_MS = 1000
 
 /** Tells when something within a footprint may have changed. */
 export class DiskWatcher {
-  private watchpack: Watchpack | undefined
+  private watchpack: InstanceType<typeof Watchpack> | undefined
   private known: ReadonlySet<string> = new Set()
   private signature = ''
   private poll: NodeJS.Timeout | undefined
