@@ -147,6 +147,15 @@ describe('what is left out', () => {
 describe('a tree with no go.mod', () => {
   const loose = { 'go.mod': undefined, 'store/s.go': 'package store', 'errors/e.go': 'package errors' }
 
+  test('takes the name under which its own tests import it', () => {
+    const files = {
+      'go.mod': undefined,
+      'e.go': 'package errs',
+      'e_test.go': importing('errs_test', 'github.com/ann/errs'),
+    }
+    expect(graphOf('./...', files).assumedModule).toEqual({ path: 'github.com/ann/errs', dir: '/m' })
+  })
+
   test('takes the name that its imports imply', () => {
     const files = { ...loose, 'main.go': importing('main', 'github.com/ann/app/store', 'github.com/pkg/errors') }
     const graph = graphOf('./...', files)

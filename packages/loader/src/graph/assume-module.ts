@@ -16,14 +16,18 @@ const HOST = /^[^/]*\.[^/]*$/
 
 /** The best guess for the tree at `dir`, given its packages as they are found under no name. */
 export function assumeModule(reader: FileReader, dir: string, packages: readonly PackageNode[]): AssumedModule {
-  const unresolved = packages.flatMap(({ dir: from, imports }) =>
-    imports.flatMap(({ kind, path }) => (kind === 'broken' && pathDefect(path) === undefined ? { path, from } : [])),
+  const unresolved = packages.flatMap(({ dir: from, name: importer, imports }) =>
+    imports.flatMap(({ kind, path }) =>
+      kind === 'broken' && pathDefect(path) === undefined ? { path, from, importer } : [],
+    ),
   )
   let best = { path: UNNAMED, dir, votes: 0 }
   for (const top of possibleTops(reader, dir)) {
     const voters = new Map<string, Set<string>>()
-    for (const { path, from } of unresolved) {
-      for (const name of namesImplied(reader, top, path, from))
+    for (const { path, from, importer } of unresolved) {
+      // `package errors_test` imports the package that it tests, whatever their folder has been named.
+      const isTested = from === top && importer === `${lastNameOf(path)}_test`
+      for (const name of isTested ? [path] : namesImplied(reader, top, path, from))
         voters.set(name, (voters.get(name) ?? new Set()).add(path))
     }
     for (const [path, { size }] of voters) {
@@ -56,6 +60,10 @@ function namesImplied(reader: FileReader, top: string, path: string, from: strin
 
 /** Whether a folder is named as a clone or an archive of the module would be: `app`, `app-main` or `app@v1.0.0`. */
 function isNamedAlike(folder: string, modulePath: string): boolean {
-  const name = modulePath.replace(/[/.]v\d+$/, '').replace(/.*\//, '')
+  const name = lastNameOf(modulePath)
   return folder.startsWith(name) && /^(?:$|@|-(?:main|master|v?\d))/.test(folder.slice(name.length))
+}
+
+function lastNameOf(modulePath: string): string {
+  return modulePath.replace(/[/.]v\d+$/, '').replace(/.*\//, '')
 }
