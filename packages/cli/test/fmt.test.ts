@@ -80,3 +80,20 @@ test('the file of a thread that dies is reported, and the others are formatted',
   expect(stderr).toMatch(/^gotc: cannot format [ab].go: its thread failed: it ended\n$/)
   expect(['a.go', 'b.go', 'c.go'].map((name) => read(m, name)).sort()).toEqual([TIDY, TIDY, UNTIDY])
 })
+
+test('an interrupted run leaves whole files, and no drafts', () => {
+  const names = Array.from({ length: 200 }, (_, index) => `f${index + 100}.go`)
+  const m = project(Object.fromEntries(names.map((name) => [name, UNTIDY])))
+  const env = m.beforeReading('f110.go', `if (!fs.existsSync('../notes')) process.kill(process.pid, 'SIGINT'); note(1)`)
+  expect(m.run(['fmt', '--jobs', '1'], { env })).toEqual({ status: null, stdout: '', stderr: '' })
+  expect(readdirSync(m.dir).sort()).toEqual([...names, 'go.mod'])
+  expect(new Set(names.map((name) => read(m, name)))).toEqual(new Set([TIDY, UNTIDY]))
+})
+
+test('a file that changes meanwhile keeps that change', () => {
+  const m = project({ 'a.go': UNTIDY })
+  const env = m.beforeReading('a.go', `if (fs.existsSync('../notes')) fs.writeFileSync(path, 'package q'); note(1)`)
+  expect(m.run(['fmt'], { env }).stderr).toBe('gotc: cannot format a.go: it has changed since it was read\n')
+  expect(read(m, 'a.go')).toBe('package q')
+  expect(readdirSync(m.dir).sort()).toEqual(['a.go', 'go.mod'])
+})

@@ -1,28 +1,76 @@
+// A new text is written beside its file and renamed, so that whatever happens the file has one of the two texts.
 import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
+import { promisify } from 'node:util'
 
-/** Writes beside the file and renames, so that whatever happens the file has either its old text or its new one. */
 export function replaceFile(pathOrLink: string, text: string): void {
-  const path = fs.realpathSync(pathOrLink)
-  const { mode, uid, gid } = fs.statSync(path)
-  // A rename would get past the file's own permissions.
-  fs.accessSync(path, fs.constants.W_OK)
-  if ((mode & 0o222) === 0) throw new Error('it is read-only')
-  // Go ignores names that start with a dot, should this one ever be left behind.
-  const temporary = join(dirname(path), `.gotc-${randomUUID()}.tmp`)
-  const descriptor = fs.openSync(temporary, 'wx', 0o600)
+  const draft = new Draft(pathOrLink)
   try {
-    try {
-      fs.writeFileSync(descriptor, text)
-      if (process.getuid?.() === 0) fs.fchownSync(descriptor, uid, gid)
-      fs.fchmodSync(descriptor, mode)
-      fs.fsyncSync(descriptor)
-    } finally {
-      fs.closeSync(descriptor)
-    }
-    fs.renameSync(temporary, path)
+    fs.fsyncSync(draft.write(text))
+    draft.commit()
   } finally {
-    fs.rmSync(temporary, { force: true })
+    draft.discard()
+  }
+}
+
+/** The same, but other work goes on while the disk is waited for. It fails if the file no longer has the old bytes. */
+export async function replaceUnchangedFile(pathOrLink: string, old: Uint8Array, text: string): Promise<void> {
+  const draft = new Draft(pathOrLink)
+  try {
+    await promisify(fs.fsync)(draft.write(text))
+    if (!fs.readFileSync(draft.path).equals(old)) throw new Error('it has changed since it was read')
+    draft.commit()
+  } finally {
+    draft.discard()
+  }
+}
+
+class Draft {
+  readonly path: string
+  private readonly stats: fs.Stats
+  private readonly temporary: string
+  private readonly descriptor: number
+  private isOpen = true
+  private isCommitted = false
+
+  constructor(pathOrLink: string) {
+    this.path = fs.realpathSync.native(pathOrLink)
+    this.stats = fs.statSync(this.path)
+    // A rename would get past the file's own permissions.
+    fs.accessSync(this.path, fs.constants.W_OK)
+    if ((this.stats.mode & 0o222) === 0) throw new Error('it is read-only')
+    // Go ignores names that start with a dot, should this one ever be left behind.
+    this.temporary = join(dirname(this.path), `.gotc-${randomUUID()}.tmp`)
+    this.descriptor = fs.openSync(this.temporary, 'wx', 0o600)
+  }
+
+  /** Gives the descriptor, which is yet to be synced. */
+  write(text: string): number {
+    const { descriptor, stats } = this
+    fs.writeFileSync(descriptor, text)
+    if (process.getuid?.() === 0) fs.fchownSync(descriptor, stats.uid, stats.gid)
+    fs.fchmodSync(descriptor, stats.mode)
+    return descriptor
+  }
+
+  commit(): void {
+    this.close()
+    fs.renameSync(this.temporary, this.path)
+    this.isCommitted = true
+  }
+
+  discard(): void {
+    try {
+      this.close()
+    } finally {
+      if (!this.isCommitted) fs.rmSync(this.temporary, { force: true })
+    }
+  }
+
+  private close(): void {
+    if (!this.isOpen) return
+    this.isOpen = false
+    fs.closeSync(this.descriptor)
   }
 }

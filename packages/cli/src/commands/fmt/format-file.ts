@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { type FormatError, type FormatResult, format } from '@gotc/format'
 import { decodeSource } from '@gotc/syntax'
 import { messageOf } from '../../exit'
-import { replaceFile } from '../../files/replace'
+import { replaceUnchangedFile } from '../../files/replace'
 import { shortPath } from '../../output/wording'
 import type { FmtFlags } from './command'
 import type { Organizer } from './imports'
@@ -28,16 +28,13 @@ export function isDry({ check = false, diff = false }: FmtFlags): boolean {
   return check || diff
 }
 
-export function formatFile(job: Job, path: string): Outcome {
+export async function formatFile(job: Job, path: string): Promise<Outcome> {
   try {
     const bytes = readFileSync(path)
     const source = decodeSource(bytes)
     const result = formatText(job, path, source)
     const outcome = outcomeOf(job, shortPath(path, job.folder), source, result)
-    if (outcome.kind === 'untidy' && !isDry(job.flags)) {
-      if (!readFileSync(path).equals(bytes)) throw new Error('it has changed since it was read')
-      replaceFile(path, result.text)
-    }
+    if (outcome.kind === 'untidy' && !isDry(job.flags)) await replaceUnchangedFile(path, bytes, result.text)
     return outcome
   } catch (error) {
     return { kind: 'failed', reason: messageOf(error) }

@@ -1,4 +1,5 @@
 // Files do not depend on one another, so each thread, the main one too, takes the next until none is left.
+import { setImmediate } from 'node:timers/promises'
 import { parentPort, Worker } from 'node:worker_threads'
 import { messageOf } from '../../exit'
 import { formatFile, type Job, type Outcome } from './format-file'
@@ -10,6 +11,11 @@ export interface Queue {
   readonly taken: Int32Array
 }
 
+/** How many files of a thread may be waiting for the disk. */
+const LANES = 16
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const
+
 type Deliver = (index: number, outcome: Outcome) => void
 
 /** Gives the outcome of each file. */
@@ -18,20 +24,39 @@ export async function formatFiles(job: Job, files: readonly string[], threads: n
   const outcomes = new Map<number, Outcome>()
   const deliver: Deliver = (index, outcome) => outcomes.set(index, outcome)
   const workers = Array.from({ length: Math.min(threads, files.length) - 1 }, () => runWorker(queue, deliver))
-  workThrough(queue, deliver)
-  const [reason = 'it ended'] = (await Promise.all(workers)).flat()
+  const [errors] = await drainOnSignal(queue, () => Promise.all([Promise.all(workers), workThrough(queue, deliver)]))
+  const [reason = 'it ended'] = errors.flat()
   return files.map((_, index) => outcomes.get(index) ?? { kind: 'failed', reason: `its thread failed: ${reason}` })
 }
 
 /** The whole life of a worker. */
-export function serveQueue(queue: Queue): void {
-  workThrough(queue, (index, outcome) => parentPort?.postMessage([index, outcome]))
+export function serveQueue(queue: Queue): Promise<void> {
+  return workThrough(queue, (index, outcome) => parentPort?.postMessage([index, outcome]))
 }
 
-function workThrough({ job, files, taken }: Queue, deliver: Deliver): void {
-  for (let index = Atomics.add(taken, 0, 1); index < files.length; index = Atomics.add(taken, 0, 1)) {
-    deliver(index, formatFile(job, files[index]))
+async function workThrough({ job, files, taken }: Queue, deliver: Deliver): Promise<void> {
+  const lane = async (): Promise<void> => {
+    for (let index = Atomics.add(taken, 0, 1); index < files.length; index = Atomics.add(taken, 0, 1)) {
+      deliver(index, await formatFile(job, files[index]))
+      // Lets in signals, and the disk's answers.
+      await setImmediate()
+    }
   }
+  await Promise.all(Array.from({ length: LANES }, lane))
+}
+
+/** A signal lets the files that are taken be finished, so that none leaves a draft behind, and then has its effect. */
+async function drainOnSignal<Result>({ files, taken }: Queue, work: () => Promise<Result>): Promise<Result> {
+  let received: NodeJS.Signals | undefined
+  const stop = (signal: NodeJS.Signals): void => {
+    received = signal
+    Atomics.store(taken, 0, files.length)
+  }
+  for (const signal of STOP_SIGNALS) process.once(signal, stop)
+  const result = await work()
+  for (const signal of STOP_SIGNALS) process.off(signal, stop)
+  if (received) process.kill(process.pid, received)
+  return result
 }
 
 /** Gives the worker's errors when it has ended. If it cannot start, the other threads do its share. */
