@@ -8,10 +8,11 @@ export const AT_MARGIN = -1_000_000_000
 export class Page {
   /** The number of the row that is being written. */
   row = 0
+  /** Whether that row began inside a token of several lines. It is a table of its own. */
+  isAfterVerbatim = false
   private text = ''
   private table: Row[] = []
   private tableHasCells = false
-  private isLastRow = false
   private level = 0
   private cells: Cell[] | null = null
   private rest = ''
@@ -45,7 +46,7 @@ export class Page {
     this.text += text.slice(firstEnd + 1, lastStart)
     this.level = 0
     this.rest = text.slice(lastStart)
-    this.isLastRow = true
+    this.isAfterVerbatim = true
   }
 
   endRows(count: number, endsTable: boolean): void {
@@ -54,8 +55,15 @@ export class Page {
     this.cells = null
     this.rest = ''
     this.row += count
-    if (endsTable || this.isLastRow || count > 1) this.endTable()
+    if (endsTable || this.isAfterVerbatim || count > 1) this.endTable()
     if (count > 1) this.text += count === 2 ? '\n' : '\n'.repeat(count - 1)
+  }
+
+  /** The empty row prints as any other, but the columns of its indentation run through it. */
+  endRowAndIndentedBlank(level: number): void {
+    this.endRows(1, false)
+    this.table.push({ level: Math.max(level + this.margin, 0), cells: NO_CELLS, rest: '' })
+    this.row++
   }
 
   finish(): string {
@@ -67,7 +75,7 @@ export class Page {
     this.text += this.tableHasCells ? alignTable(this.table) : printRows(this.table)
     this.table = []
     this.tableHasCells = false
-    this.isLastRow = false
+    this.isAfterVerbatim = false
   }
 }
 

@@ -27,7 +27,7 @@ const spaces = repeater(' ')
 
 export function printRows(rows: readonly Row[]): string {
   let text = ''
-  for (const { level, rest } of rows) text += `${tabs(level) + rest}\n`
+  for (const { level, rest } of rows) text += rest === '' ? '\n' : `${tabs(level) + rest}\n`
   return text
 }
 

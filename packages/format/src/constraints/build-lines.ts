@@ -21,16 +21,16 @@ export function placeBuildLines(text: string, source: File): string {
   const headerEnd = endOfHeader(text)
   const first = comments.find(({ text, pos }) => pos < headerEnd && GO_BUILD.test(text)) ?? comments[0]
   const place = Math.min(headerEnd, lineStart(text, first.pos))
-  let rest = ''
+  const kept: string[] = []
   let copied = place
   for (const { pos, end } of comments) {
     const start = lineStart(text, pos)
     // A line above that place stays, and so does a comment after code, though both count.
     if (start < place || text.slice(start, pos).trim() !== '') continue
-    rest = append(rest, text.slice(copied, start))
+    kept.push(text.slice(copied, start))
     copied = end + 1
   }
-  rest = append(rest, text.slice(copied)).replace(/\n\n$/, '\n')
+  const rest = closeUp([...kept, text.slice(copied)]).replace(/\n\n$/, '\n')
   return `${text.slice(0, place)}${rewrite(comments.map((comment) => comment.text)).join('\n')}\n\n${rest}`
 }
 
@@ -56,9 +56,16 @@ function lineStart(text: string, pos: number): number {
   return text.lastIndexOf('\n', pos) + 1
 }
 
-/** Closes up a removed line, without leaving two empty ones. */
-function append(before: string, after: string): string {
-  return after.startsWith('\n') && (before === '' || before.endsWith('\n\n')) ? before + after.slice(1) : before + after
+/** Joins what stood around the removed lines, without leaving two empty ones. */
+function closeUp(parts: readonly string[]): string {
+  let text = ''
+  let ending = '\n\n'
+  for (const part of parts) {
+    const added = ending === '\n\n' && part.startsWith('\n') ? part.slice(1) : part
+    text += added
+    ending = (ending + added).slice(-2)
+  }
+  return text
 }
 
 /** Lines that are malformed, or that compete, are kept as they are. */

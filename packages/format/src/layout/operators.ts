@@ -8,7 +8,7 @@ import type { Tape } from './tape'
 const COMPARISON = 3
 
 /** Pairs of operators that would be read as other tokens if they touched. */
-const FUSING = new Set(['++', '--', '/*', '&&', '&^', '<-', '<<-'])
+const FUSING = new Set(['++', '--', '/*', '&&', '&^'])
 
 export function writeUnary(tape: Tape, node: UnaryExpr, depth: number): void {
   writePrefix(tape, tokenText(node.op), node.pos)

@@ -49,10 +49,6 @@ export class Original {
     return from >= 0 && this.line(from) === this.line(to)
   }
 
-  inOneColumn(a: number, b: number): boolean {
-    return this.lines.columnAt(a) === this.lines.columnAt(b)
-  }
-
   /** The line breaks between a token that ended at `from` and the one at `pos`. */
   breaksBetween(from: number, pos: number): number {
     return from < 0 ? 0 : -this.line(from) + this.line(pos)

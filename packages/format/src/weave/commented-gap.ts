@@ -31,6 +31,8 @@ interface Gap {
   level: number
   /** Whether such a comment still belongs to something indented that ends in the gap. */
   isInside: boolean
+  /** The column of the next token in the original, once it is known. */
+  column: number | null
 }
 
 export function fillCommentedGap(
@@ -53,11 +55,19 @@ export function fillCommentedGap(
     breaks: next.breaks,
     level,
     isInside: next.closes,
+    column: null,
   }
   for (const group of groups) {
     const lines = isDocComment(gap, group) ? tidyDocComment(group.list) : null
-    if (lines) placeDocComment(gap, group, lines)
-    else for (const comment of group.list) place(gap, comment)
+    if (!lines) {
+      for (const comment of group.list) place(gap, comment)
+      continue
+    }
+    approach(gap, group.list[0])
+    // An empty doc comment gives its place to the token below it.
+    if (lines.length === 0) return
+    writeDocComment(gap, lines)
+    gap.line = original.line(group.end)
   }
   leave(gap)
 }
@@ -68,14 +78,12 @@ function isDocComment({ original, next }: Gap, { pos, end }: CommentGroup): bool
   return !TAKES_NO_DOC.has(next.first) && !isIdentifier(next.first)
 }
 
-function placeDocComment(gap: Gap, { list, end }: CommentGroup, lines: readonly string[]): void {
+function writeDocComment(gap: Gap, lines: readonly string[]): void {
   for (const [index, text] of lines.entries()) {
-    if (index === 0) approach(gap, list[0])
-    else gap.page.endRows(1, true)
+    if (index > 0) gap.page.endRows(1, true)
     writeComment(gap.page, text, gap.level, true)
     gap.last = text
   }
-  if (lines.length > 0) gap.line = gap.original.line(end)
 }
 
 function place(gap: Gap, comment: Comment): void {
@@ -94,13 +102,17 @@ function approach(gap: Gap, comment: Comment): void {
   if (!gap.previous && gap.last === null) return
   const line = gap.original.line(comment.pos)
   if (line === gap.line && !isLineComment(gap.last)) approachOnLine(gap, line)
+  else if (wouldEndStatement(gap.previous, gap.next)) gap.page.write(' ', gap.level)
   else approachBelow(gap, comment, line)
 }
 
-function approachOnLine({ page, next, last, level }: Gap, line: number): void {
+function approachOnLine({ page, previous, next, last, level }: Gap, line: number): void {
   if (last === null && next.cells > 0 && !next.closesBeforeCells) {
     // Cells that would only have led to the next token are dropped, and leave not even a space.
-    if (next.breaks > 0 || next.closes) for (let count = 0; count < next.cells; count++) page.endCell(false)
+    if (next.breaks === 0 && !next.closes) return
+    // In the last row of a raw string, empty cells take room if code follows the string.
+    const areFirm = page.isAfterVerbatim && !previous?.last.includes('\n')
+    for (let count = 0; count < next.cells; count++) page.endCell(areFirm)
   } else if (line === next.line) {
     page.write(' ', level)
   } else {
@@ -109,9 +121,9 @@ function approachOnLine({ page, next, last, level }: Gap, line: number): void {
 }
 
 function approachBelow(gap: Gap, comment: Comment, line: number): void {
-  const { original, next } = gap
+  const { next } = gap
   // Between two cases, a comment belongs to the one whose column it is in.
-  if (gap.isInside && next.first !== '}' && next.first !== '' && original.inOneColumn(comment.pos, next.pos)) {
+  if (gap.isInside && next.first !== '}' && next.first !== '' && isInNextColumn(gap, comment)) {
     gap.isInside = false
     gap.level = next.breakLevel
   }
@@ -126,13 +138,14 @@ function approachBelow(gap: Gap, comment: Comment, line: number): void {
   if (breaks > 0) gap.page.endRows(Math.min(breaks, MAX_BREAKS), true)
 }
 
+function isInNextColumn(gap: Gap, comment: Comment): boolean {
+  gap.column ??= gap.original.lines.columnAt(gap.next.pos)
+  return gap.original.lines.columnAt(comment.pos) === gap.column
+}
+
 /** Writes the white space between the last comment and the next token. */
 function leave(gap: Gap): void {
   const { page, previous, next, last } = gap
-  if (last === null) {
-    if (previous) page.endRows(next.breaks, next.endsTable)
-    return
-  }
   let needsBreak = isLineComment(last) || next.first === '' || (next.first === '}' && next.cling < Cling.InlineBrace)
   if (gap.startLine === next.line && !needsBreak && takesSpace(previous, next)) {
     if (gap.breaks > 0 && next.cling === Cling.None) needsBreak = true
@@ -141,7 +154,9 @@ function leave(gap: Gap): void {
   const written = wouldEndStatement(previous, next) || next.first === '' ? 0 : next.line - gap.line
   const breaks = Math.max(needsBreak ? 1 : 0, Math.min(written, MAX_BREAKS))
   // If a comment took the layout's line break, the table ended there.
-  if (breaks > 0) page.endRows(breaks, next.endsTable && (gap.breaks === next.breaks || next.first === '}'))
+  const endsTable = next.endsTable && (gap.breaks === next.breaks || next.first === '}')
+  if (breaks > 1 && needsBreak && !endsTable) page.endRowAndIndentedBlank(next.level)
+  else if (breaks > 0) page.endRows(breaks, endsTable)
 }
 
 /** `f(a /* … *\/)`, but `f( /* … *\/ )`. */
