@@ -20,9 +20,10 @@ const libraries = {
   download: ['loader'],
   project: ['loader', 'analysis'],
   service: ['project', 'vet'],
+  lsp: ['service'],
 }
 /** Above the core, a well-kept library is better than our own code. */
-const mayUseOutside = ['download', 'project']
+const mayUseOutside = ['download', 'project', 'lsp']
 const layers = { ...libraries, cli: Object.keys(libraries), playground: Object.keys(libraries) }
 
 const anyOf = (names) => `(${names.join('|')})`
@@ -99,6 +100,6 @@ export default {
     tsPreCompilationDeps: true,
     doNotFollow: { path: 'node_modules' },
     exclude: { path: '^packages/[^/]+/(dist/|test/|[^/]+\\.config\\.ts$)' },
-    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
   },
 }

@@ -107,6 +107,9 @@ importers:
       '@gotc/loader':
         specifier: workspace:*
         version: link:../loader
+      '@gotc/lsp':
+        specifier: workspace:*
+        version: link:../lsp
       '@gotc/project':
         specifier: workspace:*
         version: link:../project
@@ -220,6 +223,24 @@ importers:
       '@gotc/types':
         specifier: workspace:*
         version: link:../types
+
+  packages/lsp:
+    dependencies:
+      '@gotc/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@gotc/project':
+        specifier: workspace:*
+        version: link:../project
+      '@gotc/service':
+        specifier: workspace:*
+        version: link:../service
+      '@gotc/vet':
+        specifier: workspace:*
+        version: link:../vet
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
 
   packages/playground:
     devDependencies:
@@ -3703,6 +3724,20 @@ packages:
       jsdom:
         optional: true
 
+  vscode-jsonrpc@10.0.2:
+    resolution: {integrity: sha512-U6K7wa1t8jTZf7eoHJLKSNdHE0oi9r/+/4TSXWPSLQ2FSQVMYLR5TvzQHrYjwW/lLjq0eTm+pi8vWz4jSV7o4w==}
+    engines: {node: '>=14.17.0'}
+
+  vscode-languageserver-protocol@3.18.7:
+    resolution: {integrity: sha512-5oItSZDTTehe0zXzwJCFUMso6RfUb2FWVTFfQxAesV3nTbkY1hjW3O6q8872M9TACEXFcALaU5xU37sGudYI8g==}
+
+  vscode-languageserver-types@3.18.6:
+    resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
+
+  vscode-languageserver@11.0.2:
+    resolution: {integrity: sha512-H9kpIzliLfhF+zWpixEQErHqcLzu2dC4iWL4Wdvls0WVWRfsEABntsAInZvJ8eikmftjIeQiASWgR9Gt/2eGuQ==}
+    hasBin: true
+
   w3c-keyname@2.2.8:
     resolution: {integrity: sha512-dpojBhNsCNN7T82Tm7k26A6G9ML3NkhDsnw9n/eoxSRlVBB4CEtIQ/KTCLI2Fwf3ataSXRhYFkQi3SlnFwPvPQ==}
 
@@ -7044,6 +7079,19 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vscode-jsonrpc@10.0.2: {}
+
+  vscode-languageserver-protocol@3.18.7:
+    dependencies:
+      vscode-jsonrpc: 10.0.2
+      vscode-languageserver-types: 3.18.6
+
+  vscode-languageserver-types@3.18.6: {}
+
+  vscode-languageserver@11.0.2:
+    dependencies:
+      vscode-languageserver-protocol: 3.18.7
 
   w3c-keyname@2.2.8: {}
 

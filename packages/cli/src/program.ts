@@ -6,6 +6,7 @@ import { addDownload } from './commands/download/command'
 import { addExplain } from './commands/explain/command'
 import { addFmt } from './commands/fmt/command'
 import { addInfo } from './commands/info/command'
+import { addLsp } from './commands/lsp/command'
 import { addVerify } from './commands/verify/command'
 import { addVet } from './commands/vet/command'
 import { Exit, type ExitStatus, isUsageError, messageOf } from './exit'
@@ -59,7 +60,8 @@ function createProgram(): Command {
             .replaceAll('\n', ' '),
         ),
     })
-  for (const add of [addCheck, addVet, addFmt, addDownload, addInfo, addExplain, addVerify, addCache]) add(program)
+  for (const add of [addCheck, addVet, addFmt, addDownload, addInfo, addExplain, addLsp, addVerify, addCache])
+    add(program)
   return program
 }
 

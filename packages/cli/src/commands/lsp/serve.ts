@@ -1,0 +1,7 @@
+import { serveStreams } from '@gotc/lsp/node'
+import { tuneCompiler } from '../../threads/tuning'
+
+export function serveEditor(): void {
+  tuneCompiler()
+  serveStreams()
+}

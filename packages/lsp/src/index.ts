@@ -1,0 +1,1 @@
+export { codeBlock } from './text/markdown'
