@@ -25,12 +25,13 @@ export class Files {
     readonly overlay: ReadonlyMap<string, Uint8Array>,
   ) {}
 
-  static of(options: GraphOptions): Files {
+  /** @param fixed Folders whose Go files never change, beside those of downloaded modules. */
+  static of(options: GraphOptions, fixed: readonly string[] = []): Files {
     const paths = new Paths(options.fileSystem.pathStyle)
     if (!paths.isAbsolute(options.dir)) throw new TypeError(`options.dir must be an absolute path: ${options.dir}`)
     return new Files(
       options.dir,
-      new Disk(options.fileSystem, moduleFolders(options, paths)),
+      new Disk(options.fileSystem, [...moduleFolders(options, paths), ...fixed]),
       overlayOf(options, paths),
     )
   }

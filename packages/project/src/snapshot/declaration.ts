@@ -30,7 +30,7 @@ export function treeOf({ file, pos }: GoObject, trees: readonly File[]): File | 
   return trees.find(({ fileName }) => fileName === name)
 }
 
-export function declarationIn(file: File, { pos }: GoObject): Declaration | undefined {
+export function declarationIn(file: File, { pos }: Pick<Span, 'pos'>): Declaration | undefined {
   const name = new Inspector([file]).findByPosition(file, pos, pos + 1)
   const declaring = name && [...name.enclosing()].find(({ node }) => DECLARING.has(node.kind))
   if (!name || !declaring) return undefined

@@ -1,7 +1,9 @@
 import type { PackageNode } from '@gotc/loader'
+import type { Package } from '@gotc/types'
 import type { Runner } from '../equipment'
 import type { Files } from '../files/files'
 import type { QuestionOptions } from '../options'
+import { linked } from '../run/dependency'
 import { Executor, outlastsMoves, type Workplace } from '../run/executor'
 import type { Outcome } from '../run/protocol'
 import { type Memory, Run } from '../run/run'
@@ -49,6 +51,13 @@ export class Results implements Memory {
   async prepare(node: PackageNode, options: QuestionOptions): Promise<Basis> {
     await this.of(this.index.importsOf(node), options)
     return this.basisOf(node)
+  }
+
+  /** A copy of a package from its export data, if it has any, that no importer keeps alive. */
+  async decode(node: PackageNode, options: QuestionOptions): Promise<Package | undefined> {
+    if (!this.isImported(node)) return undefined
+    const [{ api }] = await this.of([node], options)
+    return api && linked(node.path, api, this.basisOf(node).imports, this.workplace.table.digest).open()
   }
 
   isImported(node: PackageNode): boolean {

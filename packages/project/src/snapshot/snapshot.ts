@@ -1,11 +1,12 @@
 import type { CheckedPackage, LoadedGraph, PackageNode } from '@gotc/loader'
-import type { GoObject } from '@gotc/types'
+import type { GoObject, Package } from '@gotc/types'
 import type { Footprint } from '../files/disk'
 import type { FileChange } from '../files/files'
 import type { QuestionOptions, Settings } from '../options'
 import type { Verdict } from '../reports/finding'
 import type { Report } from '../reports/report'
 import type { Declaration } from './declaration'
+import type { Summarizer } from './summaries'
 
 export type { Declaration, Footprint }
 
@@ -13,6 +14,14 @@ export type { Declaration, Footprint }
 export interface Change extends FileChange {
   /** The settings to replace. One that is given as `undefined` goes back to its default. */
   readonly settings?: Settings
+}
+
+/** The sources in GOROOT that stand behind the embedded library. */
+export interface StandardLibrary {
+  /** GOROOT's `src` folder. */
+  readonly dir: string
+  /** All of its packages, none of them matched. It is the same for all snapshots with one platform. */
+  readonly snapshot: Snapshot
 }
 
 /**
@@ -24,9 +33,13 @@ export interface Snapshot {
   readonly graph: LoadedGraph
   /** What has been read of the disk so far. */
   readonly footprint: Footprint
+  /** Absent with no GOROOT. Nothing of it is read until it is asked. */
+  readonly standardLibrary: StandardLibrary | undefined
 
   /** The snapshot after a change, which is this one if nothing that matters differs. The project is not moved on. */
   with(change: Change): Snapshot
+  /** A copy that knows all that this one does, but whose work, and that of its successors, displaces none of it. */
+  fork(): Snapshot
 
   /** The text of a file, which the offsets of findings refer to. */
   text(path: string): string | undefined
@@ -52,4 +65,17 @@ export interface Snapshot {
    * its file is unchanged. Gives `undefined` for what is predeclared or gone, and for the standard library with no GOROOT.
    */
   declarationOf(object: GoObject, options?: QuestionOptions): Promise<Declaration | undefined>
+  /** The package of the embedded library with this path, as the packages of the graph see it. */
+  embedded(path: string): Package | undefined
+  /** What `ObjectPaths` gives, from searches that all snapshots share. */
+  pathOf(object: GoObject): string | undefined
+  /**
+   * A summary of each of these packages of the graph, or `undefined` where one could not be checked. Only those whose
+   * files or imports differ from the last time are worked out, and no trees are kept for it.
+   */
+  summariesOf<Summary>(
+    nodes: readonly PackageNode[],
+    summarizer: Summarizer<Summary>,
+    options?: QuestionOptions,
+  ): Promise<(Summary | undefined)[]>
 }

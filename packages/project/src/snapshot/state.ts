@@ -1,20 +1,23 @@
 import type { CheckedPackage, LoadedGraph, PackageNode } from '@gotc/loader'
 import { eachOnce, reloadGraph } from '@gotc/loader/internal'
 import { decodeSource } from '@gotc/syntax'
-import { type GoObject, ObjectPaths, objectAt } from '@gotc/types'
+import { type GoObject, objectAt, type Package } from '@gotc/types'
 import { portableDigest } from '../digest'
 import { Files } from '../files/files'
 import { isSameSetting, type ProjectOptions, patternsOf, type QuestionOptions } from '../options'
 import { mergeFindings, type Verdict } from '../reports/finding'
 import { type Report, reportOf } from '../reports/report'
 import { ApiTable } from '../run/api-table'
+import { Pace } from '../run/pace'
+import type { Basis } from './basis'
 import { declarationIn, treeOf } from './declaration'
 import type { GraphIndex } from './graph-index'
 import { Heritage, type PassHeritage } from './heritage'
 import type { OpenPackage, Setting } from './open-package'
 import { Results } from './results'
-import type { Change, Declaration, Footprint, Snapshot } from './snapshot'
-import { standardSourceOf } from './standard-source'
+import type { Change, Declaration, Footprint, Snapshot, StandardLibrary } from './snapshot'
+import { standardLibraryOptions, standardSourceOf } from './standard-source'
+import type { Summarizer } from './summaries'
 
 export function firstSnapshot(given: ProjectOptions): Snapshot {
   const options = { ...given, overlay: undefined, stdin: undefined }
@@ -26,13 +29,14 @@ class State implements Snapshot {
   private loaded: LoadedGraph | undefined
   private checks: Results | undefined
   private analyses: Results | undefined
-  private readonly objectPaths = new ObjectPaths()
 
   constructor(
     private readonly options: ProjectOptions,
     private readonly files: Files,
     private readonly heritage: Heritage,
     private knownIndex: GraphIndex | undefined,
+    /** Whether even the matched packages count as dependencies, whose bodies are checked only on demand. */
+    private readonly isLibrary = false,
   ) {}
 
   get graph(): LoadedGraph {
@@ -45,6 +49,16 @@ class State implements Snapshot {
     return this.files.disk.footprint
   }
 
+  get standardLibrary(): StandardLibrary | undefined {
+    const { heritage } = this
+    const options = heritage.standardLibrary ? undefined : standardLibraryOptions(this.options, this.files)
+    if (options) {
+      const snapshot = new State(options, Files.of(options, [options.dir]), new Heritage(options), undefined, true)
+      heritage.standardLibrary = { dir: options.dir, snapshot }
+    }
+    return heritage.standardLibrary
+  }
+
   with(change: Change): Snapshot {
     const { files, keepsGraph } = this.files.with(change)
     const isSet = Object.entries(change.settings ?? {}).every(([name, value]) =>
@@ -53,7 +67,11 @@ class State implements Snapshot {
     if (isSet && files === this.files) return this
     const options = isSet ? this.options : { ...this.options, ...change.settings }
     const heritage = isSet || this.heritage.suits(options) ? this.heritage : new Heritage(options)
-    return new State(options, files, heritage, isSet && keepsGraph ? this.knownIndex : undefined)
+    return new State(options, files, heritage, isSet && keepsGraph ? this.knownIndex : undefined, this.isLibrary)
+  }
+
+  fork(): Snapshot {
+    return new State(this.options, this.files, this.heritage.fork(), this.knownIndex, this.isLibrary)
   }
 
   text(path: string): string | undefined {
@@ -95,7 +113,7 @@ class State implements Snapshot {
     if (object.package === null) return undefined
     const tree = treeOf(object, this.heritage.trees.get(object.package) ?? [])
     if (tree && tree.text === this.text(tree.fileName)) return declarationIn(tree, object)
-    const path = this.objectPaths.of(object)
+    const path = this.pathOf(object)
     if (path === undefined) return undefined
     for (const node of this.sourcesOf(object.package.path)) {
       const { package: pkg, files } = (await this.open(node, options)).declarations(this.setting)
@@ -106,12 +124,64 @@ class State implements Snapshot {
     return undefined
   }
 
+  embedded(path: string): Package | undefined {
+    const found = this.heritage.stdlib.import(path)
+    return 'reason' in found ? undefined : found
+  }
+
+  pathOf(object: GoObject): string | undefined {
+    return this.heritage.objectPaths.of(object)
+  }
+
+  async summariesOf<Summary>(
+    nodes: readonly PackageNode[],
+    summarizer: Summarizer<Summary>,
+    options: QuestionOptions = {},
+  ): Promise<(Summary | undefined)[]> {
+    const { summaries } = this.heritage
+    const { signal, onProgress } = options
+    await this.checkResults.of([...new Set(nodes.flatMap((node) => this.index.importsOf(node)))], options)
+    const pace = new Pace(signal)
+    const results: (Summary | undefined)[] = []
+    for (const node of nodes) {
+      const basis = await this.checkResults.prepare(node, { signal })
+      let summary = summaries.recall(summarizer, basis)
+      if (summary === undefined) {
+        await pace.breathe()
+        summary = await this.summarize(basis, summarizer, { signal })
+        if (summary !== undefined) summaries.remember(summarizer, basis, summary)
+        onProgress?.(results.length + 1, nodes.length, node.id)
+      }
+      results.push(summary)
+    }
+    return results
+  }
+
+  private async summarize<Summary>(
+    basis: Basis,
+    summarizer: Summarizer<Summary>,
+    options: QuestionOptions,
+  ): Promise<Summary | undefined> {
+    const { objectPaths } = this.heritage
+    if (summarizer.of === 'facts') {
+      const checked = this.heritage.passingPackage(basis).checked(this.setting)
+      return checked.package && summarizer.summarize(checked, objectPaths)
+    }
+    const pkg =
+      (await this.checkResults.decode(basis.node, options)) ??
+      this.heritage.passingPackage(basis).declarations(this.setting).package
+    return pkg && summarizer.summarize(pkg, objectPaths)
+  }
+
   private get index(): GraphIndex {
-    const { disk, overlay } = this.files
-    this.knownIndex ??= this.heritage.indexOf(
-      reloadGraph(patternsOf(this.options), { ...this.options, fileSystem: disk, overlay }, disk.headers),
-    )
+    this.knownIndex ??= this.heritage.indexOf(this.loadGraph())
     return this.knownIndex
+  }
+
+  private loadGraph(): LoadedGraph {
+    const { disk, overlay } = this.files
+    const graph = reloadGraph(patternsOf(this.options), { ...this.options, fileSystem: disk, overlay }, disk.headers)
+    return this.isLibrary ? { ...graph, packages: graph.packages.map((node) => ({ ...node, root: false })) } : graph
   }
 
   private get checkResults(): Results {
