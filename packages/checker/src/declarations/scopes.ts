@@ -35,9 +35,7 @@ export function declare(checker: Checker, scope: Scope, name: Ident | null, obje
   if (name !== null) recordDefinition(checker, name, object)
   if (isBlank) return
   object.scopePos = scopePos
-  if (object.kind !== 'Var' || object.varKind !== 'local') return
-  checker.environment.function?.locals.push(object)
-  checker.unusedLocals.add(object)
+  if (object.kind === 'Var' && object.varKind === 'local') checker.environment.function?.locals.push(object)
 }
 
 /** A variable of the current package that `name` declares. */

@@ -21,7 +21,7 @@ export function checkIdentifier(checker: Checker, syntax: Ident, wantType: boole
   const isSince18 = object === anyType.object || object === comparableType.object
   if (isSince18 && !requireVersion(checker, syntax, 18, `predeclared ${syntax.name}`)) return Operand.invalid(syntax)
   recordUse(checker, syntax, object)
-  if (object.kind === 'Var' && object.varKind === 'local') checker.unusedLocals.delete(object)
+  if (object.kind === 'Var' && object.package === checker.pkg) object.used = true
 
   if (wantType && object.kind !== 'TypeName') {
     report(checker, syntax, 'NotAType', `${object.name} (${describe(object)}) is not a type`)

@@ -29,8 +29,8 @@ function useAll(list: readonly (Expr | null)[], evaluate: (syntax: Expr) => Oper
 export function withoutUsing(checker: Checker, syntax: Expr, evaluate: () => Operand): Operand {
   const inner = unparen(syntax)
   const object = inner.kind === 'Ident' ? checker.environment.scope.resolve(inner.name) : undefined
-  if (object?.kind !== 'Var' || !checker.unusedLocals.has(object)) return evaluate()
+  if (object?.kind !== 'Var' || object.used || object.varKind !== 'local') return evaluate()
   const operand = evaluate()
-  checker.unusedLocals.add(object)
+  object.used = false
   return operand
 }

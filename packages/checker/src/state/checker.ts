@@ -110,8 +110,6 @@ export class Checker {
   readonly extraPredeclared = new Map<string, GoObject>()
   importedByPath = new Map<string, Package>()
   readonly usedImports = new Set<PkgName>()
-  /** The local variables that have been declared and not read so far. */
-  readonly unusedLocals = new Set<Var>()
   instantiations = new InstantiationGraph()
   /** Where each instance of a generic type or alias is first written. */
   readonly instanceLocations = new Map<Named | Alias, Location>()

@@ -43,6 +43,6 @@ export function checkBody(checker: Checker, signature: Signature, body: BlockStm
     report(checker, Math.max(body.rbrace, body.pos), 'MissingReturn', 'missing return')
   }
   for (const local of context.locals)
-    if (checker.unusedLocals.delete(local) && !mayBeGenerated(checker, local.name))
+    if (!local.used && !mayBeGenerated(checker, local.name))
       report(checker, local, 'UnusedVar', `declared and not used: ${local.name}`)
 }

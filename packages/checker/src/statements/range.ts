@@ -71,7 +71,6 @@ function declareVariables(
   context: string,
 ): void {
   const variables: Var[] = []
-  const valueless: Var[] = []
   targets.forEach((target, index) => {
     if (target.kind !== 'Ident') {
       report(checker, target, 'InvalidSyntaxTree', message`invalid syntax tree: cannot declare ${target}`)
@@ -84,10 +83,9 @@ function declareVariables(
     if (value !== null) initializeVariable(checker, variable, value, context)
     else {
       variable.type = basicTypes.invalid
-      valueless.push(variable)
+      variable.used = true
     }
   })
   if (variables.length === 0) report(checker, statement.tokPos, 'NoNewVar', 'no new variables on left side of :=')
   for (const variable of variables) declare(checker, checker.environment.scope, null, variable, statement.body.pos)
-  for (const variable of valueless) checker.unusedLocals.delete(variable)
 }

@@ -61,13 +61,11 @@ function checkClauses(
       checker.environment.scope.insert(variable)
       recordImplicit(checker, clause, variable)
       variables.push(variable)
-      checker.unusedLocals.add(variable)
     }
     checkStatementList(checker, clause.body, place)
     closeScope(checker, switchScope)
   }
-  const unused = variables.filter((variable) => checker.unusedLocals.delete(variable))
-  if (symbol !== null && unused.length === variables.length)
+  if (symbol !== null && !variables.some(({ used }) => used))
     report(checker, symbol, 'UnusedVar', `${symbol.name} declared and not used`)
 }
 

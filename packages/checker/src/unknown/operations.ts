@@ -53,7 +53,7 @@ export function checkUnknownElements(checker: Checker, { elts }: CompositeLit, t
 function mayUse(checker: Checker, key: Ident): void {
   const { scope, file } = checker.environment
   const object = scope.resolve(key.name)
-  if (object?.kind === 'Var') checker.unusedLocals.delete(object)
+  if (object?.kind === 'Var' && object.package === checker.pkg) object.used = true
   const dotImport = object && file.dotImported.get(object)
   if (dotImport !== undefined) checker.usedImports.add(dotImport)
 }

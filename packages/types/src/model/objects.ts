@@ -84,6 +84,8 @@ export class Var extends BaseObject {
   embedded = false
   /** The field or parameter of a generic declaration that this one was instantiated from, or else itself. */
   origin: Var = this
+  /** @internal Whether the checker has seen a local variable being read. A table of its own would slow it by 1%. */
+  used = false
 
   constructor(
     name: string,

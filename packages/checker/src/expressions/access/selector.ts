@@ -76,7 +76,9 @@ function dereferenced(type: Type): Type {
 
 function selectMember(checker: Checker, syntax: SelectorExpr, base: Operand): Operand {
   const found = lookupFieldOrMethod(base.type, base.mode === Mode.Variable, checker.pkg, syntax.sel.name)
-  const unknown = unknownMemberType(base.type, syntax.sel.name, found)
+  // Nothing can hide a type's own member, which is what most selectors name.
+  const isOwn = found.object !== undefined && found.index.length === 1
+  const unknown = isOwn ? undefined : unknownMemberType(base.type, syntax.sel.name, found)
   if (unknown !== undefined) return new Operand(base.mode === Mode.Type ? Mode.Value : Mode.Variable, syntax, unknown)
   if (found.object === undefined) {
     reportFailedLookup(checker, syntax, base, found.failure)

@@ -49,11 +49,14 @@ export function checkCall(checker: Checker, syntax: CallExpr): Operand {
     case Mode.Unknown:
       return checkUnknownCall(checker, call, callee)
     default:
-      // Go cannot call a C function through a pointer.
-      if (isOpaque(callee.type) && callee.type.underlying !== basicTypes.unknownC)
-        return checkUnknownCall(checker, call, callee)
+      if (mayBeAnyFunction(callee.type)) return checkUnknownCall(checker, call, callee)
       return checkFunctionCall(checker, call, callee, instantiation)
   }
+}
+
+/** Go cannot call a C function through a pointer. */
+function mayBeAnyFunction(type: Type): boolean {
+  return type.kind !== 'Signature' && isOpaque(type) && type.underlying !== basicTypes.unknownC
 }
 
 function ofKind(kind: CallKind, operand: Operand): Operand {
