@@ -447,6 +447,9 @@ importers:
       '@gotc/checker':
         specifier: workspace:*
         version: link:../packages/checker
+      '@gotc/format':
+        specifier: workspace:*
+        version: link:../packages/format
       '@gotc/loader':
         specifier: workspace:*
         version: link:../packages/loader
@@ -465,6 +468,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@wasm-fmt/gofmt':
+        specifier: ^0.7.3
+        version: 0.7.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -1594,6 +1600,10 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@wasm-fmt/gofmt@0.7.3':
+    resolution: {integrity: sha512-nzVTwMxHDOYrHonT7DzjqicbaTYOYPNYeXKPJnDrVUbJjx67Sg/LS1uzlOTWKToGMF8Y8l0u7G5/5Q3/8nHMMA==}
+    engines: {node: '>=16.17.0'}
 
   JSONStream@1.3.5:
     resolution: {integrity: sha512-E+iruNOY8VV9s4JEbe1aNEm6MiszPRr/UfcHMz0TQh1BXSxHK+ASV1R6W4HpjBhSeS+54PIsAMCBmwD06LLsqQ==}
@@ -4928,6 +4938,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@wasm-fmt/gofmt@0.7.3': {}
 
   JSONStream@1.3.5:
     dependencies:

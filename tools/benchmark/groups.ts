@@ -71,10 +71,27 @@ export function editBody(bench: Bench): Group {
   return { title: 'Check a copy of `std`', rows }
 }
 
-export function parseStd(bench: Bench): Group {
+/** Saves the paths of std's files, as JSON. */
+function listFilesOfStd(bench: Bench): string {
   const list = join(bench.scratch, 'files.json')
   const files = bench.go('list', '-f', '{{range .GoFiles}}{{$.Dir}}/{{.}}\n{{end}}', 'std')
   writeFileSync(list, JSON.stringify(files.split('\n').filter(Boolean)))
+  return list
+}
+
+export function formatStd(bench: Bench): Group {
+  const list = listFilesOfStd(bench)
+  const formatWith = (formatter: string) => (): Measurement => {
+    const measurement = bench.script('format', formatter, list)
+    const missed = Number(measurement.output)
+    return missed > 0 ? { ...measurement, remark: `${missed} files refused or changed` } : measurement
+  }
+  const rows = { '`@gotc/format`': formatWith('gotc'), '@wasm-fmt/gofmt': formatWith('wasm') }
+  return { title: 'Format `std` on one thread', rows }
+}
+
+export function parseStd(bench: Bench): Group {
+  const list = listFilesOfStd(bench)
   const native = [bench.reference('native'), 'parse', '-list', listStd(bench), 'std']
   const rows = {
     '`@gotc/syntax`': (): Measurement => bench.script('parse', 'gotc', list),

@@ -22,3 +22,8 @@ test("only a program that imports from the standard library bundles the library'
   expect(await gzippedKilobytes("export { stdlibPackages } from '@gotc/stdlib'")).toBeLessThan(30)
   expect(await gzippedKilobytes("export { loadGraph, memoryFileSystem } from '@gotc/loader'")).toBeLessThan(100)
 })
+
+test('the parser and the formatter together stay small', async () => {
+  const both = "export { parseFile } from '@gotc/syntax'; export * from '@gotc/format'"
+  expect(await gzippedKilobytes(both)).toBeLessThan(45)
+})

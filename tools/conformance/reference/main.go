@@ -8,6 +8,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"strings"
 )
 
 const usage = `usage:
@@ -15,7 +16,8 @@ const usage = `usage:
   reference info PATTERN...                         facts of packages
   reference parse [-list FILE] PATTERN...           parse only, for timing
   reference cases DIR                               diagnostics of each folder of .go files below DIR
-  reference mutate -seed N -n N -out DIR FILE...    altered copies of FILEs, a folder each`
+  reference mutate -seed N -n N -out DIR FILE...    altered copies of FILEs, a folder each
+  reference untidy -seed N -level N -out DIR LIST   copies of the files named in LIST, with their layout spoiled`
 
 var out = bufio.NewWriterSize(os.Stdout, 1<<16)
 
@@ -28,7 +30,8 @@ func main() {
 	list := flags.String("list", "", "saved output of `go list -e -json -deps`, so that go is not run")
 	seed := flags.Uint64("seed", 1, "random seed")
 	count := flags.Int("n", 1000, "number of mutants")
-	dir := flags.String("out", "", "folder for the mutants")
+	level := flags.Int("level", 1, "how untidy, from 0 to 3")
+	dir := flags.String("out", "", "folder for the copies")
 	flags.Parse(os.Args[2:])
 
 	defer out.Flush()
@@ -45,6 +48,10 @@ func main() {
 		checkCases(flags.Arg(0))
 	case "mutate":
 		mutate(*seed, *count, *dir, flags.Args())
+	case "untidy":
+		names, err := os.ReadFile(flags.Arg(0))
+		must(err)
+		untidy(*seed, *level, *dir, strings.Split(string(names), "\n"))
 	default:
 		fail(usage)
 	}
