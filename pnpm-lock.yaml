@@ -116,6 +116,9 @@ importers:
       '@gotc/rewrite':
         specifier: workspace:*
         version: link:../rewrite
+      '@gotc/service':
+        specifier: workspace:*
+        version: link:../service
       '@gotc/stdlib':
         specifier: workspace:*
         version: link:../stdlib

@@ -19,8 +19,6 @@ export { type ExpressionMode, Info, type Initializer, type Instance, type TypeAn
 export type { CheckOptions, CheckResult } from './options'
 export {
   checkIncrementally,
-  type DeclaredPlace,
-  type FreshCheck,
   type IncrementalCheck,
   type IncrementalCheckOptions,
 } from './recheck/incremental-check'

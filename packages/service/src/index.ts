@@ -1,3 +1,5 @@
+export { complete } from './completion/complete'
+export type { Completion, CompletionKind, Completions } from './completion/completion'
 export { definition } from './navigation/definition'
 export { type Hover, hover } from './navigation/hover'
 export type { FileEdit, Location, Point } from './places'

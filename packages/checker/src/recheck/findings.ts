@@ -1,5 +1,4 @@
 /** Diagnostics that know what they point at, so that they can follow it when the text moves. */
-import type { GoObject } from '@gotc/types'
 import { writePlace } from '../diagnostics/report'
 import type { Diagnostic, Place } from '../facts/diagnostic'
 import type { PlaceForm, Target } from '../state/observer'
@@ -20,14 +19,11 @@ export interface Finding {
   readonly citations: readonly Citation[]
 }
 
-/** Tells where an object of another package is, if it may have moved. */
-export type Locator = (object: GoObject) => Place | undefined
-
 /** The diagnostic as a check of `texts` would give it. */
-export function diagnosticIn(texts: Texts, finding: Finding, locateImported: Locator): Diagnostic {
+export function diagnosticIn(texts: Texts, finding: Finding): Diagnostic {
   const { diagnostic, target, noteTargets, citations } = finding
   const placeOf = (other: Target): Place | undefined => {
-    const place = texts.extentOf(other) ?? ('kind' in other ? locateImported(other) : undefined)
+    const place = texts.extentOf(other)
     return place && { file: place.file, line: place.line, column: place.column }
   }
   let { message } = diagnostic

@@ -1,11 +1,11 @@
-import { type File, parseFile, type Source } from '@gotc/syntax'
-import { type GoObject, type Importer, type ImportFailure, Package } from '@gotc/types'
-import { check, checkParts, runCheck } from '../check'
-import type { Diagnostic, Place } from '../facts/diagnostic'
-import type { CheckOptions, CheckResult } from '../options'
+import type { File, Source } from '@gotc/syntax'
+import { Package } from '@gotc/types'
+import { checkParts, runCheck } from '../check'
+import type { Diagnostic } from '../facts/diagnostic'
+import type { CheckOptions } from '../options'
 import { Checker } from '../state/checker'
 import { conclude } from './conclusion'
-import { diagnosticIn, type Locator } from './findings'
+import { diagnosticIn } from './findings'
 import { Groundwork } from './groundwork'
 import { Summarizer } from './summary'
 import { Texts } from './texts'
@@ -18,18 +18,9 @@ export interface IncrementalCheckOptions
   readonly allErrors?: boolean
 }
 
-/** Where a name is declared, in the terms of a {@link Diagnostic}. */
-export interface DeclaredPlace extends Place, Pick<Diagnostic, 'endLine' | 'endColumn' | 'source'> {}
-
-/** What {@link IncrementalCheck.checkAfresh} found. */
-export interface FreshCheck extends CheckResult {
-  /** The trees that the facts are about, with their comments. */
-  readonly files: readonly File[]
-}
-
 /** A checked package that can follow edits within its function bodies. It never changes: an edit gives another one. */
 export interface IncrementalCheck {
-  /** The same for all versions. The `pos` and `position` of its objects are those of the first texts; see `locate`. */
+  /** The same for all versions. The `pos` and `position` of its objects are those of the first texts. */
   readonly package: Package
   /** The current text, syntax errors and positions of each file, in the order in which the files were given. */
   readonly sources: readonly Source[]
@@ -41,21 +32,6 @@ export interface IncrementalCheck {
    * is no such file, or the texts differ outside the bodies of declared functions, or a broken body runs past its brace.
    */
   withText(fileName: string, text: string): IncrementalCheck | undefined
-
-  /** Where an object of `package`, or a member of one of its types, is declared now. Other objects give `undefined`. */
-  locate(object: GoObject): DeclaredPlace | undefined
-
-  /**
-   * `diagnostics`, for when imported packages have been edited too. A message or a note may name a place in one of them.
-   * @param locateImported Where an imported object is now, or `undefined` if it is still at its `position`.
-   */
-  diagnosticsWith(locateImported: (object: GoObject) => Place | undefined): readonly Diagnostic[]
-
-  /**
-   * Parses and checks the current texts in full, for their trees and facts. The result has a package and objects of its
-   * own, and the same imports. It is not kept.
-   */
-  checkAfresh(options?: Pick<CheckOptions, 'signal'>): FreshCheck
 }
 
 /**
@@ -74,15 +50,13 @@ export function checkIncrementally(
     onDiagnostic: undefined,
     onTrace: undefined,
   }
-  const answers = new Map<string, Package | ImportFailure>()
-  settings.importer &&= recording(settings.importer, answers)
   const checker = new Checker(new Package(path, ''), settings)
   const summarizer = new Summarizer(checker)
   const sizeBefore = checker.context.size
   const { diagnostics } = runCheck(checker, files, checkParts)
   summarizer.cut()
   // The caller's importer and signal may hold on to much else, such as an old state of a project.
-  settings.importer &&= replaying(answers)
+  settings.importer = undefined
   settings.signal = undefined
 
   const { summaries } = summarizer
@@ -96,7 +70,7 @@ export function checkIncrementally(
     summaries,
     conclusion: isCutShort ? null : conclude(groundwork, summaries),
   })
-  return new CheckedVersion(checker.pkg, settings, version)
+  return new CheckedVersion(checker.pkg, version)
 }
 
 class CheckedVersion implements IncrementalCheck {
@@ -106,7 +80,6 @@ class CheckedVersion implements IncrementalCheck {
 
   constructor(
     pkg: Package,
-    private readonly options: IncrementalCheckOptions,
     private readonly version: Version,
   ) {
     this.package = pkg
@@ -114,7 +87,8 @@ class CheckedVersion implements IncrementalCheck {
   }
 
   get diagnostics(): readonly Diagnostic[] {
-    this.placed ??= this.diagnosticsWith(() => undefined)
+    const { texts, findings } = this.version
+    this.placed ??= findings.map((finding) => diagnosticIn(texts, finding))
     return this.placed
   }
 
@@ -123,37 +97,6 @@ class CheckedVersion implements IncrementalCheck {
     if (file < 0) return undefined
     if (this.sources[file].text === text) return this
     const next = versionWithText(this.version, file, text)
-    return next && new CheckedVersion(this.package, this.options, next)
+    return next && new CheckedVersion(this.package, next)
   }
-
-  locate(object: GoObject): DeclaredPlace | undefined {
-    return this.version.texts.extentOf(object)
-  }
-
-  diagnosticsWith(locateImported: Locator): readonly Diagnostic[] {
-    const { texts, findings } = this.version
-    return findings.map((finding) => diagnosticIn(texts, finding, locateImported))
-  }
-
-  checkAfresh({ signal }: Pick<CheckOptions, 'signal'> = {}): FreshCheck {
-    const files = this.sources.map(({ fileName, text }) => {
-      signal?.throwIfAborted()
-      return parseFile(fileName, text, this.version.parsing)
-    })
-    return { ...check(this.package.path, files, { ...this.options, context: undefined, facts: true, signal }), files }
-  }
-}
-
-function recording(importer: Importer, answers: Map<string, Package | ImportFailure>): Importer {
-  return {
-    import(path) {
-      const answer = importer.import(path)
-      answers.set(path, answer)
-      return answer
-    },
-  }
-}
-
-function replaying(answers: ReadonlyMap<string, Package | ImportFailure>): Importer {
-  return { import: (path) => answers.get(path) ?? { reason: 'the first check did not import it' } }
 }

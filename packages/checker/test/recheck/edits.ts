@@ -83,11 +83,7 @@ export function expectFresh(checked, files, options) {
   const plain = ({ fileName, text, errors, position }) => ({ fileName, text, errors, end: position(text.length - 1) })
   expect(checked.sources.map(plain)).toEqual(files.map(plain))
   expect(checked.diagnostics).toEqual(fresh.diagnostics)
-  const places = (pkg, placeOf) => [...pkg.scope].map((object) => `${object.name} ${placeOf(object)}`).join('\n')
-  const write = ({ file, line, column }, pos) => `${file}:${line}:${column} ${pos}`
-  expect(places(checked.package, (object) => write(checked.locate(object), checked.locate(object).source.pos))).toBe(
-    places(fresh.package, (object) => write(object.position, object.pos)),
-  )
+  expect(checked.package.scope.names).toEqual(fresh.package.scope.names)
 }
 
 /** Makes `count` edits, each to one of the versions so far, and tells how many of them were followed. */

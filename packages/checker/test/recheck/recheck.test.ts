@@ -184,35 +184,6 @@ describe('an edit is declined', () => {
   })
 })
 
-test('objects are located in the current text', () => {
-  const { start, edit } = editable('import "fmt"\nfunc f() {§}\ntype T struct{ field fmt.Stringer }')
-  const edited = edit('\n\n')
-  const [field] = start.package.scope.lookup('T').type.underlying.fields
-  const { line, source } = edited.locate(field)
-  expect([line, start.locate(field).line, field.position.line]).toEqual([6, 4, 4])
-  expect(edited.sources[0].text.slice(source.pos, source.end)).toBe('field')
-  expect(edited.locate(field.type.object)).toBeUndefined()
-})
-
-test("an importer's messages follow edits to what it imports", () => {
-  const { start, edit } = editable('func f() {§}\nfunc G[T any]() {}')
-  const user = parseFile('b.go', 'package q\nimport "p"\nfunc f() { p.G() }')
-  const importing = checkIncrementally('q', [user], { importer: { import: () => start.package } })
-  const edited = edit('\n\n')
-  expect(importing.diagnostics[0].message).toContain('declared at a.go:3:8')
-  expect(importing.diagnosticsWith((object) => edited.locate(object))[0].message).toContain('declared at a.go:5:8')
-})
-
-test('a fresh check gives the trees and facts of the current text', () => {
-  const { edit } = editable('import "os"\nvar a, b = f(), os.Args\nfunc f() int {§; return 0 }')
-  const edited = edit('_ = b')
-  const { files, info, diagnostics, package: pkg } = edited.checkAfresh()
-  expect(files[0].text).toBe(edited.sources[0].text)
-  expect(info.initOrder.map(({ lhs }) => lhs[0].name)).toEqual(['b', 'a'])
-  expect(diagnostics).toEqual([])
-  expect(pkg.imports[0]).toBe(edited.package.imports[0])
-})
-
 test('a check can be stopped at each declaration and body, and its context used again', () => {
   const text = `package p
     import "sync/atomic"
@@ -236,7 +207,6 @@ test('a check can be stopped at each declaration and body, and its context used 
   const checked = checkIncrementally('p', files, { ...options, signal: stoppingAt(5) })
   expectFresh(checked, files, { importer })
   expect(checked.withText('a.go', text.replace('p.Load()', '0')).diagnostics).toHaveLength(1)
-  expect(() => checked.checkAfresh({ signal: AbortSignal.abort(new Error('stopped')) })).toThrow('stopped')
 })
 
 test('neither old versions nor their texts are kept', () => {

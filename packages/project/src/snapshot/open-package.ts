@@ -1,4 +1,5 @@
 import { checkIncrementally, type IncrementalCheck } from '@gotc/checker'
+import { Outline } from '@gotc/checker/internal'
 import { type Build, type CheckedPackage, type CheckPackageOptions, checkPackage, type FileSystem } from '@gotc/loader'
 import {
   checkerOptions,
@@ -8,11 +9,12 @@ import {
   packageDiagnostics,
   parseKeepingDeclarations,
 } from '@gotc/loader/internal'
-import { decodeSource, type File, type ImportSpec } from '@gotc/syntax'
+import { decodeSource, type File, type ImportSpec, type Span } from '@gotc/syntax'
 import type { Importer } from '@gotc/types'
 import { sameVersion, type Version } from '../files/files'
 import { type Verdict, verdictOf } from '../reports/finding'
 import type { Basis } from './basis'
+import type { Draft } from './draft'
 
 /** What a snapshot lends for a check. None of it is kept, so an open package holds on to no snapshot. */
 export interface Setting {
@@ -21,6 +23,8 @@ export interface Setting {
   readonly stdlib: Importer
   readonly experiments: readonly string[] | undefined
 }
+
+type Read = (path: string) => Uint8Array
 
 /** A check that can follow edits, and the files that it has followed so far. */
 interface LiveCheck {
@@ -37,6 +41,8 @@ export class OpenPackage {
   private errors: Verdict | undefined
   private whole: CheckedPackage | undefined
   private outline: CheckedPackage | undefined
+  /** What the latest draft was checked against. */
+  private backdrop: Outline | undefined
 
   constructor(
     readonly basis: Basis,
@@ -49,7 +55,9 @@ export class OpenPackage {
       const tree = earlier.trees.get(path)
       if (tree && sameVersion(before.get(path), basis.versions[index])) this.trees.set(path, tree)
     }
-    if (node === basis.node && imports.isSameAs(basis.imports)) this.live = earlier.live
+    if (node !== basis.node || !imports.isSameAs(basis.imports)) return
+    this.live = earlier.live
+    this.backdrop = earlier.backdrop
   }
 
   /** Its errors, by the least work that gives them. */
@@ -73,6 +81,24 @@ export class OpenPackage {
     return this.outline
   }
 
+  /** Facts about a part of `file`, which stands in for one of its own. */
+  draft(file: File, span: Span, setting: Setting): Draft | undefined {
+    const { node, imports } = this.basis
+    const read = readerOf(setting)
+    try {
+      const files = node.files.map((path) => (path === file.fileName ? file : this.treeOf(path, read, setting)))
+      if (!this.backdrop?.suits(files)) {
+        const options = checkerOptions(node, setting.build, { ...setting, dependencies: imports.byId })
+        this.backdrop = new Outline(node.path, files, options)
+      }
+      const info = this.backdrop.factsAbout(file, span)
+      return info && { node, package: this.backdrop.package, files, file, info }
+    } catch {
+      // The package's verdict has the same failure, and words it.
+      return undefined
+    }
+  }
+
   private check(setting: Setting, options: Partial<CheckPackageOptions>): CheckedPackage {
     const { node, imports } = this.basis
     return checkPackage(node, setting.build, { ...setting, ...options, dependencies: imports.byId, comments: true })
@@ -80,8 +106,7 @@ export class OpenPackage {
 
   private findErrors(setting: Setting): Verdict {
     const { node } = this.basis
-    const reader = new FileReader(setting.fileSystem)
-    const read = (path: string): Uint8Array => setting.build.overlay.get(path) ?? reader.bytes(path)
+    const read = readerOf(setting)
     try {
       const followed = this.follow(read)
       const files = followed ? outlinesOf(followed) : this.parse(read, setting)
@@ -96,7 +121,7 @@ export class OpenPackage {
   }
 
   /** Gives `undefined` unless the files differ from those of the live check only within function bodies. */
-  private follow(read: (path: string) => Uint8Array): LiveCheck | undefined {
+  private follow(read: Read): LiveCheck | undefined {
     const { live, basis } = this
     let check = live?.check
     for (const [index, path] of basis.node.files.entries()) {
@@ -107,12 +132,14 @@ export class OpenPackage {
     return live && check && { ...live, check, versions: basis.versions }
   }
 
-  private parse(read: (path: string) => Uint8Array, { experiments }: Setting): File[] {
-    return this.basis.node.files.map((path) => {
-      const tree = this.trees.get(path) ?? parseKeepingDeclarations(path, read(path), { comments: true, experiments })
-      this.trees.set(path, tree)
-      return tree
-    })
+  private parse(read: Read, setting: Setting): File[] {
+    return this.basis.node.files.map((path) => this.treeOf(path, read, setting))
+  }
+
+  private treeOf(path: string, read: Read, { experiments }: Setting): File {
+    const tree = this.trees.get(path) ?? parseKeepingDeclarations(path, read(path), { comments: true, experiments })
+    this.trees.set(path, tree)
+    return tree
   }
 
   private checkAnew(files: readonly File[], { build, stdlib, experiments }: Setting): LiveCheck {
@@ -124,6 +151,11 @@ export class OpenPackage {
       imports: files.map((file) => file.imports),
     }
   }
+}
+
+function readerOf({ fileSystem, build }: Setting): Read {
+  const reader = new FileReader(fileSystem)
+  return (path) => build.overlay.get(path) ?? reader.bytes(path)
 }
 
 function outlinesOf({ check, imports }: LiveCheck): FileOutline[] {

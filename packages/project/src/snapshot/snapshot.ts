@@ -1,4 +1,5 @@
-import type { CheckedPackage, LoadedGraph, PackageNode } from '@gotc/loader'
+import type { CheckedPackage, Host, LoadedGraph, PackageNode } from '@gotc/loader'
+import type { File, Span } from '@gotc/syntax'
 import type { GoObject, Package } from '@gotc/types'
 import type { Footprint } from '../files/disk'
 import type { FileChange } from '../files/files'
@@ -6,9 +7,10 @@ import type { QuestionOptions, Settings } from '../options'
 import type { Verdict } from '../reports/finding'
 import type { Report } from '../reports/report'
 import type { Declaration } from './declaration'
+import type { Draft } from './draft'
 import type { Summarizer } from './summaries'
 
-export type { Declaration, Footprint }
+export type { Declaration, Draft, Footprint }
 
 /** One step from a snapshot to the next. Paths may be relative to the project's folder. */
 export interface Change extends FileChange {
@@ -35,6 +37,10 @@ export interface Snapshot {
   readonly footprint: Footprint
   /** Absent with no GOROOT. Nothing of it is read until it is asked. */
   readonly standardLibrary: StandardLibrary | undefined
+  /** The folder, environment and disk that the project was opened with. */
+  readonly host: Host
+  /** The names of the language experiments that are on. */
+  readonly experiments: readonly string[]
 
   /** The snapshot after a change, which is this one if nothing that matters differs. The project is not moved on. */
   with(change: Change): Snapshot
@@ -60,6 +66,11 @@ export interface Snapshot {
    * its objects: `ObjectPaths` relates the two.
    */
   checked(id: string, options?: QuestionOptions): Promise<CheckedPackage | undefined>
+  /**
+   * Facts about the declarations of `file` that touch `span`, as if that tree stood in for the file of its name. No other
+   * body is checked, nor the package again while only bodies differ. Its imports must be those of the snapshot's text.
+   */
+  draft(file: File, span: Span, options?: QuestionOptions): Promise<Draft | undefined>
   /**
    * Where an object is declared in this snapshot. It may come from any other, or from export data; a local one only if
    * its file is unchanged. Gives `undefined` for what is predeclared or gone, and for the standard library with no GOROOT.

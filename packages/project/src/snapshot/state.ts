@@ -1,6 +1,6 @@
-import type { CheckedPackage, LoadedGraph, PackageNode } from '@gotc/loader'
+import type { CheckedPackage, Host, LoadedGraph, PackageNode } from '@gotc/loader'
 import { eachOnce, reloadGraph } from '@gotc/loader/internal'
-import { decodeSource } from '@gotc/syntax'
+import { decodeSource, type File, type Span } from '@gotc/syntax'
 import { type GoObject, objectAt, type Package } from '@gotc/types'
 import { portableDigest } from '../digest'
 import { Files } from '../files/files'
@@ -15,7 +15,7 @@ import type { GraphIndex } from './graph-index'
 import { Heritage, type PassHeritage } from './heritage'
 import type { OpenPackage, Setting } from './open-package'
 import { Results } from './results'
-import type { Change, Declaration, Footprint, Snapshot, StandardLibrary } from './snapshot'
+import type { Change, Declaration, Draft, Footprint, Snapshot, StandardLibrary } from './snapshot'
 import { standardLibraryOptions, standardSourceOf } from './standard-source'
 import type { Summarizer } from './summaries'
 
@@ -47,6 +47,15 @@ class State implements Snapshot {
 
   get footprint(): Footprint {
     return this.files.disk.footprint
+  }
+
+  get host(): Host {
+    const { dir, env, fileSystem } = this.options
+    return { dir, env, fileSystem }
+  }
+
+  get experiments(): readonly string[] {
+    return this.options.experiments ?? []
   }
 
   get standardLibrary(): StandardLibrary | undefined {
@@ -107,6 +116,11 @@ class State implements Snapshot {
     const checked = node && (await this.open(node, options)).checked(this.setting)
     if (checked?.package) this.heritage.trees.set(checked.package, checked.files)
     return checked
+  }
+
+  async draft(file: File, span: Span, options: QuestionOptions = {}): Promise<Draft | undefined> {
+    const [node] = this.packagesOf(file.fileName)
+    return node && (await this.open(node, options)).draft(file, span, this.setting)
   }
 
   async declarationOf(object: GoObject, options: QuestionOptions = {}): Promise<Declaration | undefined> {

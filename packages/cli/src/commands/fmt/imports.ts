@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import type { Host } from '@gotc/loader'
 import { nodeHost } from '@gotc/loader/node'
 import { organizeImports } from '@gotc/rewrite'
+import { Importable } from '@gotc/service/internal'
 import { type File, parseFile } from '@gotc/syntax'
-import { Importable } from './importable'
 
 /** Gives the text of a file in some folder with its imports put right. A text with syntax errors stays as it is. */
 export type Organizer = (source: string, dir: string) => string

@@ -1,19 +1,18 @@
-import { dirname, join, relative, sep } from 'node:path'
 import { check } from '@gotc/checker'
 import type { Host, PackageNode } from '@gotc/loader'
-import { type Header, reloadGraph } from '@gotc/loader/internal'
+import { type Header, Paths, reloadGraph } from '@gotc/loader/internal'
 import { catalogOf, type PackageCatalog } from '@gotc/rewrite'
 import { stdlibImporter, stdlibPackages, stdlibPlatforms } from '@gotc/stdlib'
 import { parseFile } from '@gotc/syntax'
 import type { Scope } from '@gotc/types'
 
-/** The packages that the files of one run can import: the standard library's, their module's, and its dependencies'. */
+/** The packages that files can import: the standard library's, their module's, and its dependencies'. */
 export class Importable {
   private readonly standard = standardCatalog()
   private readonly modules = new Map<string, ModulePackages>()
 
   constructor(
-    private readonly host: Required<Host>,
+    private readonly host: Host,
     private readonly experiments: readonly string[],
   ) {}
 
@@ -36,10 +35,17 @@ export class Importable {
     return this.moduleOf(dir)?.pathOf(dir)
   }
 
+  /** What a package outside the standard library declares. */
+  scopeOf(dir: string, path: string): Scope | undefined {
+    return this.moduleOf(dir)?.scopeOf(path)
+  }
+
   private moduleOf(dir: string): ModulePackages | undefined {
+    const { fileSystem } = this.host
+    const paths = new Paths(fileSystem.pathStyle)
     let root = dir
-    for (; this.host.fileSystem.kindOf(join(root, 'go.mod')) !== 'file'; root = dirname(root)) {
-      if (dirname(root) === root) return undefined
+    for (; fileSystem.kindOf(paths.join(root, 'go.mod')) !== 'file'; root = paths.parent(root)) {
+      if (paths.parent(root) === root) return undefined
     }
     const module = this.modules.get(root) ?? new ModulePackages({ ...this.host, dir: root }, this.experiments)
     this.modules.set(root, module)
@@ -66,7 +72,7 @@ class ModulePackages implements PackageCatalog {
   private readonly scopes = new Map<string, Scope>()
 
   constructor(
-    private readonly host: Required<Host>,
+    private readonly host: Host,
     private readonly experiments: readonly string[],
   ) {}
 
@@ -83,15 +89,19 @@ class ModulePackages implements PackageCatalog {
   }
 
   exports(path: string, name: string): boolean {
-    const scope = this.scopes.get(path) ?? this.scopeOf(path)
+    return this.scopeOf(path).lookup(name) !== undefined
+  }
+
+  scopeOf(path: string): Scope {
+    const scope = this.scopes.get(path) ?? this.declarationsOf(path)
     this.scopes.set(path, scope)
-    return scope.lookup(name) !== undefined
+    return scope
   }
 
   pathOf(dir: string): string | undefined {
-    const { dir: root } = this.host
+    const { dir: root, fileSystem } = this.host
     const module = this.load('work').find((node) => node.module?.dir === root)?.module
-    return module && [module.path, ...relative(root, dir).split(sep)].filter(Boolean).join('/')
+    return module && [module.path, new Paths(fileSystem.pathStyle).within(root, dir)].filter(Boolean).join('/')
   }
 
   private nodeOf(path: string): PackageNode | undefined {
@@ -101,7 +111,7 @@ class ModulePackages implements PackageCatalog {
   }
 
   /** Only the names matter, so imports are left unresolved. */
-  private scopeOf(path: string): Scope {
+  private declarationsOf(path: string): Scope {
     const { experiments, host } = this
     const options = { comments: false, skipFunctionBodies: true, skipVariableElements: true, experiments }
     const files = (this.nodeOf(path)?.files ?? []).map((file) =>
