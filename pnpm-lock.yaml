@@ -229,6 +229,9 @@ importers:
 
   packages/lsp:
     dependencies:
+      '@gotc/checker':
+        specifier: workspace:*
+        version: link:../checker
       '@gotc/loader':
         specifier: workspace:*
         version: link:../loader
@@ -238,6 +241,9 @@ importers:
       '@gotc/service':
         specifier: workspace:*
         version: link:../service
+      '@gotc/syntax':
+        specifier: workspace:*
+        version: link:../syntax
       '@gotc/vet':
         specifier: workspace:*
         version: link:../vet

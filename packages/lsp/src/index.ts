@@ -1,1 +1,3 @@
-export { codeBlock } from './text/markdown'
+export type { CustomRequest, ServerOptions, Watcher } from './options'
+export { servePort } from './session/serve'
+export type { Port } from './transport/port'

@@ -1,5 +1,6 @@
 export { complete } from './completion/complete'
 export type { Completion, CompletionKind, Completions } from './completion/completion'
+export { type DiagnoseOptions, type Diagnosis, diagnose, type Problem } from './diagnostics'
 export { definition } from './navigation/definition'
 export { type Hover, hover } from './navigation/hover'
 export type { FileEdit, Location, Point } from './places'

@@ -1,40 +1,171 @@
-import type { Host } from '@gotc/loader'
-import { type Connection, TextDocumentSyncKind } from 'vscode-languageserver'
+import type { QuestionOptions, Snapshot } from '@gotc/project'
+import {
+  type ClientCapabilities,
+  type Connection,
+  DidChangeWorkspaceFoldersNotification,
+  ErrorCodes,
+  type InitializeParams,
+  MessageType,
+  ResponseError,
+  type ServerCapabilities,
+  ShowMessageNotification,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver'
+import { Board } from '../diagnostics/board'
+import { Scheduler } from '../diagnostics/scheduler'
+import { Sweep } from '../diagnostics/sweep'
 import { FEATURES } from '../features/all'
-import { Documents } from '../text/documents'
+import type { Question } from '../features/feature'
+import type { ServerOptions } from '../options'
+import { type Document, Documents } from '../text/documents'
 import { chooseEncoding } from '../text/lines'
 import { FileView, View } from '../text/view'
+import { ownProgress, type Progress } from '../transport/progress'
+import { readUserSettings } from '../workspace/settings'
 import { Workspace } from '../workspace/workspace'
+import { DOWNLOAD_COMMAND, Downloads } from './downloads'
+import { customHandler, logBug, serveRequest } from './requests'
+import { Watching } from './watching'
 
-export function runSession(connection: Connection, host: Host): void {
-  const documents = new Documents(host.fileSystem.pathStyle, host.dir)
-  connection.onInitialize(({ capabilities: client, rootUri }) => {
-    const workspace = new Workspace({ ...host, dir: rootUri ? documents.fileOf(rootUri) : host.dir })
-    documents.encoding = chooseEncoding(client.general?.positionEncodings)
-    connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) =>
-      workspace.setText(documents.open(uri, version, text).file, text),
-    )
-    connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-      const { file, text } = documents.change(uri, version, contentChanges)
-      workspace.setText(file, text)
-    })
-    connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
-      documents.close(documents.fileOf(uri))
-      workspace.setText(documents.fileOf(uri), null)
-    })
-    for (const { method, answer } of FEATURES.flatMap(({ handlers }) => handlers)) {
-      connection.onRequest(method, (params: unknown) =>
-        answer(params, {
-          view: (uri) => {
-            const file = documents.fileOf(uri)
-            return new FileView(file, workspace.snapshotOf(file), {}, client, documents)
-          },
-          views: () => workspace.snapshots().map((snapshot) => new View(snapshot, {}, client, documents)),
-        }),
-      )
-    }
-    const own = { positionEncoding: documents.encoding, textDocumentSync: TextDocumentSyncKind.Incremental }
-    return { capabilities: Object.assign(own, ...FEATURES.map(({ capabilities }) => capabilities)) }
+/** Is answered once all diagnostics are up to date. */
+export const SETTLED_REQUEST = 'gotc/settled'
+
+/** One editor, from its `initialize` on. Notifications change the workspace, and requests ask it. */
+export class Session {
+  readonly scheduler = new Scheduler({
+    urgent: (signal) => this.sweep(signal, 'first'),
+    idle: (signal) => this.catchUp(signal),
+    failed: (error) => logBug(this.connection, error),
   })
-  connection.listen()
+  private readonly client: ClientCapabilities
+  private readonly documents: Documents
+  private readonly workspace: Workspace
+  private readonly board: Board
+  private readonly downloads: Downloads
+  private readonly watching: Watching
+  private readonly startProgress: (title: string) => Progress
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly host: ServerOptions,
+    { capabilities, workspaceFolders, rootUri, initializationOptions }: InitializeParams,
+  ) {
+    this.client = capabilities
+    this.documents = new Documents(host.fileSystem.pathStyle, host.dir)
+    this.documents.encoding = chooseEncoding(capabilities.general?.positionEncodings)
+    this.workspace = new Workspace(host, this.pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])))
+    this.board = new Board(connection)
+    this.startProgress = ownProgress(connection, Boolean(capabilities.window?.workDoneProgress))
+    const rereadAll = (): void => this.reread('all')
+    this.downloads = new Downloads(connection, this.workspace, host.download, this.startProgress, rereadAll)
+    this.watching = new Watching(this.workspace, host.createWatcher, rereadAll)
+    this.configure(initializationOptions)
+    this.followEditor()
+    this.serveRequests()
+  }
+
+  get capabilities(): ServerCapabilities {
+    const own: ServerCapabilities = {
+      positionEncoding: this.documents.encoding,
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+      ...(this.host.download && { executeCommandProvider: { commands: [DOWNLOAD_COMMAND] } }),
+    }
+    return Object.assign(own, ...FEATURES.map(({ capabilities }) => capabilities))
+  }
+
+  private followEditor(): void {
+    const { connection, documents, workspace, scheduler } = this
+    const edited = ({ file, text }: Document): void => {
+      workspace.setText(file, text)
+      scheduler.changed()
+    }
+    connection.onInitialized(() => {
+      this.watching.start(connection, this.client)
+      scheduler.changed()
+    })
+    connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) =>
+      edited(documents.open(uri, version, text)),
+    )
+    connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
+      edited(documents.change(uri, version, contentChanges)),
+    )
+    connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+      const file = documents.fileOf(uri)
+      documents.close(file)
+      workspace.close(file)
+      scheduler.changed()
+    })
+    connection.onDidSaveTextDocument(({ textDocument }) => this.reread(this.pathsOf([textDocument])))
+    connection.onDidChangeWatchedFiles(({ changes }) => this.reread(this.pathsOf(changes)))
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
+      workspace.changeFolders(this.pathsOf(added), this.pathsOf(removed))
+      scheduler.changed()
+    })
+    connection.onDidChangeConfiguration(({ settings }) => {
+      // Some editors send nothing here, and mean no change to what they gave at the start.
+      if (Object.keys(Object(settings)).length === 0) return
+      this.configure(settings)
+      scheduler.changed()
+    })
+  }
+
+  private serveRequests(): void {
+    const { connection, host } = this
+    const handlers = [
+      ...FEATURES.flatMap((feature) => feature.handlers),
+      ...Object.entries(host.requests ?? {}).map(([method, answer]) => customHandler(method, answer)),
+    ]
+    for (const handler of handlers) serveRequest(connection, handler, (options) => this.question(options))
+    connection.onRequest(SETTLED_REQUEST, () => this.scheduler.settled())
+    connection.onExecuteCommand(({ command }) => {
+      if (command === DOWNLOAD_COMMAND && host.download) return this.downloads.fetch(this.workspace.activeBuilds())
+      throw new ResponseError(ErrorCodes.InvalidParams, `there is no command ${command}`)
+    })
+  }
+
+  private question(options: QuestionOptions): Question {
+    const { documents, workspace, client } = this
+    return {
+      view: (uri) => {
+        const file = documents.fileOf(uri)
+        return new FileView(file, workspace.buildOf(file).project.snapshot, options, client, documents)
+      },
+      views: () => workspace.allBuilds().map(({ project }) => this.viewOf(project.snapshot, options)),
+    }
+  }
+
+  private readonly viewOf = (snapshot: Snapshot, options: QuestionOptions): View =>
+    new View(snapshot, options, this.client, this.documents)
+
+  private async catchUp(signal: AbortSignal): Promise<void> {
+    this.workspace.tidy()
+    this.downloads.offer()
+    this.watching.update().catch((error) => logBug(this.connection, error))
+    await this.sweep(signal, 'rest')
+  }
+
+  private async sweep(signal: AbortSignal, part: 'first' | 'rest'): Promise<void> {
+    const { workspace, documents, board, viewOf } = this
+    const progress = this.startProgress('Checking packages')
+    const sweep = new Sweep({ workspace, documents, board, viewOf }, { signal, onProgress: progress.report })
+    await sweep[part]().finally(() => void progress.end())
+  }
+
+  private configure(given: unknown): void {
+    const { settings, complaints } = readUserSettings(given)
+    this.workspace.configure(settings)
+    for (const message of complaints)
+      this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message })
+  }
+
+  private reread(paths: readonly string[] | 'all'): void {
+    // A new go.mod or go.work may move files to another project, though no project has read it.
+    const mayRegroup = paths !== 'all' && paths.some((path) => /go\.(mod|work)$/.test(path))
+    if (this.workspace.reread(paths) || mayRegroup) this.scheduler.changed()
+  }
+
+  private pathsOf(items: readonly { readonly uri: string }[]): string[] {
+    return items.flatMap(({ uri }) => this.documents.findFile(uri) ?? [])
+  }
 }

@@ -46,6 +46,7 @@ export class Documents {
   }
 
   open(uri: string, version: number, text: string): Document {
+    requireText(text)
     if (this.findFile(uri) === undefined)
       this.untitled.set(uri, this.paths.resolve(this.dir, `/untitled/${this.untitled.size + 1}/untitled.go`))
     return this.put({ uri, file: this.fileOf(uri), version, text })
@@ -63,6 +64,7 @@ export class Documents {
   }
 
   private edited(text: string, change: TextDocumentContentChangeEvent): string {
+    requireText(change.text)
     if (!('range' in change) || !change.range) return change.text
     const { pos, end } = new Lines(text, this.encoding).spanOf(change.range)
     return text.slice(0, pos) + change.text + text.slice(end)
@@ -78,4 +80,8 @@ export class Documents {
     rest.delete(file)
     return rest
   }
+}
+
+function requireText(text: unknown): void {
+  if (typeof text !== 'string') throw new ResponseError(ErrorCodes.InvalidParams, 'the text must be a string')
 }

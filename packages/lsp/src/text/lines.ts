@@ -1,4 +1,4 @@
-import type { Position, Range } from 'vscode-languageserver'
+import { ErrorCodes, type Position, type Range, ResponseError } from 'vscode-languageserver'
 
 /** What the columns of a position count. */
 export type Encoding = 'utf-8' | 'utf-16' | 'utf-32'
@@ -27,7 +27,10 @@ export class Lines {
     for (const ending = /\r\n?|\n/g; ending.test(text); ) this.starts.push(ending.lastIndex)
   }
 
-  offsetAt({ line, character }: Position): number {
+  offsetAt(position: Position): number {
+    const { line, character } = position ?? {}
+    if (![line, character].every((count) => Number.isInteger(count) && count >= 0))
+      throw new ResponseError(ErrorCodes.InvalidParams, `${JSON.stringify(position)} is not a position`)
     if (line >= this.starts.length) return this.text.length
     let offset = this.starts[line]
     const end = this.endOf(line)
@@ -55,8 +58,8 @@ export class Lines {
     return { start: this.positionAt(pos), end: this.positionAt(end) }
   }
 
-  spanOf({ start, end }: Range): Span {
-    const offsets = [this.offsetAt(start), this.offsetAt(end)]
+  spanOf(range: Range): Span {
+    const offsets = [this.offsetAt(range?.start), this.offsetAt(range?.end)]
     return { pos: Math.min(...offsets), end: Math.max(...offsets) }
   }
 

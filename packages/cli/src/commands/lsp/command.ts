@@ -7,6 +7,6 @@ export function addLsp(program: Command): void {
     .option('--stdio', 'changes nothing; many editors pass it')
     .action(async () => {
       const { serveEditor } = await import('./serve')
-      serveEditor()
+      await serveEditor()
     })
 }

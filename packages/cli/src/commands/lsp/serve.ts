@@ -1,7 +1,18 @@
+import { nodeHost } from '@gotc/loader/node'
 import { serveStreams } from '@gotc/lsp/node'
+import { digestOf } from '../../cache/digest'
 import { tuneCompiler } from '../../threads/tuning'
+import { version } from '../../version'
 
-export function serveEditor(): void {
+export async function serveEditor(): Promise<never> {
   tuneCompiler()
-  serveStreams()
+  const status = await serveStreams(process.stdin, process.stdout, {
+    ...nodeHost(),
+    version,
+    digest: digestOf,
+    download: async (patterns, options) => (await import('./download')).downloadQuietly(patterns, options),
+    createWatcher: async () => new (await import('../../reporting/disk-watcher')).DiskWatcher(),
+  })
+  // Watchers and standard input would keep the process alive.
+  process.exit(status)
 }

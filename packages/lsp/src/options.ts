@@ -1,0 +1,24 @@
+import type { Failure, GraphOptions, Host } from '@gotc/loader'
+import type { Equipment, Footprint, QuestionOptions, Snapshot } from '@gotc/project'
+import type { Location } from '@gotc/service'
+
+/** What the server needs of its machine. Its projects are those of the editor's folders and files, not of `dir`. */
+export interface ServerOptions extends Host, Equipment {
+  /** What the server tells the editor as its version. */
+  readonly version?: string
+  /** Fetches what the patterns lack, and gives what went wrong. It is called only when the user has said so. */
+  download?(patterns: readonly string[], options: GraphOptions & QuestionOptions): Promise<readonly Failure[]>
+  /** Is called, once, if the editor does not offer to watch files. */
+  createWatcher?(): Promise<Watcher>
+  /** More requests, by method. Each takes `{ textDocument, range }`, and its answer must be JSON. */
+  readonly requests?: Readonly<Record<string, CustomRequest>>
+}
+
+export type CustomRequest = (snapshot: Snapshot, selection: Location, options: QuestionOptions) => unknown
+
+export interface Watcher {
+  /** Replaces what is watched. */
+  watch(footprint: Footprint): Promise<void>
+  /** Waits until something in the footprint may have changed. */
+  stirred(): Promise<void>
+}
