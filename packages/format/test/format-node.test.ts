@@ -64,3 +64,8 @@ test('simplifying leaves the given tree as it is', () => {
   expect(formatNode(expression, { simplify: true })).toBe('[]T{{1}}')
   expect(toPlain(expression)).toEqual(before)
 })
+
+test('an empty body with no position is open if gofmt would open it', () => {
+  const print = (name) => formatNode(parse(`package p; func ${name}() {}`).decls).slice(-4)
+  expect([print('f'.repeat(92)), print('f'.repeat(93))]).toEqual([') {}', ' {\n}'])
+})

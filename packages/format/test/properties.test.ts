@@ -50,11 +50,13 @@ test('so does formatting its tree', () => {
   )
 })
 
-test('a tree whose positions are ignored prints as the same tree', () => {
+test('a tree whose positions are ignored prints as the same tree, in a text that is formatted', () => {
   for (const source of programs()) {
     const { decls } = parse(source)
     const kept = decls.filter(({ specs }) => specs?.[0]?.kind !== 'ImportSpec')
-    const text = formatNode(kept)
-    expect(meaningOf(parse(`package p\n${text}`).decls), text).toEqual(meaningOf(kept))
+    if (kept.length === 0) continue
+    const text = `package p\n\n${formatNode(kept)}\n`
+    expect(meaningOf(parse(text).decls), text).toEqual(meaningOf(kept))
+    expect(format(text, { experiments }).text).toBe(text)
   }
 })

@@ -4,6 +4,8 @@ import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 
+const fsync = promisify(fs.fsync)
+
 export function replaceFile(pathOrLink: string, text: string): void {
   const draft = new Draft(pathOrLink)
   try {
@@ -18,7 +20,7 @@ export function replaceFile(pathOrLink: string, text: string): void {
 export async function replaceUnchangedFile(pathOrLink: string, old: Uint8Array, text: string): Promise<void> {
   const draft = new Draft(pathOrLink)
   try {
-    await promisify(fs.fsync)(draft.write(text))
+    await fsync(draft.write(text))
     if (!fs.readFileSync(draft.path).equals(old)) throw new Error('it has changed since it was read')
     draft.commit()
   } finally {

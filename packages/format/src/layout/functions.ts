@@ -54,7 +54,9 @@ function writeBody(tape: Tape, owner: FuncDecl | FuncLit, body: BlockStmt, start
 }
 
 function fitsOnLine(tape: Tape, owner: FuncDecl | FuncLit, body: BlockStmt, start: Start): boolean {
-  if (body.lbrace < 0 || body.rbrace < 0) return body.list.length === 0
+  if (body.lbrace < 0 || body.rbrace < 0) {
+    return body.list.length === 0 && tape.widthSince(start.width) < TALL && tape.column - start.column < TOO_WIDE
+  }
   if (!tape.original.onOneLine(owner.pos, body.lbrace)) return false
   // A header that the layout broke counts by how far right of its start it ends, which may be less than nothing.
   let width = tape.column - start.column
