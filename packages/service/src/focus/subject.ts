@@ -1,7 +1,7 @@
 import type { Info } from '@gotc/checker'
 import type { QuestionOptions, Snapshot } from '@gotc/project'
 import type { ImportSpec, Node, TypeSwitchStmt } from '@gotc/syntax'
-import type { GoObject } from '@gotc/types'
+import type { GoObject, Type } from '@gotc/types'
 import type { Point } from '../places'
 import { nodesAt } from './ancestors'
 import { type Unit, unitOf } from './unit'
@@ -43,8 +43,15 @@ export function importedName(spec: ImportSpec, info: Info): GoObject | undefined
   return spec.name ? info.defs.get(spec.name) : info.implicits.get(spec)
 }
 
+/** Where a type switch declares its variable, that has the type of what is switched on, and not that of a clause. */
+export function switchedType({ nodes, unit }: Subject): Type | undefined {
+  const assign = typeSwitchDeclaring(nodes)?.assign
+  const guard = assign?.kind === 'AssignStmt' ? assign.rhs[0] : undefined
+  return guard?.kind === 'TypeAssertExpr' ? unit.info.typeOf(guard.x) : undefined
+}
+
 /** The type switch whose `x` in `x := y.(type)` is the first of `nodes`. */
-export function typeSwitchDeclaring([node, parent, statement]: readonly Node[]): TypeSwitchStmt | undefined {
+function typeSwitchDeclaring([node, parent, statement]: readonly Node[]): TypeSwitchStmt | undefined {
   const isGuard = statement?.kind === 'TypeSwitchStmt' && statement.assign === parent
   return isGuard && parent.kind === 'AssignStmt' && parent.lhs[0] === node ? statement : undefined
 }

@@ -2,7 +2,7 @@ import type { QuestionOptions, Snapshot } from '@gotc/project'
 import { declarationIn } from '@gotc/project/internal'
 import { commentText, type Expr, expressionString, type Span } from '@gotc/syntax'
 import { type GoObject, type TypeParam, typeString } from '@gotc/types'
-import { type Subject, subjectAt, typeSwitchDeclaring } from '../focus/subject'
+import { type Subject, subjectAt, switchedType } from '../focus/subject'
 import type { Point } from '../places'
 import { Locator } from '../sources/locator'
 import { declarationText } from '../sources/object-text'
@@ -43,9 +43,10 @@ async function describeObject(subject: Subject, object: GoObject, options?: Ques
   const { info, qualifier } = subject.unit
   const [node] = subject.nodes
   const instance = node.kind === 'Ident' ? info.instances.get(node) : undefined
+  const switched = switchedType(subject)
   const parameters = typeParamsOf(object)
   return {
-    title: switchedTitle(subject, object) ?? declarationText(object, qualifier),
+    title: switched ? `var ${object.name} ${typeString(switched, qualifier)}` : declarationText(object, qualifier),
     type: instance && typeString(instance.type, qualifier),
     value: object.kind === 'Const' && object.value.kind !== 'unknown' ? String(object.value) : undefined,
     typeArguments: (instance?.typeArguments ?? []).map((type, index) => ({
@@ -54,14 +55,6 @@ async function describeObject(subject: Subject, object: GoObject, options?: Ques
     })),
     doc: object.kind === 'PkgName' ? packageDoc(subject, object.imported.path) : await docOf(subject, object, options),
   }
-}
-
-/** Where a type switch declares its variable, that has no narrower type yet. */
-function switchedTitle({ nodes, unit }: Subject, { name }: GoObject): string | undefined {
-  const assign = typeSwitchDeclaring(nodes)?.assign
-  const guard = assign?.kind === 'AssignStmt' ? assign.rhs[0] : undefined
-  const type = guard?.kind === 'TypeAssertExpr' ? unit.info.typeOf(guard.x) : undefined
-  return type && `var ${name} ${typeString(type, unit.qualifier)}`
 }
 
 function typeParamsOf({ type }: GoObject): readonly TypeParam[] {

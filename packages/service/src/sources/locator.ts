@@ -20,20 +20,21 @@ const DOCUMENTED_ONLY: ReadonlySet<string> = new Set(['builtin', 'unsafe'])
 export class Locator {
   private readonly texts = new Map<string, string | undefined>()
   private readonly lines = new Map<string, LineIndex>()
+  private readonly outlines = new Map<string, File>()
   private readonly declared = new Map<string, Package>()
 
   /** @param unit Where the objects that it is asked about were seen. */
   constructor(
     private readonly snapshot: Snapshot,
-    private readonly unit: Unit,
+    private readonly unit?: Unit,
     private readonly options?: QuestionOptions,
   ) {}
 
   /** The name that declares an object, or the path of an import that has none. */
   async locate(object: GoObject): Promise<Location | undefined> {
-    const { file } = this.unit
-    const spec = object.kind === 'PkgName' ? file.imports.find(({ pos }) => pos === object.pos) : undefined
-    if (spec) return locationIn(file, spec.name ?? spec.path)
+    const file = this.unit?.file
+    const spec = object.kind === 'PkgName' ? file?.imports.find(({ pos }) => pos === object.pos) : undefined
+    if (file && spec) return locationIn(file, spec.name ?? spec.path)
     // A path may take a search, and only the files of declarations have a use for it.
     const pathOf = (): string | undefined => (this.snapshot.standardLibrary ? undefined : this.snapshot.pathOf(object))
     const found = this.find(addressOf(object, pathOf))
@@ -59,9 +60,11 @@ export class Locator {
 
   /** The declarations of a file, with their comments. */
   outlineOf(path: string): File {
-    return this.unit.file.fileName === path
-      ? this.unit.file
-      : parseFile(path, this.text(path) ?? '', { comments: true, skipFunctionBodies: true })
+    if (this.unit?.file.fileName === path) return this.unit.file
+    const options = { comments: true, skipFunctionBodies: true, experiments: this.snapshot.experiments }
+    const outline = this.outlines.get(path) ?? parseFile(path, this.text(path) ?? '', options)
+    this.outlines.set(path, outline)
+    return outline
   }
 
   private standardFile(dir: string, below: string): string {
@@ -74,7 +77,8 @@ export class Locator {
     return this.texts.get(file)
   }
 
-  private findAt({ file, line, column }: Position, name: string): Location | undefined {
+  /** Gives `undefined` unless `name` is what stands there. */
+  findAt({ file, line, column }: Position, name: string): Location | undefined {
     const text = this.text(file) ?? ''
     const lines = this.lines.get(file) ?? new LineIndex(text)
     this.lines.set(file, lines)

@@ -7,7 +7,7 @@ import { declarationsFileOf, textOf } from './standard-files'
  * The files of a package that `unit` is or imports, for their package clauses and the comments above those. Each is read
  * when it is reached, and doc.go comes first.
  */
-export function* packageFiles(snapshot: Snapshot, unit: Unit, path: string): Generator<File> {
+export function* packageFiles(snapshot: Snapshot, unit: Pick<Unit, 'node'>, path: string): Generator<File> {
   const files = filesOf(snapshot, unit, path) ?? [declarationsFileOf(path)]
   const isDoc = (file: string): number => Number(/[\\/]doc\.go$/.test(file))
   for (const file of files.toSorted((a, b) => isDoc(b) - isDoc(a))) {
@@ -16,7 +16,7 @@ export function* packageFiles(snapshot: Snapshot, unit: Unit, path: string): Gen
   }
 }
 
-function filesOf(snapshot: Snapshot, { node }: Unit, path: string): readonly string[] | undefined {
+function filesOf(snapshot: Snapshot, { node }: Pick<Unit, 'node'>, path: string): readonly string[] | undefined {
   if (path === node.path) return node.files
   const edge = node.imports.find((candidate) => candidate.path === path)
   const [holder, id] = edge?.kind === 'source' ? [snapshot, edge.id] : [snapshot.standardLibrary?.snapshot, path]

@@ -1,0 +1,34 @@
+// What stands on the other side of "implements" from a type or a method.
+import type { QuestionOptions, Snapshot } from '@gotc/project'
+import { type Func, type GoObject, type Type, unalias } from '@gotc/types'
+import type { Subject } from '../focus/subject'
+import type { Address } from '../sources/address'
+import { type IndexedType, implement, indexTypes, type Methods, methodsOf } from './method-index'
+
+/** The type that declares a method, without its pointer. */
+export function receiverOf({ signature: { receiver } }: Func): Type | undefined {
+  const type = receiver && unalias(receiver.type)
+  return type?.kind === 'Pointer' ? type.element : (type ?? undefined)
+}
+
+/** The methods of a type, or of a method's receiver. */
+export function methodsAround(snapshot: Snapshot, object: GoObject): Methods | undefined {
+  const type = object.kind === 'Func' ? receiverOf(object) : object.kind === 'TypeName' ? object.type : undefined
+  return type && methodsOf(type, (member) => snapshot.pathOf(member))
+}
+
+/** For an interface, the types that implement it; for any other type, the interfaces that it implements. */
+export function counterparts(own: Methods, types: readonly IndexedType[]): IndexedType[] {
+  return types.filter((other) => (own.isInterface ? implement(other, own) : implement(own, other)))
+}
+
+/** The method with this id of each type that has one. */
+export function methodsWithId(types: readonly Methods[], id: string): Address[] {
+  return types.flatMap(({ methods }) => methods.find((method) => method.id === id)?.address ?? [])
+}
+
+/** The types that the functions of the subject's package declare. No index has them. */
+export async function localTypes({ snapshot, unit }: Subject, _options?: QuestionOptions): Promise<IndexedType[]> {
+  const locals = [...unit.info.defs.values()].filter(({ kind, parent }) => kind === 'TypeName' && parent?.kind !== 'package')
+  return indexTypes(locals, (object) => snapshot.pathOf(object))
+}

@@ -1,0 +1,72 @@
+// The method sets of each package's types, as plain data.
+import type { QuestionOptions, Snapshot, Summarizer } from '@gotc/project'
+import { errorType, type Func, type GoObject, isInterface, type Package, Pointer, type Type } from '@gotc/types'
+import { methodSet } from '@gotc/typesets'
+import { type Address, addressOf } from '../sources/address'
+import { distinctPackages, embeddedImports, standardPackagesOf } from './coverage'
+import { mayBeIdentical, shapeOf } from './shapes'
+
+export interface Method {
+  readonly id: string
+  readonly shape: string
+  readonly address: Address
+}
+
+/** The methods of an interface, or those of another type and of a pointer to it. */
+export interface Methods {
+  readonly isInterface: boolean
+  readonly methods: readonly Method[]
+}
+
+export interface IndexedType extends Methods {
+  readonly address: Address
+}
+
+type PathOf = (object: GoObject) => string | undefined
+
+export const METHOD_INDEX: Summarizer<readonly IndexedType[]> = {
+  of: 'api',
+  summarize: (pkg, paths) => indexTypes(pkg.scope, (object) => paths.of(object)),
+}
+
+/** The defined types among `objects` that have methods. */
+export function indexTypes(objects: Iterable<GoObject>, pathOf: PathOf): IndexedType[] {
+  const known = new Map<Func, Method>()
+  return [...objects]
+    .filter((object) => object.kind === 'TypeName' && object.type.kind === 'Named' && !object.isAlias)
+    .map((object) => ({ ...methodsOf(object.type, pathOf, known), address: addressOf(object, pathOf) }))
+    .filter(({ methods }) => methods.length > 0)
+}
+
+/** @param known Lets the types that promote a method share its entry. */
+export function methodsOf(type: Type, pathOf: PathOf, known = new Map<Func, Method>()): Methods {
+  const isAbstract = isInterface(type)
+  const set = methodSet(isAbstract || type.underlying.kind === 'Pointer' ? type : new Pointer(type))
+  const methods = Array.from(set, ({ object }): Method => {
+    const method = known.get(object) ?? { id: object.id, shape: shapeOf(object.type), address: addressOf(object, pathOf) }
+    known.set(object, method)
+    return method
+  })
+  return { isInterface: isAbstract, methods }
+}
+
+export function implement({ methods }: Methods, target: Methods): boolean {
+  if (!target.isInterface || target.methods.length === 0 || methods.length < target.methods.length) return false
+  return target.methods.every((wanted) =>
+    methods.some(({ id, shape }) => id === wanted.id && mayBeIdentical(shape, wanted.shape)),
+  )
+}
+
+/** The package-level types of the project, of its dependencies and of the standard packages below them. */
+export async function allTypes(project: Snapshot, options?: QuestionOptions): Promise<IndexedType[]> {
+  const library = project.standardLibrary?.snapshot
+  const own = await project.summariesOf(distinctPackages(project), METHOD_INDEX, options)
+  const standard = library
+    ? await library.summariesOf(standardPackagesOf(project, library), METHOD_INDEX, options)
+    : embeddedPackages(project).map(({ scope }) => indexTypes(scope, (object) => project.pathOf(object)))
+  return [indexTypes([errorType.object], () => undefined), ...own, ...standard].flatMap((types) => types ?? [])
+}
+
+function embeddedPackages(project: Snapshot): Package[] {
+  return [...embeddedImports(project)].flatMap((path) => project.embedded(path) ?? [])
+}

@@ -1,0 +1,88 @@
+import { inspect } from '@gotc/inspector'
+import type { PackageNode } from '@gotc/loader'
+import type { QuestionOptions, Snapshot } from '@gotc/project'
+import type { Node } from '@gotc/syntax'
+import { type GoObject, isExported } from '@gotc/types'
+import { locationIn } from '../focus/location'
+import { importedName, type Subject } from '../focus/subject'
+import type { Unit } from '../focus/unit'
+import type { Location } from '../places'
+import type { Address } from '../sources/address'
+import { matchedPackages, type Packages, packageWithPath } from './coverage'
+import { keyOf, mayBeNamedElsewhere, REFERENCE_INDEX } from './reference-index'
+
+/** A place where an object is named. */
+export interface Reference extends Location {
+  readonly isDeclaration: boolean
+}
+
+/** An object as all packages know it. */
+export type Identity = Pick<Address, 'name' | 'package' | 'path'>
+
+/** There is none for what is predeclared, nor for what only one declaration or file can name. */
+export function identityOf(snapshot: Snapshot, object: GoObject): Identity | undefined {
+  const path = mayBeNamedElsewhere(object) ? snapshot.pathOf(object) : undefined
+  return path && object.package ? { name: object.name, package: object.package.path, path } : undefined
+}
+
+/** The declaration around the subject, or the file for an import: all that can name an object with no identity. */
+export function reachOf({ nodes, unit }: Subject, object: GoObject): Node {
+  return object.kind === 'PkgName' ? unit.file : (nodes.at(-2) ?? unit.file)
+}
+
+/** Where an object is named within a part of a unit's file. An import with no name is declared by its path. */
+export function occurrencesWithin({ file, info }: Unit, root: Node, object: GoObject): Reference[] {
+  // Instances and the clauses of a type switch have objects of their own, but those keep their position.
+  const isIt = (other: GoObject | undefined): boolean =>
+    other?.pos === object.pos && other.file === object.file && other.name === object.name && other.kind === object.kind
+  const found: Reference[] = []
+  inspect(root, (node, parent) => {
+    if (node.kind === 'ImportSpec' && !node.name && isIt(importedName(node, info)))
+      found.push({ ...locationIn(file, node.path), isDeclaration: true })
+    if (node.kind !== 'Ident' || node.name !== object.name) return
+    const declaresClauses = parent?.kind === 'AssignStmt' && node.pos === object.pos && !info.objectOf(node)
+    const isDeclaration = isIt(info.defs.get(node)) || declaresClauses
+    if (isDeclaration || isIt(info.uses.get(node))) found.push({ ...locationIn(file, node), isDeclaration })
+  })
+  return found
+}
+
+/** Where the matched packages, and the package of the first target, name any of `targets`. They have one name. */
+export async function occurrencesAcross(
+  project: Snapshot,
+  targets: readonly Identity[],
+  options?: QuestionOptions,
+): Promise<Reference[]> {
+  const [first] = targets
+  const home = packageWithPath(project, first.package)
+  const others = matchedPackages(project).filter((node) => node.path !== first.package && mayName(project, node, first))
+  return [
+    ...(await occurrencesIn(home, targets, options)),
+    ...(await occurrencesIn({ snapshot: project, nodes: others }, targets, options)),
+  ]
+}
+
+export async function occurrencesIn(
+  { snapshot, nodes }: Packages,
+  targets: readonly Identity[],
+  options?: QuestionOptions,
+): Promise<Reference[]> {
+  const indexes = await snapshot.summariesOf(nodes, REFERENCE_INDEX, options)
+  const keys = new Set(targets.map((target) => keyOf(target.package, target.path)))
+  const { length } = targets[0].name
+  const found: Reference[] = []
+  for (const [file, names] of indexes.flatMap((index) => [...(index ?? [])])) {
+    for (const key of keys) {
+      for (const entry of names.get(key) ?? [])
+        found.push({ file, pos: entry >> 1, end: (entry >> 1) + length, isDeclaration: entry % 2 === 1 })
+    }
+  }
+  return found
+}
+
+/** Reading a package is much quicker than checking it. A member can be named without an import of its package. */
+function mayName(snapshot: Snapshot, { imports, files }: PackageNode, target: Identity): boolean {
+  const isMember = target.path !== target.name
+  if (!isExported(target.name) || !(isMember || imports.some(({ path }) => path === target.package))) return false
+  return files.some((file) => snapshot.text(file)?.includes(target.name))
+}

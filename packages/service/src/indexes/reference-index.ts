@@ -1,0 +1,46 @@
+// Where each package names what can be named from elsewhere. It stands in for the trees, at a few bytes a name.
+import type { CheckedPackage } from '@gotc/loader'
+import type { Summarizer } from '@gotc/project'
+import { inspect } from '@gotc/inspector'
+import type { GoObject, ObjectPaths } from '@gotc/types'
+import { isPackageLevel } from '@gotc/types/internal'
+
+/** For each file, by {@link keyOf} an object, twice the offset of each of its names, plus one if that declares it. */
+export type ReferenceIndex = ReadonlyMap<string, ReadonlyMap<string, readonly number[]>>
+
+export const REFERENCE_INDEX: Summarizer<ReferenceIndex> = { of: 'facts', summarize: indexReferences }
+
+export function keyOf(packagePath: string, objectPath: string): string {
+  return `${packagePath} ${objectPath}`
+}
+
+/** Parameters have paths too, but only their own declaration can name them. */
+export function mayBeNamedElsewhere(object: GoObject): boolean {
+  return object.kind === 'Func' || (object.kind === 'Var' && object.varKind === 'field') || isPackageLevel(object)
+}
+
+function indexReferences({ files, info }: CheckedPackage, paths: ObjectPaths): ReferenceIndex {
+  const keys = new Map<GoObject, string | undefined>()
+  const keyFor = (object: GoObject): string | undefined => {
+    if (keys.has(object)) return keys.get(object)
+    const path = mayBeNamedElsewhere(object) ? paths.of(object) : undefined
+    const key = path && object.package ? keyOf(object.package.path, path) : undefined
+    keys.set(object, key)
+    return key
+  }
+  return new Map(
+    files.map((file) => {
+      const names = new Map<string, number[]>()
+      const note = (object: GoObject | undefined, entry: number): void => {
+        const key = object && keyFor(object)
+        if (key && !names.get(key)?.push(entry)) names.set(key, [entry])
+      }
+      inspect(file, (node) => {
+        if (node.kind !== 'Ident') return
+        note(info?.defs.get(node), 2 * node.pos + 1)
+        note(info?.uses.get(node), 2 * node.pos)
+      })
+      return [file.fileName, names]
+    }),
+  )
+}

@@ -1,0 +1,64 @@
+import type { QuestionOptions, Snapshot } from '@gotc/project'
+import type { GoObject } from '@gotc/types'
+import { locationIn, sortedLocations } from '../focus/location'
+import { type Subject, subjectAt } from '../focus/subject'
+import { counterparts, methodsAround, methodsWithId } from '../indexes/counterparts'
+import { matchedPackages } from '../indexes/coverage'
+import { allTypes } from '../indexes/method-index'
+import { identityOf, occurrencesAcross, occurrencesWithin, type Reference, reachOf } from '../indexes/occurrences'
+import type { Point } from '../places'
+import type { Address } from '../sources/address'
+import { Locator } from '../sources/locator'
+import { packageFiles } from '../sources/package-clauses'
+
+/**
+ * Where the name at a point is declared and used, in the matched packages, their tests and its own package. The uses of
+ * a method include those that may reach it through an interface, or that reach one of its implementations. On a package
+ * clause, it gives the package's clauses and imports. What is predeclared has none.
+ */
+export async function references(snapshot: Snapshot, point: Point, options?: QuestionOptions): Promise<Reference[]> {
+  const subject = await subjectAt(snapshot, point, options)
+  if (!subject) return []
+  const { unit, nodes, object } = subject
+  if (nodes[0] === unit.file.name) return sortedLocations(packageReferences(snapshot, subject))
+  return object?.package ? referencesTo(snapshot, subject, object, options) : []
+}
+
+export async function referencesTo(
+  project: Snapshot,
+  subject: Subject,
+  object: GoObject,
+  options?: QuestionOptions,
+): Promise<Reference[]> {
+  const { snapshot, unit } = subject
+  const identity = identityOf(snapshot, object)
+  if (!identity) return occurrencesWithin(unit, reachOf(subject, object), object)
+  const related = await relatedMethods(project, subject, object, options)
+  const found = await occurrencesAcross(project, [identity, ...related], options)
+  const declaration = await new Locator(snapshot, unit, options).locate(object)
+  const uses = found.filter(({ isDeclaration }) => !isDeclaration)
+  return sortedLocations([declaration && { ...declaration, isDeclaration: true }, ...uses])
+}
+
+async function relatedMethods(
+  project: Snapshot,
+  { snapshot }: Subject,
+  object: GoObject,
+  options?: QuestionOptions,
+): Promise<Address[]> {
+  const own = object.kind === 'Func' ? methodsAround(snapshot, object) : undefined
+  return own ? methodsWithId(counterparts(own, await allTypes(project, options)), object.id) : []
+}
+
+function packageReferences(project: Snapshot, { snapshot, unit }: Subject): Reference[] {
+  const { path } = unit.node
+  const clauses = Array.from(packageFiles(snapshot, unit, path), (file) => locationIn(file, file.name))
+  const imports = matchedPackages(project)
+    .filter((node) => node.imports.some((edge) => edge.path === path))
+    .flatMap((node) => [...packageFiles(project, { node }, node.path)])
+    .flatMap((file) => file.imports.filter((spec) => spec.path.value.slice(1, -1) === path).map((spec) => locationIn(file, spec.path)))
+  return [
+    ...clauses.map((clause) => ({ ...clause, isDeclaration: true })),
+    ...imports.map((spec) => ({ ...spec, isDeclaration: false })),
+  ]
+}
