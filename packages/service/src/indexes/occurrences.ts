@@ -30,11 +30,18 @@ export function reachOf({ nodes, unit }: Subject, object: GoObject): Node {
   return object.kind === 'PkgName' ? unit.file : (nodes.at(-2) ?? unit.file)
 }
 
+/** Instances and the clauses of a type switch have objects of their own, but those keep their position. */
+export function isSameObject(object: GoObject, other: GoObject | undefined): boolean {
+  return other?.pos === object.pos && other.file === object.file && other.name === object.name && other.kind === object.kind
+}
+
 /** Where an object is named within a part of a unit's file. An import with no name is declared by its path. */
-export function occurrencesWithin({ file, info }: Unit, root: Node, object: GoObject): Reference[] {
-  // Instances and the clauses of a type switch have objects of their own, but those keep their position.
-  const isIt = (other: GoObject | undefined): boolean =>
-    other?.pos === object.pos && other.file === object.file && other.name === object.name && other.kind === object.kind
+export function occurrencesWithin(
+  { file, info }: Unit,
+  root: Node,
+  object: GoObject,
+  isIt = (other: GoObject | undefined): boolean => isSameObject(object, other),
+): Reference[] {
   const found: Reference[] = []
   inspect(root, (node, parent) => {
     if (node.kind === 'ImportSpec' && !node.name && isIt(importedName(node, info)))

@@ -2,7 +2,7 @@
 import type { CheckedPackage } from '@gotc/loader'
 import type { Summarizer } from '@gotc/project'
 import { inspect } from '@gotc/inspector'
-import type { GoObject, ObjectPaths } from '@gotc/types'
+import type { GoObject, ObjectPaths, TypeName } from '@gotc/types'
 import { isPackageLevel } from '@gotc/types/internal'
 
 /** For each file, by {@link keyOf} an object, twice the offset of each of its names, plus one if that declares it. */
@@ -19,6 +19,19 @@ export function mayBeNamedElsewhere(object: GoObject): boolean {
   return object.kind === 'Func' || (object.kind === 'Var' && object.varKind === 'field') || isPackageLevel(object)
 }
 
+/** The name of the type that an embedded field takes its own name from. */
+export function embeddedTypeName(object: GoObject | undefined): TypeName | undefined {
+  if (object?.kind !== 'Var' || !object.embedded) return undefined
+  const { type } = object.origin
+  const base = type.kind === 'Pointer' ? type.element : type
+  return 'object' in base ? base.object : undefined
+}
+
+/** Stands for all the fields that embed the type with this path, wherever they are declared. */
+export function embeddingsOf(typePath: string): string {
+  return `${typePath}/embedded`
+}
+
 function indexReferences({ files, info }: CheckedPackage, paths: ObjectPaths): ReferenceIndex {
   const keys = new Map<GoObject, string | undefined>()
   const keyFor = (object: GoObject): string | undefined => {
@@ -31,9 +44,14 @@ function indexReferences({ files, info }: CheckedPackage, paths: ObjectPaths): R
   return new Map(
     files.map((file) => {
       const names = new Map<string, number[]>()
-      const note = (object: GoObject | undefined, entry: number): void => {
-        const key = object && keyFor(object)
+      const add = (key: string | undefined, entry: number): void => {
         if (key && !names.get(key)?.push(entry)) names.set(key, [entry])
+      }
+      const note = (object: GoObject | undefined, entry: number): void => {
+        add(object && keyFor(object), entry)
+        const embedded = embeddedTypeName(object)
+        const typeKey = embedded && keyFor(embedded)
+        add(typeKey && embeddingsOf(typeKey), entry)
       }
       inspect(file, (node) => {
         if (node.kind !== 'Ident') return

@@ -1,0 +1,31 @@
+import type { GoObject } from '@gotc/types'
+import { isPackageLevel } from '@gotc/types/internal'
+import type { Subject } from '../focus/subject'
+import { matchedPackages } from '../indexes/coverage'
+import { embeddedTypeName } from '../indexes/reference-index'
+
+/** Why a name stays as it is, in words for the user. */
+export interface Refusal {
+  readonly refusal: string
+}
+
+/** What a rename at the subject would rename. An embedded field can be renamed only with its type. */
+export function targetOf({ snapshot, unit, nodes, denoted }: Subject): GoObject | Refusal {
+  if (nodes[0] === unit.file.name) return { refusal: 'renaming a package is not supported' }
+  if (!denoted) return { refusal: 'there is no declared name here' }
+  const object = embeddedTypeName(denoted) ?? denoted
+  const { name, package: pkg } = object
+  if (pkg === null) return { refusal: `${name} is predeclared` }
+  if (name === '_' || name === '.') return { refusal: `${name} is not a name` }
+  if (object.kind === 'Var' && object.embedded) return { refusal: `${name} embeds a predeclared type` }
+  if (!(pkg === unit.package ? unit.node.root : matchedPackages(snapshot).some(({ path }) => path === pkg.path)))
+    return { refusal: `${name} is declared in ${pkg.path}, which is not part of this project` }
+  if (isEntryPoint(object)) return { refusal: `func ${name} is called by that name` }
+  const broken = unit.files.find(({ errors }) => errors.length > 0)
+  return broken ? { refusal: `${broken.fileName} has syntax errors, which may hide uses of ${name}` } : object
+}
+
+function isEntryPoint(object: GoObject): boolean {
+  if (object.kind !== 'Func' || object.signature.receiver) return false
+  return object.name === 'init' || (object.name === 'main' && object.package?.name === 'main' && isPackageLevel(object))
+}
