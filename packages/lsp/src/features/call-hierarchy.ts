@@ -28,7 +28,10 @@ export const callHierarchy: Feature = {
     handle(CallHierarchyOutgoingCallsRequest.type, async ({ item }, question) => {
       const view = question.view(item.uri)
       const found = await service.outgoingCalls(view.snapshot, view.point(item.selectionRange.start), view.options)
-      return found.map(({ other, sites }) => ({ to: itemOf(other, view), fromRanges: sites.map((site) => view.range(site)) }))
+      return found.map(({ other, sites }) => ({
+        to: itemOf(other, view),
+        fromRanges: sites.map((site) => view.range(site)),
+      }))
     }),
   ],
 }

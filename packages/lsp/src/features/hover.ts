@@ -11,7 +11,8 @@ export const hover: Feature = {
       const found = await service.hover(view.snapshot, view.point(position), view.options)
       if (!found) return null
       const kind = view.client.textDocument?.hover?.contentFormat?.includes('markdown') ? 'markdown' : 'plaintext'
-      const parts = kind === 'markdown' ? [codeBlock(codeOf(found)), docMarkdown(found.doc)] : [codeOf(found), found.doc]
+      const parts =
+        kind === 'markdown' ? [codeBlock(codeOf(found)), docMarkdown(found.doc)] : [codeOf(found), found.doc]
       return { contents: { kind, value: parts.join('\n\n').trim() }, range: view.range(found) } as const
     }),
   ],

@@ -23,12 +23,16 @@ export const navigation: Feature = {
     handle(ReferencesRequest.type, async ({ textDocument, position, context }, question) => {
       const view = question.view(textDocument.uri)
       const found = await service.references(view.snapshot, view.point(position), view.options)
-      return found.filter(({ isDeclaration }) => context.includeDeclaration || !isDeclaration).map((it) => view.location(it))
+      return found
+        .filter(({ isDeclaration }) => context.includeDeclaration || !isDeclaration)
+        .map((it) => view.location(it))
     }),
   ],
 }
 
-function locations(find: typeof service.definition): (params: TextDocumentPositionParams, question: Question) => Promise<Location[]> {
+function locations(
+  find: typeof service.definition,
+): (params: TextDocumentPositionParams, question: Question) => Promise<Location[]> {
   return async ({ textDocument, position }, question) => {
     const view = question.view(textDocument.uri)
     const found = await find(view.snapshot, view.point(position), view.options)

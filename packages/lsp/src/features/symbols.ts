@@ -57,5 +57,8 @@ function nested(symbol: service.DocumentSymbol, view: FileView): DocumentSymbol 
 function flat(symbol: service.DocumentSymbol, view: FileView, containerName?: string): SymbolInformation[] {
   const { name, kind, children } = symbol
   const location = view.location({ ...symbol, file: view.file })
-  return [{ name, kind: SYMBOL_KINDS[kind], location, containerName }, ...children.flatMap((child) => flat(child, view, name))]
+  return [
+    { name, kind: SYMBOL_KINDS[kind], location, containerName },
+    ...children.flatMap((child) => flat(child, view, name)),
+  ]
 }

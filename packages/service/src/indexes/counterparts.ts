@@ -29,6 +29,8 @@ export function methodsWithId(types: readonly Methods[], id: string): Address[] 
 
 /** The types that the functions of the subject's package declare. No index has them. */
 export async function localTypes({ snapshot, unit }: Subject, _options?: QuestionOptions): Promise<IndexedType[]> {
-  const locals = [...unit.info.defs.values()].filter(({ kind, parent }) => kind === 'TypeName' && parent?.kind !== 'package')
+  const locals = [...unit.info.defs.values()].filter(
+    ({ kind, parent }) => kind === 'TypeName' && parent?.kind !== 'package',
+  )
   return indexTypes(locals, (object) => snapshot.pathOf(object))
 }

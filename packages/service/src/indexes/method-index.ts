@@ -43,7 +43,11 @@ export function methodsOf(type: Type, pathOf: PathOf, known = new Map<Func, Meth
   const isAbstract = isInterface(type)
   const set = methodSet(isAbstract || type.underlying.kind === 'Pointer' ? type : new Pointer(type))
   const methods = Array.from(set, ({ object }): Method => {
-    const method = known.get(object) ?? { id: object.id, shape: shapeOf(object.type), address: addressOf(object, pathOf) }
+    const method = known.get(object) ?? {
+      id: object.id,
+      shape: shapeOf(object.type),
+      address: addressOf(object, pathOf),
+    }
     known.set(object, method)
     return method
   })

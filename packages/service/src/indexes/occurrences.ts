@@ -32,7 +32,9 @@ export function reachOf({ nodes, unit }: Subject, object: GoObject): Node {
 
 /** Instances and the clauses of a type switch have objects of their own, but those keep their position. */
 export function isSameObject(object: GoObject, other: GoObject | undefined): boolean {
-  return other?.pos === object.pos && other.file === object.file && other.name === object.name && other.kind === object.kind
+  return (
+    other?.pos === object.pos && other.file === object.file && other.name === object.name && other.kind === object.kind
+  )
 }
 
 /** Where an object is named within a part of a unit's file. An import with no name is declared by its path. */

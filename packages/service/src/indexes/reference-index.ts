@@ -1,7 +1,8 @@
 // Where each package names what can be named from elsewhere. It stands in for the trees, at a few bytes a name.
+
+import { inspect } from '@gotc/inspector'
 import type { CheckedPackage } from '@gotc/loader'
 import type { Summarizer } from '@gotc/project'
-import { inspect } from '@gotc/inspector'
 import type { GoObject, ObjectPaths, TypeName } from '@gotc/types'
 import { isPackageLevel } from '@gotc/types/internal'
 

@@ -90,7 +90,15 @@ async function callableFor(func: GoObject, locator: Locator): Promise<Callable |
   // A method of an interface.
   const { pos, end } = location
   const extent = nodesAt(locator.outlineOf(location.file), pos).find(({ kind }) => kind === 'Field') ?? location
-  return { ...location, pos: extent.pos, end: extent.end, name: func.name, kind: 'method', detail: '', nameSpan: { pos, end } }
+  return {
+    ...location,
+    pos: extent.pos,
+    end: extent.end,
+    name: func.name,
+    kind: 'method',
+    detail: '',
+    nameSpan: { pos, end },
+  }
 }
 
 function callableAround({ file, pos }: Location, locator: Locator): Callable | undefined {

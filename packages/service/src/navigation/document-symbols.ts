@@ -20,7 +20,9 @@ export interface DocumentSymbol extends Span {
 
 /** What a file declares, in order. It takes only the syntax, so the file need not be part of the build. */
 export async function documentSymbols(snapshot: Snapshot, file: string): Promise<DocumentSymbol[]> {
-  return symbolsOf(parseFile(file, textOf(snapshot, file) ?? '', { allErrors: true, experiments: snapshot.experiments }))
+  return symbolsOf(
+    parseFile(file, textOf(snapshot, file) ?? '', { allErrors: true, experiments: snapshot.experiments }),
+  )
 }
 
 export function symbolsOf(file: File): DocumentSymbol[] {
@@ -44,7 +46,11 @@ function symbolFor(name: string, kind: SymbolKind, at: Span, { pos, end }: Span,
   const type = written && unparen(written)
   const symbol = { name, kind, pos, end, nameSpan: { pos: at.pos, end: at.end } }
   if (type?.kind === 'StructType')
-    return { ...symbol, detail: 'struct{...}', children: type.fields.list.flatMap((field) => membersOf(field, 'field')) }
+    return {
+      ...symbol,
+      detail: 'struct{...}',
+      children: type.fields.list.flatMap((field) => membersOf(field, 'field')),
+    }
   if (type?.kind === 'InterfaceType')
     return { ...symbol, detail: 'interface{...}', children: type.methods.list.flatMap((it) => membersOf(it, 'method')) }
   return { ...symbol, detail: type ? expressionString(type) : '', children: [] }

@@ -10,7 +10,11 @@ import { Locator } from '../sources/locator'
  * For an interface, the types that implement it; for another type, the interfaces that it implements; and for a method,
  * the methods of those. Dependencies count. A generic type counts if some type arguments would make its methods fit.
  */
-export async function implementations(snapshot: Snapshot, point: Point, options?: QuestionOptions): Promise<Location[]> {
+export async function implementations(
+  snapshot: Snapshot,
+  point: Point,
+  options?: QuestionOptions,
+): Promise<Location[]> {
   const subject = await subjectAt(snapshot, point, options)
   const object = subject?.denoted
   const own = object && methodsAround(subject.snapshot, object)

@@ -56,7 +56,9 @@ function packageReferences(project: Snapshot, { snapshot, unit }: Subject): Refe
   const imports = matchedPackages(project)
     .filter((node) => node.imports.some((edge) => edge.path === path))
     .flatMap((node) => [...packageFiles(project, { node }, node.path)])
-    .flatMap((file) => file.imports.filter((spec) => spec.path.value.slice(1, -1) === path).map((spec) => locationIn(file, spec.path)))
+    .flatMap((file) =>
+      file.imports.filter((spec) => spec.path.value.slice(1, -1) === path).map((spec) => locationIn(file, spec.path)),
+    )
   return [
     ...clauses.map((clause) => ({ ...clause, isDeclaration: true })),
     ...imports.map((spec) => ({ ...spec, isDeclaration: false })),

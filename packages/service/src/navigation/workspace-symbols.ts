@@ -85,7 +85,10 @@ function membersOf(object: GoObject): GoObject[] {
   const { type } = object
   if (type.kind !== 'Named' || type.object !== object) return []
   const { rhs } = type
-  return [...(rhs?.kind === 'Struct' ? rhs.fields : rhs?.kind === 'Interface' ? rhs.explicitMethods : []), ...type.methods]
+  return [
+    ...(rhs?.kind === 'Struct' ? rhs.fields : rhs?.kind === 'Interface' ? rhs.explicitMethods : []),
+    ...type.methods,
+  ]
 }
 
 function kindOf(object: GoObject): SymbolKind {

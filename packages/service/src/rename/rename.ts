@@ -15,7 +15,11 @@ export interface Renamable extends Span {
 }
 
 /** The name that {@link rename} would change at a point, for an editor to offer; or why it would refuse any new one. */
-export async function renamable(snapshot: Snapshot, point: Point, options?: QuestionOptions): Promise<Renamable | Refusal> {
+export async function renamable(
+  snapshot: Snapshot,
+  point: Point,
+  options?: QuestionOptions,
+): Promise<Renamable | Refusal> {
   const found = await targetAt(snapshot, point, options)
   if ('refusal' in found) return found
   const [{ pos, end }] = found.subject.nodes

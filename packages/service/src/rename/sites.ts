@@ -47,7 +47,9 @@ export async function sitesOf(
 }
 
 function isMember(object: GoObject): boolean {
-  return object.kind === 'Func' ? object.signature.receiver !== null : object.kind === 'Var' && object.varKind === 'field'
+  return object.kind === 'Func'
+    ? object.signature.receiver !== null
+    : object.kind === 'Var' && object.varKind === 'field'
 }
 
 /**
@@ -62,7 +64,8 @@ export async function companionsOf(snapshot: Snapshot, method: Func, options?: Q
   const types = (await snapshot.summariesOf(nodes, METHOD_INDEX, options))
     .flatMap((indexed) => indexed ?? [])
     .filter((type) => methodsWithId([type], method.id).some((address) => paths.has(address.package)))
-  const keyIn = (type: Methods): string => String(methodsWithId([type], method.id).map((it) => keyOf(it.package, it.path)))
+  const keyIn = (type: Methods): string =>
+    String(methodsWithId([type], method.id).map((it) => keyOf(it.package, it.path)))
   const linked = new Set<Methods>([own])
   for (const type of linked) {
     for (const other of types)

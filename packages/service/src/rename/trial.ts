@@ -100,8 +100,13 @@ async function shadowingIn(plan: Plan, trial: Snapshot, options?: QuestionOption
   const offset = offsetAfter(edits, file, pos)
   const subject = await subjectAt(trial, { file, offset }, options)
   const renamed = subject && targetOf(subject)
-  if (!renamed || 'refusal' in renamed) return `change what its declaration at ${lineOf({ file, pos: offset, end: offset })} means`
-  const companions = plan.companions.map((it) => ({ ...it, name: newName, path: it.path.slice(0, -object.name.length) + newName }))
+  if (!renamed || 'refusal' in renamed)
+    return `change what its declaration at ${lineOf({ file, pos: offset, end: offset })} means`
+  const companions = plan.companions.map((it) => ({
+    ...it,
+    name: newName,
+    path: it.path.slice(0, -object.name.length) + newName,
+  }))
   const actual = (await sitesOf(subject, renamed, companions, options)).names
   const [lost] = without(expected, actual)
   if (lost) return `leave it shadowed by another ${newName} at ${lineOf(lost)}`
