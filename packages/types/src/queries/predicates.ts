@@ -13,7 +13,12 @@ export function isValid(type: Type): boolean {
 
 /** Whether the underlying type is not known, because it comes from C or from an absent package. Such a type is valid. */
 export function isUnknown({ underlying }: Type): boolean {
-  return underlying === basicTypes.unknown || underlying === basicTypes.unknownC
+  return isUnknownBasic(underlying)
+}
+
+/** Whether it is one of the unknown types itself. Reading no field, it is the quicker test for an underlying type. */
+export function isUnknownBasic(type: Type): boolean {
+  return type === basicTypes.unknown || type === basicTypes.unknownC
 }
 
 /** Whether `type` is that of an untyped constant, an untyped boolean or `nil`. */

@@ -1,6 +1,5 @@
 import {
   type ActualType,
-  basicTypes,
   Context,
   type Interface,
   isValid,
@@ -11,7 +10,7 @@ import {
   unalias,
   type Var,
 } from '@gotc/types'
-import { denotes } from '@gotc/types/internal'
+import { denotes, isUnknownBasic } from '@gotc/types/internal'
 import { termsOfUnion, typeSetOf } from './type-set'
 
 /** Differences that a comparison may overlook. */
@@ -24,8 +23,8 @@ export interface IdentityOptions {
   readonly ignoreUnknown?: boolean
 }
 
-const STRICT: IdentityOptions = {}
-const TRUSTING: IdentityOptions = { ignoreUnknown: true }
+const STRICT: IdentityOptions = { ignoreTags: false, ignoreInvalid: false, ignoreUnknown: false }
+const TRUSTING: IdentityOptions = { ignoreTags: false, ignoreInvalid: false, ignoreUnknown: true }
 
 /** Whether `x` and `y` are the same type. Receivers of signatures play no part. */
 export function identical(x: Type, y: Type, options: IdentityOptions = STRICT): boolean {
@@ -33,7 +32,7 @@ export function identical(x: Type, y: Type, options: IdentityOptions = STRICT): 
   const left = unalias(x)
   const right = unalias(y)
   if (left === right) return true
-  if (options === STRICT || (options === TRUSTING && !standsForAny(left) && !standsForAny(right))) {
+  if (options === STRICT || (options === TRUSTING && !isUnknownBasic(left) && !isUnknownBasic(right))) {
     if (left.kind !== right.kind) return false
     if (left.kind === 'Basic') return right.kind === 'Basic' && left.basicKind === right.basicKind
     if (left.kind === 'Named' && left.origin === left) return false
@@ -44,11 +43,6 @@ export function identical(x: Type, y: Type, options: IdentityOptions = STRICT): 
 /** Whether `x` and `y` are the same type, or would be if their unknown parts turned out so. */
 export function mayBeIdentical(x: Type, y: Type): boolean {
   return identical(x, y, TRUSTING)
-}
-
-/** A type that is defined by an unknown one is known to differ from all others. */
-function standsForAny(type: ActualType): boolean {
-  return type === basicTypes.unknown || type === basicTypes.unknownC
 }
 
 /** Nearly all comparisons end within this many steps, and so never pay for a table. */
@@ -88,7 +82,8 @@ class Comparison {
     for (;;) {
       if (x === y) return true
       if (this.options.ignoreInvalid && !(isValid(x) && isValid(y))) return true
-      if (this.options.ignoreUnknown && (standsForAny(x) || standsForAny(y))) return true
+      // A type that is defined by an unknown one is known to differ from all others.
+      if (this.options.ignoreUnknown && (isUnknownBasic(x) || isUnknownBasic(y))) return true
       if (++this.steps > STEPS_WITHOUT_MEMORY && this.meet(x, y)) return true
       if (!('element' in x && 'element' in y)) return this.descend(x, y)
       if (x.kind !== y.kind) return false

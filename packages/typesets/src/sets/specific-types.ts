@@ -6,13 +6,12 @@ import {
   type Derived,
   isBasic,
   isTypeParam,
-  isUnknown,
   Term,
   type Type,
   type TypeParam,
   type UnderlyingType,
 } from '@gotc/types'
-import { asTypeParam } from '@gotc/types/internal'
+import { asTypeParam, isUnknownBasic } from '@gotc/types/internal'
 import { because, type Reason } from '../reason'
 import { mayBeIdentical } from './identical'
 import { typeSetOf } from './type-set'
@@ -52,12 +51,12 @@ export function everyUnderlying(type: Type, test: (underlying: UnderlyingType) =
 /** Like `isBasic`, but a type parameter qualifies if all its terms do, and so does a type that is unknown. */
 export function allBasic(type: Type, info: BasicInfo): boolean {
   const { underlying } = type
-  if (underlying.kind === 'Basic') return (underlying.info & info) !== 0 || isUnknown(underlying)
+  if (underlying.kind === 'Basic') return (underlying.info & info) !== 0 || isUnknownBasic(underlying)
   return underlying.kind === 'Interface' && allTermsBasic(type, info)
 }
 
 function allTermsBasic(type: Type, info: BasicInfo): boolean {
-  return everyUnderlying(type, (underlying) => isBasic(underlying, info) || isUnknown(underlying))
+  return everyUnderlying(type, (underlying) => isBasic(underlying, info) || isUnknownBasic(underlying))
 }
 
 /** Whether `nil` is a value of the type. */
@@ -65,7 +64,7 @@ export function hasNil(type: Type): boolean {
   const { underlying } = type
   switch (underlying.kind) {
     case 'Basic':
-      return underlying.basicKind === BasicKind.UnsafePointer || isUnknown(underlying)
+      return underlying.basicKind === BasicKind.UnsafePointer || isUnknownBasic(underlying)
     case 'Pointer':
     case 'Slice':
     case 'Map':

@@ -60,7 +60,7 @@ export function checkBinary(checker: Checker, operation: Operation): Operand {
     report(checker, x, 'UndefinedOp', message`invalid operation: operator ${tokenText(operator)} not defined on ${x}`)
     return x.invalidate()
   }
-  if (isOpaque(x.type) || isOpaque(y.type)) return x.become(unfoldedMode(x, y), x.type)
+  if (isOpaque(x.type) || (y.type !== x.type && isOpaque(y.type))) return x.become(unfoldedMode(x, y), x.type)
   if ((operator === Token.Divide || operator === Token.Remainder) && dividesByZero(x, y)) {
     report(checker, y, 'DivByZero', 'invalid operation: division by zero')
     return x.invalidate()

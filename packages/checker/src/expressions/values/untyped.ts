@@ -6,18 +6,8 @@
  * are the non-constant numeric ones, which all hold such a shift, and their constant operands.
  */
 import { type Expr, precedence, Token } from '@gotc/syntax'
-import {
-  type Basic,
-  BasicInfo,
-  basicTypes,
-  defaultType,
-  isBasic,
-  isTypeParam,
-  isUnknown,
-  isValid,
-  type Type,
-} from '@gotc/types'
-import { isUntyped, widerUntyped } from '@gotc/types/internal'
+import { type Basic, BasicInfo, basicTypes, defaultType, isBasic, isTypeParam, isValid, type Type } from '@gotc/types'
+import { isUnknownBasic, isUntyped, widerUntyped } from '@gotc/types/internal'
 import { typeSetOf } from '@gotc/typesets'
 import { allBasic, everyUnderlying, hasNil } from '@gotc/typesets/internal'
 import { message } from '../../diagnostics/message'
@@ -110,7 +100,7 @@ export function implicitType(checker: Checker, operand: Operand, target: Type): 
   if (isUntyped(target)) return widerUntyped(type, target) ?? 'InvalidUntypedConversion'
   const { underlying } = target
   if (operand.isNil) return hasNil(target) ? type : 'InvalidUntypedConversion'
-  if (isUnknown(underlying)) return target
+  if (isUnknownBasic(underlying)) return target
   if (underlying.kind === 'Basic') return problemWithBasic(checker, operand, underlying) ?? target
   if (underlying.kind !== 'Interface') return 'InvalidUntypedConversion'
   if (!isTypeParam(target)) return typeSetOf(underlying).isAll ? defaultType(type) : 'InvalidUntypedConversion'
@@ -137,7 +127,7 @@ export function tryImplicitConversion(checker: Checker, operand: Operand, target
     operand.mode === Mode.Constant &&
     underlying.kind === 'Basic' &&
     !(underlying.info & BasicInfo.Untyped) &&
-    !isUnknown(underlying) &&
+    !isUnknownBasic(underlying) &&
     isValid(target)
   ) {
     const value = representAs(checker, operand.value, underlying)
