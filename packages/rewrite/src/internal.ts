@@ -1,3 +1,3 @@
 // For gotc's own packages. This is not API, and may change in any release.
 
-export { assumedName, mayImport, pathOf } from './nodes/paths'
+export { assumedName, isImportPath, mayImport, pathOf } from './nodes/paths'

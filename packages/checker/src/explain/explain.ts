@@ -9,7 +9,7 @@ import { genericIn, isGenericSite } from './generics'
 import { explainInstantiation } from './instantiation'
 import { bestPathWithin, isExpression, type LineAndColumn, pathAt } from './locate'
 import { isGenericSignature } from './replay'
-import type { ReportedError, Setting } from './setting'
+import type { ReportedError, Setting, TriedChange } from './setting'
 import { shortfallOf } from './shortfall'
 import { describeSubject } from './subject'
 import { voiceOf } from './voice'
@@ -31,6 +31,22 @@ export interface Explainable {
  * @throws {TypeError} If the check has no facts about `file`.
  */
 export function explain(checked: Explainable, file: File, where: number | LineAndColumn): Explanation | undefined {
+  return explainTrying(checked, file, where, new Map())
+}
+
+/** Those fixes of the explanation at an offset that have been tried, by their sentences. */
+export function triedFixes(checked: Explainable, file: File, offset: number): [string, TriedChange][] {
+  const tried = new Map<string, TriedChange>()
+  const problems = explainTrying(checked, file, offset, tried)?.instantiations.flatMap((it) => it.problems) ?? []
+  return [...tried].filter(([sentence]) => problems.some(({ fixes }) => fixes.includes(sentence)))
+}
+
+function explainTrying(
+  checked: Explainable,
+  file: File,
+  where: number | LineAndColumn,
+  tried: Setting['tried'],
+): Explanation | undefined {
   const { package: pkg, info } = checked
   const version = info.fileVersions.get(file)
   if (version === undefined) throw new TypeError(`cannot explain ${file.fileName}: it was not checked with facts`)
@@ -41,6 +57,7 @@ export function explain(checked: Explainable, file: File, where: number | LineAn
     diagnostics,
     rules: { minorVersion: languageLevelOf(version), comparableFields: info.evidence.comparableFields },
     say: voiceOf(pkg),
+    tried,
   }
 
   const nested = expressionsAround(info, findPath(setting, file, where))

@@ -15,6 +15,7 @@ import {
 import { assignable, convertible, identical, satisfies } from '@gotc/typesets'
 import { calleeOf } from './generics'
 import { filledIn, isGenericSignature, type Replay, typeParamsIn } from './replay'
+import type { TriedChange } from './setting'
 
 interface Argument {
   readonly index: number
@@ -45,7 +46,8 @@ export function retypingFixes(
   if (!(areNumbers || identical(type.underlying, target.underlying)) || !convertible(type, target))
     return { replacement: say`Pass a value of type ${target} in place of ${expression}.` }
   const name = say`${target}`
-  return { conversion: say`Convert ${expression}: ${/^(\*|<-|func)/.test(name) ? `(${name})` : name}(${expression}).` }
+  const sentence = say`Convert ${expression}: ${/^(\*|<-|func)/.test(name) ? `(${name})` : name}(${expression}).`
+  return { conversion: offered(replayed, sentence, { kind: 'conversion', expression, type: target }) }
 }
 
 /**
@@ -59,15 +61,18 @@ export function slipFixes(replayed: Replay, step: InferenceStep | undefined, all
   const { index, expression, type } = argument
   const { underlying } = type
   const isVariable = info.types.get(expression)?.mode === 'variable'
-  const changes: [Type, string][] = []
+  const changes: [Type, 'address' | 'indirection' | 'slice' | 'spread', string][] = []
   if (allowAddress && (isVariable || expression.kind === 'CompositeLit'))
-    changes.push([new Pointer(type), say`Pass the address: &${expression}.`])
-  if (underlying.kind === 'Pointer') changes.push([underlying.element, say`Pass what it points to: *${expression}.`])
+    changes.push([new Pointer(type), 'address', say`Pass the address: &${expression}.`])
+  if (underlying.kind === 'Pointer')
+    changes.push([underlying.element, 'indirection', say`Pass what it points to: *${expression}.`])
   if (underlying.kind === 'Array' && isVariable)
-    changes.push([new Slice(underlying.element), say`Slice the array: ${expression}[:].`])
+    changes.push([new Slice(underlying.element), 'slice', say`Slice the array: ${expression}[:].`])
   if (underlying.kind === 'Slice' && isOnlyVariadicArgument(replayed, index))
-    changes.push([underlying.element, say`Pass the elements: ${expression}...`])
-  return changes.filter(([changed]) => worksWithArgument(replayed, index, changed)).map(([, text]) => text)
+    changes.push([underlying.element, 'spread', say`Pass the elements: ${expression}...`])
+  return changes
+    .filter(([changed]) => worksWithArgument(replayed, index, changed))
+    .map(([, kind, sentence]) => offered(replayed, sentence, { kind, expression }))
 }
 
 function isOnlyVariadicArgument({ info, site }: Replay, index: number): boolean {
@@ -88,7 +93,14 @@ export function typeArgumentFixes(replayed: Replay, typeParam: TypeParam, candid
     .filter((types) => !types.flatMap(typeParamsIn).some((mentioned) => trace.typeParams.includes(mentioned)))
     .find((typeArguments) => works(replayed, { ...problem, typeArguments }))
   if (working === undefined) return []
-  return [say`Write the type argument: ${callee.name}[${working.map((type) => say`${type}`).join(', ')}].`]
+  const sentence = say`Write the type argument: ${callee.name}[${working.map((type) => say`${type}`).join(', ')}].`
+  const expression = site.kind === 'CallExpr' ? site.fun : site
+  return [offered(replayed, sentence, { kind: 'typeArguments', expression, name: callee.name, types: working })]
+}
+
+function offered({ tried }: Replay, sentence: string, change: TriedChange): string {
+  tried.set(sentence, change)
+  return sentence
 }
 
 function worksWithArgument(replayed: Replay, index: number, type: Type): boolean {

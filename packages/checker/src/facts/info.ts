@@ -2,7 +2,7 @@ import type { Constant } from '@gotc/constant'
 import type { Expr, File, Ident, Node, SelectorExpr } from '@gotc/syntax'
 import type { GoObject, Scope, Type, Var } from '@gotc/types'
 import type { Selection } from '@gotc/typesets'
-import { Evidence } from './evidence'
+import { Evidence, type Refusal } from './evidence'
 
 /** What kind of thing an expression is, and so what can be done with it. */
 export type ExpressionMode = 'void' | 'builtin' | 'type' | 'constant' | 'variable' | 'mapindex' | 'commaok' | 'value'
@@ -78,4 +78,9 @@ export class Info {
     if (node.kind === 'SelectorExpr') return this.uses.get(node.sel)
     return node.kind === 'Ident' ? (this.defs.get(node) ?? this.uses.get(node)) : undefined
   }
+}
+
+/** The types that were refused, by the expression in error. */
+export function refusalsOf({ evidence }: Info): ReadonlyMap<Expr, Refusal> {
+  return evidence.refusals
 }

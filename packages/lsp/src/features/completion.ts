@@ -4,6 +4,7 @@ import { type Feature, handle } from './feature'
 
 const KINDS: Readonly<Record<CompletionKind, CompletionItemKind>> = {
   variable: CompletionItemKind.Variable,
+  parameter: CompletionItemKind.Variable,
   field: CompletionItemKind.Field,
   constant: CompletionItemKind.Constant,
   function: CompletionItemKind.Function,

@@ -1,5 +1,6 @@
 import type { TextEdit } from '@gotc/rewrite'
 import type { Span } from '@gotc/syntax'
+import type { NameKind } from '../focus/name-kind'
 
 /** What can be written at a caret. */
 export interface Completions {
@@ -9,19 +10,7 @@ export interface Completions {
   readonly items: readonly Completion[]
 }
 
-export type CompletionKind =
-  | 'variable'
-  | 'field'
-  | 'constant'
-  | 'function'
-  | 'method'
-  | 'struct'
-  | 'interface'
-  | 'type'
-  | 'typeParameter'
-  | 'package'
-  | 'label'
-  | 'keyword'
+export type CompletionKind = NameKind | 'keyword'
 
 export interface Completion {
   /** The text to write. */

@@ -1,31 +1,9 @@
 import { type GoObject, isValid, type Qualifier, typeString } from '@gotc/types'
-import type { Completion, CompletionKind } from './completion'
+import { nameKindOf } from '../focus/name-kind'
+import type { Completion } from './completion'
 
 export function completionOf(object: GoObject, qualifier: Qualifier): Completion {
-  return { label: object.name, kind: kindOf(object), detail: detailOf(object, qualifier) }
-}
-
-function kindOf(object: GoObject): CompletionKind {
-  switch (object.kind) {
-    case 'Var':
-      return object.varKind === 'field' ? 'field' : 'variable'
-    case 'Func':
-      return object.signature.receiver === null ? 'function' : 'method'
-    case 'Builtin':
-      return 'function'
-    case 'TypeName': {
-      const { kind, underlying } = object.type
-      if (kind === 'TypeParam') return 'typeParameter'
-      return underlying.kind === 'Struct' ? 'struct' : underlying.kind === 'Interface' ? 'interface' : 'type'
-    }
-    case 'PkgName':
-      return 'package'
-    case 'Label':
-      return 'label'
-    case 'Const':
-    case 'Nil':
-      return 'constant'
-  }
+  return { label: object.name, kind: nameKindOf(object), detail: detailOf(object, qualifier) }
 }
 
 function detailOf(object: GoObject, qualifier: Qualifier): string {

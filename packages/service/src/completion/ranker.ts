@@ -1,4 +1,5 @@
 import type { GoObject, Qualifier } from '@gotc/types'
+import { qualifierIn } from '../focus/draft'
 import { completionOf } from './describe'
 import { fitOf } from './fit'
 import { matchOf } from './match'
@@ -19,7 +20,7 @@ export class Ranker {
   ) {
     const { pos } = site.name.node
     this.used = new Set(Array.from(site.info.uses).flatMap(([name, object]) => (name.pos < pos ? object : [])))
-    this.qualifier = (other) => (other === site.package ? '' : other.name)
+    this.qualifier = qualifierIn(site)
   }
 
   readonly matches = (name: string): boolean => name !== '_' && matchOf(name, this.typed) !== undefined

@@ -1,5 +1,5 @@
 import { check } from '@gotc/checker'
-import type { Host, PackageNode } from '@gotc/loader'
+import type { FileContent, Host, PackageNode } from '@gotc/loader'
 import { type Header, Paths, reloadGraph } from '@gotc/loader/internal'
 import { catalogOf, type PackageCatalog } from '@gotc/rewrite'
 import { stdlibImporter, stdlibPackages, stdlibPlatforms } from '@gotc/stdlib'
@@ -93,7 +93,8 @@ class ModulePackages implements PackageCatalog {
   }
 
   scopeOf(path: string): Scope {
-    const scope = this.scopes.get(path) ?? this.declarationsOf(path)
+    const read = (file: string): FileContent | undefined => this.host.fileSystem.readFile(file)
+    const scope = this.scopes.get(path) ?? declaredIn(this.nodeOf(path)?.files ?? [], read, this.experiments)
     this.scopes.set(path, scope)
     return scope
   }
@@ -110,16 +111,6 @@ class ModulePackages implements PackageCatalog {
     return this.nodes.get(path)
   }
 
-  /** Only the names matter, so imports are left unresolved. */
-  private declarationsOf(path: string): Scope {
-    const { experiments, host } = this
-    const options = { comments: false, skipFunctionBodies: true, skipVariableElements: true, experiments }
-    const files = (this.nodeOf(path)?.files ?? []).map((file) =>
-      parseFile(file, host.fileSystem.readFile(file) ?? '', options),
-    )
-    return check(path, files, { experiments }).package.scope
-  }
-
   private load(pattern: string): readonly PackageNode[] {
     let packages = this.loads.get(pattern)
     if (packages === undefined) {
@@ -131,4 +122,15 @@ class ModulePackages implements PackageCatalog {
     }
     return packages
   }
+}
+
+/** What some files declare. Only the names matter, so imports are left unresolved. */
+export function declaredIn(
+  paths: readonly string[],
+  read: (path: string) => FileContent | undefined,
+  experiments: readonly string[],
+): Scope {
+  const options = { comments: false, skipFunctionBodies: true, skipVariableElements: true, experiments }
+  const files = paths.map((path) => parseFile(path, read(path) ?? '', options))
+  return check('', files, { experiments, facts: false, ignoreFunctionBodies: true }).package.scope
 }
