@@ -15,7 +15,8 @@ const isGo = (path) => path.endsWith('.go')
 const entries = (path) => readdirSync(join(testdata, path)).map((name) => join(path, name))
 
 // A comment would change the bytes that the files in encodings/ are about, so encodings.test.ts has their errors.
-const topics = entries('.').filter((path) => isFolder(path) && path !== 'encodings')
+// format/ is the formatter's, and has no packages.
+const topics = entries('.').filter((path) => isFolder(path) && path !== 'encodings' && path !== 'format')
 
 describe.each(topics)('%s', (topic) => {
   test.each(entries(topic).filter((path) => isGo(path) || isFolder(path)))('%s', (rule) => {
