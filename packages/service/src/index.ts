@@ -1,4 +1,4 @@
-export { complete } from './completion/complete'
+export { complete, completionDoc } from './completion/complete'
 export type { Completion, CompletionKind, Completions } from './completion/completion'
 export { type InlayHint, inlayHints } from './decoration/inlay-hints'
 export { type SemanticToken, semanticTokens } from './decoration/semantic-tokens'

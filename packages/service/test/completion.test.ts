@@ -1,5 +1,5 @@
 import { applyEdits } from '@gotc/rewrite'
-import { complete } from '@gotc/service'
+import { complete, completionDoc } from '@gotc/service'
 import { describe, expect, test } from 'vitest'
 import { markedModule } from './marked-module'
 
@@ -46,6 +46,7 @@ describe('members', () => {
     'defer p.‸',
     'go func() { p.‸',
     'return p.‸',
+    '_, p.‸',
     'undefined(p.‸)',
     '[]Point{}[0].‸',
     'm := map[string]*Point{}\nm["é😀"].‸',
@@ -133,6 +134,14 @@ describe('packages', () => {
     const sibling = { 'b.go': 'package p\nimport "text/template"\nimport str "strings"' }
     expect(await accepted('package p\nvar _ = template.New‸', 'New', sibling)).toContain('"text/template"')
     expect(await accepted('package p\nvar _ = str.Cut‸', 'Cut', sibling)).toContain('import str "strings"')
+  })
+
+  test('a package that imports this one is not offered', async () => {
+    const others = {
+      'lib/lib.go': 'package lib\nimport _ "m/mid"\nvar V int',
+      'mid/mid.go': 'package mid\nimport _ "m"',
+    }
+    expect(await names({ 'a.go': 'package p\nvar _ = lib.‸', ...others })).toBeUndefined()
   })
 
   test('a dependency has packages that nothing imports yet', async () => {
@@ -255,4 +264,22 @@ test('follows edits to other declarations and other files', async () => {
   expect(await after({ 'b.go': 'package p\nvar v struct{ A int }' })).toEqual(['A'])
   expect(await after({ 'b.go': 'package p\nvar v struct{ B int }' })).toEqual(['B'])
   expect(await after({ 'a.go': 'package p\nfunc f() { v. }\ntype T struct{ C int }' })).toEqual(['C'])
+})
+
+test('an item has its doc comment, wherever that has moved', async () => {
+  const rest = '\n}\n// T is.\ntype T struct {\n// Field holds.\nField int\n}\n// Do does.\nfunc (T) Do() {}'
+  const head = 'package p\nimport "m/lib"\nfunc f(t T) {\n'
+  const { snapshot, point } = markedModule({
+    'a.go': `${head}t.‸${rest}`,
+    'lib/lib.go': 'package lib\n// V varies.\nvar V int',
+  })
+  async function docs(line) {
+    const edited = snapshot.with({ overlay: { 'a.go': head + line + rest } })
+    const at = { ...point, offset: head.length + line.length }
+    const { items } = await complete(edited, at)
+    return (await Promise.all(items.map((item) => completionDoc(edited, at, item)))).sort()
+  }
+  expect(await docs('t.')).toEqual(['Do does.\n', 'Field holds.\n'])
+  expect(await docs('\n\n\nt.')).toEqual(['Do does.\n', 'Field holds.\n'])
+  expect(await docs('lib.')).toEqual(['V varies.\n'])
 })

@@ -1,5 +1,11 @@
 import { organizeImports, quickFixes } from '@gotc/service'
-import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionRequest } from 'vscode-languageserver'
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  CodeActionRequest,
+  CodeActionTriggerKind,
+} from 'vscode-languageserver'
 import type { FileView } from '../text/view'
 import { type Feature, handle } from './feature'
 
@@ -10,12 +16,14 @@ export const codeActions: Feature = {
   handlers: [
     handle(CodeActionRequest.type, async (params, question) => {
       const view = question.view(params.textDocument.uri)
-      const { only } = params.context
+      const { only, triggerKind } = params.context
       // Kinds form a hierarchy, so `source` asks for all below it.
       const isWanted = (kind: string): boolean => !only || only.some((it) => `${kind}.`.startsWith(`${it}.`))
+      // An editor asks at each move of the caret, to know whether to show a sign. That is for fixes only.
+      const isIdle = !only && triggerKind === CodeActionTriggerKind.Automatic
       return [
         ...(isWanted(QuickFix) ? await fixes(view, params) : []),
-        ...(isWanted(SourceOrganizeImports) ? await organizing(view) : []),
+        ...(isWanted(SourceOrganizeImports) && !isIdle ? await organizing(view) : []),
       ]
     }),
   ],

@@ -1,5 +1,5 @@
-import { type Completion, type CompletionKind, complete } from '@gotc/service'
-import { CompletionItemKind, CompletionRequest } from 'vscode-languageserver'
+import { type Completion, type CompletionKind, complete, completionDoc } from '@gotc/service'
+import { CompletionItemKind, CompletionRequest, CompletionResolveRequest, type Position } from 'vscode-languageserver'
 import { type Feature, handle } from './feature'
 
 const KINDS: Readonly<Record<CompletionKind, CompletionItemKind>> = {
@@ -18,8 +18,16 @@ const KINDS: Readonly<Record<CompletionKind, CompletionItemKind>> = {
   keyword: CompletionItemKind.Keyword,
 }
 
+/** What it takes to find an item again. */
+interface Origin {
+  readonly uri: string
+  readonly position: Position
+  readonly kind: CompletionKind
+  readonly path: string | undefined
+}
+
 export const completion: Feature = {
-  capabilities: { completionProvider: { triggerCharacters: ['.', '"', '/'] } },
+  capabilities: { completionProvider: { triggerCharacters: ['.', '"', '/'], resolveProvider: true } },
   handlers: [
     handle(CompletionRequest.type, async ({ textDocument, position }, question) => {
       const view = question.view(textDocument.uri)
@@ -36,8 +44,17 @@ export const completion: Feature = {
           sortText: String(rank).padStart(5, '0'),
           textEdit: { range, newText: item.label },
           additionalTextEdits: item.import && view.textEdits({ file: view.file, edits: item.import.edits }),
+          data: { uri: textDocument.uri, position, kind: item.kind, path: item.import?.path } satisfies Origin,
         })),
       }
+    }),
+    handle(CompletionResolveRequest.type, async (item, question) => {
+      if (!item.data) return item
+      const { uri, position, kind, path }: Origin = item.data
+      const view = question.view(uri)
+      const meant = { label: item.label, kind, import: path === undefined ? undefined : { path } }
+      const doc = await completionDoc(view.snapshot, view.point(position), meant, view.options)
+      return { ...item, documentation: doc.trimEnd() || undefined }
     }),
   ],
 }

@@ -1,4 +1,4 @@
-import type { LoadedGraph, PackageNode } from '@gotc/loader'
+import type { Host, LoadedGraph, PackageNode } from '@gotc/loader'
 import { targetOf } from '@gotc/loader/internal'
 import { stdlibImporter } from '@gotc/stdlib'
 import type { File } from '@gotc/syntax'
@@ -40,6 +40,7 @@ export class PassHeritage {
  * made from, and a snapshot takes it only if it has the same. So there is one entry for a package, however many edits.
  */
 export class Heritage {
+  readonly host: Host
   readonly stdlib: Importer
   readonly checks: PassHeritage
   /** The packages of GOROOT that stand behind the embedded library, by path. */
@@ -58,6 +59,7 @@ export class Heritage {
     private readonly options: ProjectOptions,
     parent?: Heritage,
   ) {
+    this.host = { dir: options.dir, env: options.env, fileSystem: options.fileSystem }
     this.stdlib = parent?.stdlib ?? stdlibImporter(targetOf(options))
     this.checks = parent?.checks.fork() ?? new PassHeritage(checkPass(options))
     this.objectPaths = parent?.objectPaths ?? new ObjectPaths()

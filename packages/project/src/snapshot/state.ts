@@ -50,8 +50,7 @@ class State implements Snapshot {
   }
 
   get host(): Host {
-    const { dir, env, fileSystem } = this.options
-    return { dir, env, fileSystem }
+    return this.heritage.host
   }
 
   get experiments(): readonly string[] {

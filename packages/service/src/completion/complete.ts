@@ -1,12 +1,13 @@
 import { Inspector } from '@gotc/inspector'
 import type { QuestionOptions, Snapshot } from '@gotc/project'
-import { Token } from '@gotc/syntax'
+import { type Span, Token } from '@gotc/syntax'
 import { declarationBefore } from '../mending/declaration'
 import { draftAt } from '../mending/mend'
 import { countBefore, type Scan, scan } from '../mending/tokens'
 import type { Point } from '../places'
+import { docOf } from '../sources/draft-doc'
 import { keysAt, labelsAt, selectableFrom, visibleAt } from './candidates'
-import type { Completions } from './completion'
+import type { Completion, Completions } from './completion'
 import { wishFor } from './expectation'
 import { habitsAt } from './habits'
 import { importPaths } from './import-paths'
@@ -30,9 +31,31 @@ const KEY = 12
  */
 export async function complete(
   snapshot: Snapshot,
-  { file, offset }: Point,
+  point: Point,
   options?: QuestionOptions,
 ): Promise<Completions | undefined> {
+  const found = await search(snapshot, point, options)
+  return found && { typed: found.typed, items: found.offers.map((offer) => offer.describe()) }
+}
+
+/** The doc comment of one of the items that `complete` gives at a point, without its markers. It is empty if there is none. */
+export async function completionDoc(
+  snapshot: Snapshot,
+  point: Point,
+  item: Pick<Completion, 'label' | 'kind'> & { readonly import?: { readonly path: string } },
+  options?: QuestionOptions,
+): Promise<string> {
+  const isMeant = (other: Completion): boolean => other.kind === item.kind && other.import?.path === item.import?.path
+  const offers = (await search(snapshot, point, options))?.offers ?? []
+  const subject = offers.find((offer) => offer.label === item.label && isMeant(offer.describe()))?.subject
+  return subject ? docOf(snapshot, subject.draft, subject.object, options) : ''
+}
+
+async function search(
+  snapshot: Snapshot,
+  { file, offset }: Point,
+  options: QuestionOptions | undefined,
+): Promise<{ typed: Span; offers: Offer[] } | undefined> {
   const text = snapshot.text(file)
   if (text === undefined || offset < 0 || offset > text.length) return undefined
   const scanned = scan(text.slice(0, offset) + PLACEHOLDER + text.slice(offset))
@@ -47,8 +70,7 @@ export async function complete(
   const offers = isImport
     ? importPaths(snapshot, file, typed)
     : await namesAt(snapshot, file, scanned, index, typed, options)
-  if (offers.length === 0) return undefined
-  return { typed: { pos, end: offset }, items: bestOf(offers).map((offer) => offer.describe()) }
+  return offers.length > 0 ? { typed: { pos, end: offset }, offers: bestOf(offers) } : undefined
 }
 
 async function namesAt(

@@ -1,3 +1,5 @@
+import type { Draft } from '@gotc/project'
+import type { GoObject } from '@gotc/types'
 import type { Completion, CompletionKind } from './completion'
 
 /** Beyond this many, the user types another letter sooner than scroll. */
@@ -7,6 +9,8 @@ const MAX_ITEMS = 250
 export interface Offer {
   readonly label: string
   readonly points: number
+  /** What it names, and where that was seen. */
+  readonly subject?: { readonly object: GoObject; readonly draft: Draft }
   describe(): Completion
 }
 

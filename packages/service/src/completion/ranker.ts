@@ -27,7 +27,8 @@ export class Ranker {
 
   offer(object: GoObject, bonus = 0): Offer {
     const points = this.wordPoints(object.name) + fitOf(object, this.wish, this.site) + this.scopePoints(object) + bonus
-    return { label: object.name, points, describe: () => completionOf(object, this.qualifier) }
+    const subject = { object, draft: this.site }
+    return { label: object.name, points, subject, describe: () => completionOf(object, this.qualifier) }
   }
 
   /** The key of a struct literal. No type is asked of it. */

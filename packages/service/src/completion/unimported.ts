@@ -9,10 +9,11 @@ import type { Site } from './site'
 
 /** They are a guess, and must not crowd out what is in scope. */
 const UNIMPORTED = -8
+const MIN_LETTERS = 2
 const MAX_PACKAGES = 10
 
 export function unimportedPackages(snapshot: Snapshot, { node, file, scope, name }: Site, typed: string): Offer[] {
-  if (typed === '') return []
+  if (typed.length < MIN_LETTERS) return []
   const imported = new Set(file.imports.filter((spec) => spec.name?.name !== '_').map(pathOf))
   const offers = packagesAtHand(snapshot, node, typed)
     .filter((found) => !imported.has(found.path) && !scope.resolve(found.name, name.node.pos))

@@ -19,18 +19,25 @@ export interface Reachable {
 
 /** The standard library, and what the project has loaded, of those whose names have a prefix. */
 export function packagesAtHand({ graph }: Snapshot, home: PackageNode, prefix = ''): Reachable[] {
-  const names = new Map(stdlibPackages(graph.build).map((path) => [path, assumedName(path)]))
-  for (const { path, name, forTest } of graph.packages) if (name && forTest === undefined) names.set(path, name)
+  const standard = stdlibPackages(graph.build).filter((path) => path.includes(prefix))
+  const names = new Map(standard.map((path) => [path, assumedName(path)]))
+  // To import one of these would close a cycle. The graph has each package after its imports.
+  const importers = new Set([home.path])
+  for (const { path, name, forTest, imports } of graph.packages) {
+    if (forTest !== undefined) continue
+    if (imports.some((edge) => importers.has(edge.path))) importers.add(path)
+    else names.set(path, name)
+  }
   return Array.from(names, ([path, name]) => ({ path, name })).filter(
     (it) => it.name.startsWith(prefix) && isOpenTo(home, it),
   )
 }
 
-/** All that its module's dependencies have. */
+/** All else that its module's dependencies have. */
 export function packagesOnDisk(snapshot: Snapshot, home: PackageNode): Reachable[] {
   const catalog = importableIn(snapshot).from(home.dir)
   const paths = new Set([...catalog.tiers()].slice(1).flatMap((tier) => [...tier]))
-  const known = new Set(packagesAtHand(snapshot, home).map(({ path }) => path))
+  const known = new Set([...stdlibPackages(snapshot.graph.build), ...snapshot.graph.packages.map(({ path }) => path)])
   return [...paths]
     .filter((path) => !known.has(path) && mayImport(home.path, path))
     .map((path) => ({ path, name: catalog.nameOf(path) ?? '' }))

@@ -63,7 +63,8 @@ function* finishings(text: string, { pos, end, tokens }: RoughDeclaration, caret
   const codeEnd = Math.max(caret, upToLineEnd.at(-1)?.end ?? 0)
   const levels = levelsAfter(upToLineEnd)
   const closing = closingOf(levels.slice(levels.findLastIndex(({ opener }) => !opener || opener.pos < from)))
-  for (const ending of new Set([closing, `${closing},`, ',']))
+  // A line of a list lacks a comma, and `a, b` the rest of its assignment.
+  for (const ending of new Set([closing, `${closing},`, ',', `${closing} = _`]))
     yield text.slice(pos, codeEnd) + ending + text.slice(codeEnd, end)
 
   // The rest of the line may have opened what later lines close. No name in scope depends on those, so they can go.

@@ -9,8 +9,8 @@ import { draftAt } from '../mending/mend'
 import { levelsAfter } from '../mending/nesting'
 import { type Scan, scan } from '../mending/tokens'
 import type { Point } from '../places'
+import { docOf } from '../sources/draft-doc'
 import { builtinParts, type Parts } from './builtins'
-import { docOf } from './doc'
 
 /** The function whose arguments are being written. */
 export interface SignatureHelp {

@@ -3,21 +3,21 @@ import type { Draft, QuestionOptions, Snapshot } from '@gotc/project'
 import { declarationIn } from '@gotc/project/internal'
 import { commentText, type FuncDecl } from '@gotc/syntax'
 import { type Func, type GoObject, unalias } from '@gotc/types'
-import { qualifierIn } from '../focus/draft'
-import { Locator } from '../sources/locator'
+import { Locator } from './locator'
 
-/** The doc comment of what is called. */
+/** The doc comment of an object that a draft mentions. */
 export async function docOf(
   snapshot: Snapshot,
   draft: Draft,
-  callee: GoObject,
+  object: GoObject,
   options?: QuestionOptions,
 ): Promise<string> {
   // The positions of the package's own functions may be those of an earlier text.
-  const own = callee.kind === 'Func' && callee.package === draft.package ? declarationOf(draft, callee) : undefined
+  const own = object.kind === 'Func' && object.package === draft.package ? declarationOf(draft, object) : undefined
   if (own) return commentText(own.doc)
-  const locator = new Locator(snapshot, { ...draft, diagnostics: [], qualifier: qualifierIn(draft) }, options)
-  const location = await locator.locate(callee)
+  if (object.kind === 'PkgName') return ''
+  const locator = new Locator(snapshot, undefined, options)
+  const location = await locator.locate(object)
   return (location && declarationIn(locator.outlineOf(location.file), location)?.doc) ?? ''
 }
 
