@@ -3,7 +3,8 @@ import type { GraphOptions } from '@gotc/loader'
 import type { Equipment } from './equipment'
 
 /** The choices that may change while a project is open. */
-export interface Settings extends Pick<GraphOptions, 'goos' | 'goarch' | 'tags' | 'tests' | 'goVersion'> {
+export interface Settings
+  extends Pick<GraphOptions, 'goos' | 'goarch' | 'tags' | 'tests' | 'goVersion' | 'stdlibFromSource'> {
   /** The packages to report on. The default is `./...`. */
   readonly patterns?: readonly string[]
   /** The names of language experiments to turn on. */

@@ -82,10 +82,11 @@ export class OpenPackage {
   }
 
   /** Facts about a part of `file`, which stands in for one of its own. */
-  draft(file: File, span: Span, setting: Setting): Draft | undefined {
+  draft(given: File | string, span: Span, setting: Setting): Draft | undefined {
     const { node, imports } = this.basis
     const read = readerOf(setting)
     try {
+      const file = typeof given === 'string' ? this.treeOf(given, read, setting) : given
       const files = node.files.map((path) => (path === file.fileName ? file : this.treeOf(path, read, setting)))
       if (!this.backdrop?.suits(files)) {
         const options = checkerOptions(node, setting.build, { ...setting, dependencies: imports.byId })

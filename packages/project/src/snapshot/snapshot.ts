@@ -69,8 +69,9 @@ export interface Snapshot {
   /**
    * Facts about the declarations of `file` that touch `span`, as if that tree stood in for the file of its name. No other
    * body is checked, nor the package again while only bodies differ. Its imports must be those of the snapshot's text.
+   * A path stands for the file as it is.
    */
-  draft(file: File, span: Span, options?: QuestionOptions): Promise<Draft | undefined>
+  draft(file: File | string, span: Span, options?: QuestionOptions): Promise<Draft | undefined>
   /**
    * Where an object is declared in this snapshot. It may come from any other, or from export data; a local one only if
    * its file is unchanged. Gives `undefined` for what is predeclared or gone, and for the standard library with no GOROOT.

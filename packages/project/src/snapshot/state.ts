@@ -117,9 +117,10 @@ class State implements Snapshot {
     return checked
   }
 
-  async draft(file: File, span: Span, options: QuestionOptions = {}): Promise<Draft | undefined> {
-    const [node] = this.packagesOf(file.fileName)
-    return node && (await this.open(node, options)).draft(file, span, this.setting)
+  async draft(file: File | string, span: Span, options: QuestionOptions = {}): Promise<Draft | undefined> {
+    const given = typeof file === 'string' ? this.files.resolve(file) : file
+    const [node] = this.packagesOf(typeof given === 'string' ? given : given.fileName)
+    return node && (await this.open(node, options)).draft(given, span, this.setting)
   }
 
   async declarationOf(object: GoObject, options: QuestionOptions = {}): Promise<Declaration | undefined> {

@@ -1,5 +1,5 @@
 // What stands on the other side of "implements" from a type or a method.
-import type { QuestionOptions, Snapshot } from '@gotc/project'
+import type { Snapshot } from '@gotc/project'
 import { type Func, type GoObject, type Type, unalias } from '@gotc/types'
 import type { Subject } from '../focus/subject'
 import type { Address } from '../sources/address'
@@ -27,10 +27,8 @@ export function methodsWithId(types: readonly Methods[], id: string): Address[] 
   return types.flatMap(({ methods }) => methods.find((method) => method.id === id)?.address ?? [])
 }
 
-/** The types that the functions of the subject's package declare. No index has them. */
-export async function localTypes({ snapshot, unit }: Subject, _options?: QuestionOptions): Promise<IndexedType[]> {
-  const locals = [...unit.info.defs.values()].filter(
-    ({ kind, parent }) => kind === 'TypeName' && parent?.kind !== 'package',
-  )
-  return indexTypes(locals, (object) => snapshot.pathOf(object))
+/** The types that the functions of a unit's package declare. No index has them. */
+export function localTypes({ snapshot, unit }: Subject): IndexedType[] {
+  const isLocalType = ({ kind, parent }: GoObject): boolean => kind === 'TypeName' && parent?.kind !== 'package'
+  return indexTypes([...unit.info.defs.values()].filter(isLocalType), (object) => snapshot.pathOf(object))
 }

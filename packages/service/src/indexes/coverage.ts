@@ -1,5 +1,5 @@
 // Which packages a question that reaches beyond one of them goes through.
-import type { PackageNode } from '@gotc/loader'
+import type { Import, PackageNode } from '@gotc/loader'
 import type { Snapshot } from '@gotc/project'
 
 /** Packages, and the snapshot in whose graph they are. */
@@ -48,4 +48,20 @@ export function standardPackagesOf(project: Snapshot, library: Snapshot): Packag
     for (const edge of node.imports) if (edge.kind === 'source') reached.add(edge.id)
     return true
   })
+}
+
+/** The package with an import path and those that import it, directly or not: the project's, and then GOROOT's. */
+export function dependentsOf(project: Snapshot, path: string): [own: Packages, ...standard: Packages[]] {
+  const home = packageWithPath(project, path).snapshot
+  const standard = home === project ? [] : standardPackagesOf(project, home).toReversed()
+  const reached = new Set([path])
+  const variants = new Map(project.graph.packages.map((node) => [node.id, node.path]))
+  const isReached = (edge: Import): boolean =>
+    reached.has(edge.kind === 'source' ? (variants.get(edge.id) ?? edge.id) : edge.path)
+  for (const node of [...standard, ...project.graph.packages]) if (node.imports.some(isReached)) reached.add(node.path)
+  const within = (snapshot: Snapshot, nodes: readonly PackageNode[]): Packages => ({
+    snapshot,
+    nodes: nodes.filter((node) => reached.has(node.path)),
+  })
+  return [within(project, distinctPackages(project)), ...(home === project ? [] : [within(home, standard)])]
 }

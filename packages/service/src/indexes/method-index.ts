@@ -3,7 +3,7 @@ import type { QuestionOptions, Snapshot, Summarizer } from '@gotc/project'
 import { errorType, type Func, type GoObject, isInterface, type Package, Pointer, type Type } from '@gotc/types'
 import { methodSet } from '@gotc/typesets'
 import { type Address, addressOf } from '../sources/address'
-import { distinctPackages, embeddedImports, standardPackagesOf } from './coverage'
+import { distinctPackages, embeddedImports, packageWithPath, standardPackagesOf } from './coverage'
 import { mayBeIdentical, shapeOf } from './shapes'
 
 export interface Method {
@@ -69,6 +69,20 @@ export async function allTypes(project: Snapshot, options?: QuestionOptions): Pr
     ? await library.summariesOf(standardPackagesOf(project, library), METHOD_INDEX, options)
     : embeddedPackages(project).map(({ scope }) => indexTypes(scope, (object) => project.pathOf(object)))
   return [indexTypes([errorType.object], () => undefined), ...own, ...standard].flatMap((types) => types ?? [])
+}
+
+export async function typesOfPackages(
+  project: Snapshot,
+  paths: readonly string[],
+  options?: QuestionOptions,
+): Promise<IndexedType[]> {
+  const types = [indexTypes([errorType.object], () => undefined)]
+  for (const path of paths.filter((path) => path !== 'builtin')) {
+    const { snapshot, nodes } = packageWithPath(project, path)
+    const [indexed] = await snapshot.summariesOf(nodes, METHOD_INDEX, options)
+    types.push([...(indexed ?? indexTypes(project.embedded(path)?.scope ?? [], (object) => project.pathOf(object)))])
+  }
+  return types.flat()
 }
 
 function embeddedPackages(project: Snapshot): Package[] {

@@ -8,7 +8,7 @@ import { importedName, type Subject } from '../focus/subject'
 import type { Unit } from '../focus/unit'
 import type { Location } from '../places'
 import type { Address } from '../sources/address'
-import { matchedPackages, type Packages, packageWithPath } from './coverage'
+import type { Packages } from './coverage'
 import { keyOf, mayBeNamedElsewhere, REFERENCE_INDEX } from './reference-index'
 
 /** A place where an object is named. */
@@ -39,16 +39,17 @@ export function isSameObject(object: GoObject, other: GoObject | undefined): boo
 
 /** Where an object is named within a part of a unit's file. An import with no name is declared by its path. */
 export function occurrencesWithin(
-  { file, info }: Unit,
+  unit: Unit,
   root: Node,
   object: GoObject,
   isIt = (other: GoObject | undefined): boolean => isSameObject(object, other),
 ): Reference[] {
+  const { file, info } = unit
   const found: Reference[] = []
   inspect(root, (node, parent) => {
-    if (node.kind === 'ImportSpec' && !node.name && isIt(importedName(node, info)))
-      found.push({ ...locationIn(file, node.path), isDeclaration: true })
-    if (node.kind !== 'Ident' || node.name !== object.name) return
+    if (node.kind === 'ImportSpec' && isIt(importedName(node, unit)))
+      found.push({ ...locationIn(file, node.name ?? node.path), isDeclaration: true })
+    if (node.kind !== 'Ident' || node.name !== object.name || parent?.kind === 'ImportSpec') return
     const declaresClauses = parent?.kind === 'AssignStmt' && node.pos === object.pos && !info.objectOf(node)
     const isDeclaration = isIt(info.defs.get(node)) || declaresClauses
     if (isDeclaration || isIt(info.uses.get(node))) found.push({ ...locationIn(file, node), isDeclaration })
@@ -56,22 +57,21 @@ export function occurrencesWithin(
   return found
 }
 
-/** Where the matched packages, and the package of the first target, name any of `targets`. They have one name. */
+/** Where any of `targets` is named in some packages. They have one name. */
 export async function occurrencesAcross(
-  project: Snapshot,
+  reach: readonly Packages[],
   targets: readonly Identity[],
   options?: QuestionOptions,
 ): Promise<Reference[]> {
-  const [first] = targets
-  const home = packageWithPath(project, first.package)
-  const others = matchedPackages(project).filter((node) => node.path !== first.package && mayName(project, node, first))
-  return [
-    ...(await occurrencesIn(home, targets, options)),
-    ...(await occurrencesIn({ snapshot: project, nodes: others }, targets, options)),
-  ]
+  const found: Reference[][] = []
+  for (const { snapshot, nodes } of targets.length > 0 ? reach : []) {
+    const naming = nodes.filter((node) => mayName(snapshot, node, targets))
+    found.push(await occurrencesIn({ snapshot, nodes: naming }, targets, options))
+  }
+  return found.flat()
 }
 
-export async function occurrencesIn(
+async function occurrencesIn(
   { snapshot, nodes }: Packages,
   targets: readonly Identity[],
   options?: QuestionOptions,
@@ -90,8 +90,9 @@ export async function occurrencesIn(
 }
 
 /** Reading a package is much quicker than checking it. A member can be named without an import of its package. */
-function mayName(snapshot: Snapshot, { imports, files }: PackageNode, target: Identity): boolean {
-  const isMember = target.path !== target.name
-  if (!isExported(target.name) || !(isMember || imports.some(({ path }) => path === target.package))) return false
-  return files.some((file) => snapshot.text(file)?.includes(target.name))
+function mayName(snapshot: Snapshot, { path, imports, files }: PackageNode, targets: readonly Identity[]): boolean {
+  if (targets.some((target) => target.package === path)) return true
+  const [{ name, path: objectPath, package: home }] = targets
+  if (!isExported(name) || !(objectPath !== name || imports.some((edge) => edge.path === home))) return false
+  return files.some((file) => snapshot.text(file)?.includes(name))
 }

@@ -38,7 +38,12 @@ function indexReferences({ files, info }: CheckedPackage, paths: ObjectPaths): R
   const keyFor = (object: GoObject): string | undefined => {
     if (keys.has(object)) return keys.get(object)
     const path = mayBeNamedElsewhere(object) ? paths.of(object) : undefined
-    const key = path && object.package ? keyOf(object.package.path, path) : undefined
+    const isErrorMethod = object.kind === 'Func' && object.package === null
+    const key = isErrorMethod
+      ? keyOf('builtin', 'error.Error')
+      : path && object.package
+        ? keyOf(object.package.path, path)
+        : undefined
     keys.set(object, key)
     return key
   }
@@ -62,4 +67,10 @@ function indexReferences({ files, info }: CheckedPackage, paths: ObjectPaths): R
       return [file.fileName, names]
     }),
   )
+}
+
+/** The paths of the packages that declare a field or method of this name that the indexed package names. */
+export function packagesWithMember(index: ReferenceIndex, name: string): string[] {
+  const keys = [...index.values()].flatMap((names) => [...names.keys()].filter((key) => key.endsWith(`.${name}`)))
+  return [...new Set(keys.map((key) => key.slice(0, key.lastIndexOf(' '))))]
 }

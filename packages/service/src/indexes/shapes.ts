@@ -25,7 +25,7 @@ function headAndParts(given: Type): [head: string, parts: readonly Type[]] {
     case 'Named':
       return [qualified(type.object.package, type.object.name), type.typeArguments]
     case 'TypeParam':
-      return [`?${type.index}`, []]
+      return [`?${type.object.name}`, []]
     case 'Array':
       return [`[${type.length}]`, [type.element]]
     case 'Slice':
@@ -57,34 +57,40 @@ function qualified(pkg: Package | null, name: string): string {
   return `${pkg?.path.replaceAll(' ', '+') ?? ''}.${name}`
 }
 
+interface Tree {
+  /** A type parameter's also tells which shape it is from. */
+  readonly head: string
+  readonly parts: readonly Tree[]
+}
+
 /** Whether type arguments could make two shapes the same. Constraints are not looked at. */
 export function mayBeIdentical(a: string, b: string): boolean {
   if (a === b) return true
   if (!a.includes('?') && !b.includes('?')) return false
-  const sides = [a, b].map((shape) => ({ words: shape.split(' ').reverse(), bound: new Map<string, string>() }))
-  const [left, right] = sides
-  while (left.words.length > 0) {
-    const open = sides.find(({ words }) => words.at(-1)?.startsWith('?'))
-    if (!open) {
-      if (left.words.pop() !== right.words.pop()) return false
-      continue
-    }
-    const parameter = takeType(open.words)
-    const argument = takeType((open === left ? right : left).words)
-    if (argument.includes('?')) continue
-    if ((open.bound.get(parameter) ?? argument) !== argument) return false
-    open.bound.set(parameter, argument)
-  }
-  return true
+  return unify(treeOf(a.split(' ').reverse(), 'a'), treeOf(b.split(' ').reverse(), 'b'), new Map())
 }
 
-/** Removes the first whole type from words in reverse order. */
-function takeType(words: string[]): string {
-  const taken: string[] = []
-  for (let wanted = 1; wanted > 0; wanted--) {
-    const word = words.pop() ?? ''
-    taken.push(word)
-    wanted += Number(/\/(\d+)$/.exec(word)?.[1] ?? 0)
+/** Takes the first whole type from words in reverse order. */
+function treeOf(words: string[], side: string): Tree {
+  const word = words.pop() ?? ''
+  const length = Number(/\/(\d+)$/.exec(word)?.[1] ?? 0)
+  return {
+    head: word.startsWith('?') ? `${word} ${side}` : word,
+    parts: Array.from({ length }, () => treeOf(words, side)),
   }
-  return taken.join(' ')
+}
+
+function unify(left: Tree, right: Tree, bound: Map<string, Tree>): boolean {
+  const resolve = (tree: Tree): Tree => {
+    const value = bound.get(tree.head)
+    return value ? resolve(value) : tree
+  }
+  const holds = (tree: Tree, parameter: Tree): boolean =>
+    tree.head === parameter.head || tree.parts.some((part) => holds(resolve(part), parameter))
+  const [a, b] = [resolve(left), resolve(right)]
+  if (a.head === b.head) return a.parts.every((part, index) => unify(part, b.parts[index], bound))
+  const [parameter, argument] = a.head.startsWith('?') ? [a, b] : [b, a]
+  if (!parameter.head.startsWith('?') || holds(argument, parameter)) return false
+  bound.set(parameter.head, argument)
+  return true
 }

@@ -1,7 +1,7 @@
 import { inspect } from '@gotc/inspector'
 import type { QuestionOptions, Snapshot } from '@gotc/project'
 import { type Expr, type Node, type Span, unparen } from '@gotc/syntax'
-import { subjectAt } from '../focus/subject'
+import { subjectAt, withAllFacts } from '../focus/subject'
 import { occurrencesWithin, reachOf } from '../indexes/occurrences'
 import { mayBeNamedElsewhere } from '../indexes/reference-index'
 import type { Point } from '../places'
@@ -13,11 +13,13 @@ export interface Highlight extends Span {
 
 /** The names in a file of what is named at a point. On `func` or `return`, that function's `func` and its returns. */
 export async function highlights(snapshot: Snapshot, point: Point, options?: QuestionOptions): Promise<Highlight[]> {
-  const subject = await subjectAt(snapshot, point, options)
-  if (!subject) return []
+  const near = await subjectAt(snapshot, point, options)
+  if (!near) return []
+  const isFileWide = near.denoted !== undefined && (mayBeNamedElsewhere(near.denoted) || !near.denoted.package)
+  const subject = isFileWide ? await withAllFacts(near, options) : near
   const { unit, nodes, denoted: object } = subject
   if (!object) return exitsOf(nodes, point.offset)
-  const root = mayBeNamedElsewhere(object) || object.package === null ? unit.file : reachOf(subject, object)
+  const root = isFileWide ? unit.file : reachOf(subject, object)
   const hasValue = object.kind === 'Var' || object.kind === 'Const'
   const written = writtenNames(root, object.kind === 'Var' && object.varKind === 'field')
   return occurrencesWithin(unit, root, object).map(({ pos, end, isDeclaration }) => ({

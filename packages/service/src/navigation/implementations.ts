@@ -1,14 +1,18 @@
 import type { QuestionOptions, Snapshot } from '@gotc/project'
 import { sortedLocations } from '../focus/location'
-import { subjectAt } from '../focus/subject'
+import { subjectAt, withAllFacts } from '../focus/subject'
 import { counterparts, localTypes, methodsAround, methodsWithId } from '../indexes/counterparts'
 import { allTypes } from '../indexes/method-index'
 import type { Location, Point } from '../places'
 import { Locator } from '../sources/locator'
+import { functionCounterparts, functionRoleAt } from './function-values'
 
 /**
  * For an interface, the types that implement it; for another type, the interfaces that it implements; and for a method,
  * the methods of those. Dependencies count. A generic type counts if some type arguments would make its methods fit.
+ *
+ * Within a package, the `func` of a function leads to the function types and the calls of values that it fits. The `func`
+ * of such a type, and the opening parenthesis of such a call, lead back.
  */
 export async function implementations(
   snapshot: Snapshot,
@@ -16,11 +20,17 @@ export async function implementations(
   options?: QuestionOptions,
 ): Promise<Location[]> {
   const subject = await subjectAt(snapshot, point, options)
+  const role = subject && functionRoleAt(subject)
+  if (role) return sortedLocations(functionCounterparts((await withAllFacts(subject, options)).unit, role))
   const object = subject?.denoted
   const own = object && methodsAround(subject.snapshot, object)
   if (!own || own.methods.length === 0) return []
-  const types = counterparts(own, [...(await allTypes(snapshot, options)), ...(await localTypes(subject, options))])
-  const addresses = object.kind === 'Func' ? methodsWithId(types, object.id) : types.map(({ address }) => address)
+  const locals = localTypes(await withAllFacts(subject, options))
+  const types = counterparts(own, [...(await allTypes(snapshot, options)), ...locals])
+  // `error` stands for its method too.
+  const addresses = types.flatMap((type) =>
+    object.kind === 'Func' && type.address.package !== 'builtin' ? methodsWithId([type], object.id) : type.address,
+  )
   const locator = new Locator(subject.snapshot, subject.unit, options)
   const self = await locator.locate(object)
   return sortedLocations(addresses.map((address) => locator.find(address))).filter(

@@ -2,12 +2,12 @@ import type { QuestionOptions, Snapshot } from '@gotc/project'
 import type { GoObject } from '@gotc/types'
 import { locationIn, sortedLocations } from '../focus/location'
 import { type Subject, subjectAt } from '../focus/subject'
-import { counterparts, methodsAround, methodsWithId } from '../indexes/counterparts'
-import { matchedPackages } from '../indexes/coverage'
-import { allTypes } from '../indexes/method-index'
+
+import { matchedPackages, packageWithPath } from '../indexes/coverage'
 import { identityOf, occurrencesAcross, occurrencesWithin, type Reference, reachOf } from '../indexes/occurrences'
+import { relatedMethods } from '../indexes/related-methods'
 import type { Point } from '../places'
-import type { Address } from '../sources/address'
+
 import { Locator } from '../sources/locator'
 import { packageFiles } from '../sources/package-clauses'
 
@@ -33,21 +33,17 @@ export async function referencesTo(
   const { snapshot, unit } = subject
   const identity = identityOf(snapshot, object)
   if (!identity) return occurrencesWithin(unit, reachOf(subject, object), object)
-  const related = await relatedMethods(project, subject, object, options)
-  const found = await occurrencesAcross(project, [identity, ...related], options)
+  const home = packageWithPath(project, identity.package)
+
+  const others = { snapshot: project, nodes: matchedPackages(project).filter(({ path }) => path !== identity.package) }
+  const related = await relatedMethods(project, object, home, options)
+  const found = [
+    ...(await occurrencesAcross([home], [identity, ...related.atHome], options)),
+    ...(await occurrencesAcross([others], [identity, ...related.everywhere], options)),
+  ]
   const declaration = await new Locator(snapshot, unit, options).locate(object)
   const uses = found.filter(({ isDeclaration }) => !isDeclaration)
   return sortedLocations([declaration && { ...declaration, isDeclaration: true }, ...uses])
-}
-
-async function relatedMethods(
-  project: Snapshot,
-  { snapshot }: Subject,
-  object: GoObject,
-  options?: QuestionOptions,
-): Promise<Address[]> {
-  const own = object.kind === 'Func' ? methodsAround(snapshot, object) : undefined
-  return own ? methodsWithId(counterparts(own, await allTypes(project, options)), object.id) : []
 }
 
 function packageReferences(project: Snapshot, { snapshot, unit }: Subject): Reference[] {

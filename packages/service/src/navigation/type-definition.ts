@@ -8,15 +8,19 @@ import { Locator } from '../sources/locator'
 
 /**
  * Where the type of the name or expression at a point is declared. A type with no name leads to those of its elements,
- * and a function to those of its results.
+ * and a function to those of its results. Type parameters count only where there is nothing else.
  */
 export async function typeDefinition(snapshot: Snapshot, point: Point, options?: QuestionOptions): Promise<Location[]> {
   const subject = await subjectAt(snapshot, point, options)
   if (!subject) return []
   const { unit, nodes, denoted } = subject
   const type = switchedType(subject) ?? denoted?.type ?? unit.info.typeOf(nodes[0] as Expr)
+  const names = type ? namesIn(type) : []
+  const concrete = names.filter((name) => name.type.kind !== 'TypeParam')
   const locator = new Locator(subject.snapshot, unit, options)
-  return sortedLocations(await Promise.all((type ? namesIn(type) : []).map((name) => locator.locate(name))))
+  return sortedLocations(
+    await Promise.all((concrete.length > 0 ? concrete : names).map((name) => locator.locate(name))),
+  )
 }
 
 function namesIn(type: Type): GoObject[] {

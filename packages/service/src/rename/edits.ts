@@ -1,40 +1,59 @@
+import type { PackageNode } from '@gotc/loader'
+import type { Snapshot } from '@gotc/project'
 import type { TextEdit } from '@gotc/rewrite'
-import type { File } from '@gotc/syntax'
-import { nodesAt } from '../focus/ancestors'
-import type { Subject } from '../focus/subject'
+import type { GoObject } from '@gotc/types'
+import { isPackageLevel } from '@gotc/types/internal'
+import { type Subject, snapshotHolding } from '../focus/subject'
 import type { Reference } from '../indexes/occurrences'
 import type { FileEdit } from '../places'
 import { Locator } from '../sources/locator'
+import { textOf } from '../sources/standard-files'
+import { leadingMentions, linksTo } from './doc-comments'
 
-/** Writes a new name at each site, and where the doc comments of the declarations mention the old one as a name. */
+export function packageOf(project: Snapshot, file: string): PackageNode | undefined {
+  return snapshotHolding(project, file).packagesOf(file).at(0)
+}
+
+/** Writes a new name at each site, and in the doc comments that mention the old one. */
 export function editsFor(
   { snapshot, unit }: Subject,
   sites: readonly Reference[],
-  oldName: string,
+  object: GoObject,
   newName: string,
 ): FileEdit[] {
+  const { name } = object
   const locator = new Locator(snapshot, unit)
-  const byFile = new Map<string, TextEdit[]>()
-  for (const { file, pos, end, isDeclaration } of sites) {
-    const edits = byFile.get(file) ?? []
-    byFile.set(file, edits)
-    const tree = isDeclaration ? locator.outlineOf(file) : undefined
-    for (const at of tree ? mentionsInDoc(tree, pos, oldName) : [])
-      if (!edits.some((edit) => edit.pos === at)) edits.push({ pos: at, end: at + oldName.length, text: newName })
-    const isImportPath = tree?.imports.some(({ path }) => path.pos === pos)
-    edits.push(isImportPath ? { pos, end: pos, text: `${newName} ` } : { pos, end, text: newName })
+  const byFile = new Map<string, Map<number, TextEdit>>()
+  const add = (file: string, edit: TextEdit): void => {
+    byFile.set(file, (byFile.get(file) ?? new Map()).set(edit.pos, edit))
   }
-  return Array.from(byFile, ([file, edits]) => ({ file, edits: edits.sort((a, b) => a.pos - b.pos) }))
+  const replace = (file: string, offsets: readonly number[]): void => {
+    for (const pos of offsets) add(file, { pos, end: pos + name.length, text: newName })
+  }
+  for (const { file, pos, isDeclaration } of sites) {
+    if (isDeclaration) replace(file, leadingMentions(locator.outlineOf(file), pos, name))
+    const isImportPath = object.kind === 'PkgName' && unit.file.imports.some(({ path }) => path.pos === pos)
+    if (isImportPath) add(file, { pos, end: pos, text: `${newName} ` })
+    else replace(file, [pos])
+  }
+  if (isPackageLevel(object))
+    for (const [file, links] of linksIn([...byFile.keys()], object, snapshot, locator)) replace(file, links)
+  return Array.from(byFile, ([file, edits]) => ({ file, edits: [...edits.values()].sort((a, b) => a.pos - b.pos) }))
 }
 
-/** A doc comment starts with the name, and links to it in brackets. Elsewhere the same letters may be just a word. */
-function mentionsInDoc(file: File, pos: number, name: string): number[] {
-  const [, declaration, group] = nodesAt(file, pos)
-  const doc =
-    (declaration && 'doc' in declaration ? declaration.doc : null) ?? (group?.kind === 'GenDecl' ? group.doc : null)
-  if (!doc) return []
-  const mention = new RegExp(`(?<=^//\\s+(?:(?:An?|The) )?)${name}(?![\\p{L}\\p{N}_])|(?<=\\[\\*?)${name}(?=\\])`, 'gu')
-  return Array.from(file.text.slice(doc.pos, doc.end).matchAll(mention), ({ index }) => doc.pos + index)
+/** The links to an object in the files that name it, and in the other files of its package. */
+function linksIn(
+  files: readonly string[],
+  { name, package: pkg }: GoObject,
+  snapshot: Snapshot,
+  locator: Locator,
+): [file: string, offsets: number[]][] {
+  const nodes = files.flatMap((file) => packageOf(snapshot, file) ?? [])
+  const ownFiles = new Set(nodes.flatMap((node) => (node.path === pkg?.path ? node.files : [])))
+  const likeLink = new RegExp(`[[*.]${name}[.\\]]`)
+  return [...new Set([...ownFiles, ...files])]
+    .filter((file) => likeLink.test(textOf(snapshot, file) ?? ''))
+    .map((file) => [file, linksTo(locator.outlineOf(file), name, ownFiles.has(file) ? undefined : pkg?.name)])
 }
 
 /** Where a name that starts at `pos` does so after the edits. */

@@ -4,8 +4,8 @@ import type { Func, GoObject } from '@gotc/types'
 import { sortedLocations } from '../focus/location'
 import type { Subject } from '../focus/subject'
 import { methodsAround, methodsWithId } from '../indexes/counterparts'
-import { matchedPackages } from '../indexes/coverage'
-import { implement, METHOD_INDEX, type Methods } from '../indexes/method-index'
+import { dependentsOf, matchedPackages, type Packages } from '../indexes/coverage'
+import { type IndexedType, implement, METHOD_INDEX, type Methods } from '../indexes/method-index'
 import {
   type Identity,
   identityOf,
@@ -33,7 +33,7 @@ export async function sitesOf(
   const { snapshot, unit } = subject
   const identity = identityOf(snapshot, object)
   const across = async (targets: readonly Identity[]): Promise<Reference[]> =>
-    targets.length > 0 ? occurrencesAcross(snapshot, targets, options) : []
+    targets.length > 0 ? occurrencesAcross(packagesAround(snapshot, object), targets, options) : []
   const reach = reachOf(subject, object)
   const own = identity ? await across([identity]) : occurrencesWithin(unit, reach, object)
   const embeddings =
@@ -46,6 +46,13 @@ export async function sitesOf(
   return { names, areMembers: embeddings.length > 0 || isMember(object) }
 }
 
+/** The packages that depend on an object's own. A method can also be implemented by one that does not. */
+function packagesAround(project: Snapshot, object: GoObject): Packages[] {
+  const [own, ...standard] = dependentsOf(project, object.package?.path ?? '')
+  const others = object.kind === 'Func' && isMember(object) ? matchedPackages(project) : []
+  return [{ snapshot: project, nodes: [...new Set([...own.nodes, ...others])] }, ...standard]
+}
+
 function isMember(object: GoObject): boolean {
   return object.kind === 'Func'
     ? object.signature.receiver !== null
@@ -53,17 +60,18 @@ function isMember(object: GoObject): boolean {
 }
 
 /**
- * The methods that must change with a method of an interface: those of the project's types that implement it, those of
- * the project's other interfaces that these implement, and so on.
+ * The methods that must change with a method of an interface: those of the types that implement it, those of the
+ * other interfaces that these implement, and so on.
  */
 export async function companionsOf(snapshot: Snapshot, method: Func, options?: QuestionOptions): Promise<Identity[]> {
   const own = methodsAround(snapshot, method)
   if (!own?.isInterface) return []
-  const nodes = matchedPackages(snapshot)
-  const paths = new Set(nodes.map(({ path }) => path))
-  const types = (await snapshot.summariesOf(nodes, METHOD_INDEX, options))
-    .flatMap((indexed) => indexed ?? [])
-    .filter((type) => methodsWithId([type], method.id).some((address) => paths.has(address.package)))
+  const around = packagesAround(snapshot, method)
+  const paths = new Set(around.flatMap(({ nodes }) => nodes.map(({ path }) => path)))
+  const indexed: IndexedType[] = []
+  for (const { snapshot, nodes } of around)
+    indexed.push(...(await snapshot.summariesOf(nodes, METHOD_INDEX, options)).flatMap((types) => types ?? []))
+  const types = indexed.filter((type) => methodsWithId([type], method.id).some((address) => paths.has(address.package)))
   const keyIn = (type: Methods): string =>
     String(methodsWithId([type], method.id).map((it) => keyOf(it.package, it.path)))
   const linked = new Set<Methods>([own])

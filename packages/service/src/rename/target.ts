@@ -1,7 +1,7 @@
-import type { GoObject } from '@gotc/types'
+import { type GoObject, unsafePackage } from '@gotc/types'
 import { isPackageLevel } from '@gotc/types/internal'
 import type { Subject } from '../focus/subject'
-import { matchedPackages } from '../indexes/coverage'
+
 import { embeddedTypeName } from '../indexes/reference-index'
 
 /** Why a name stays as it is, in words for the user. */
@@ -10,7 +10,7 @@ export interface Refusal {
 }
 
 /** What a rename at the subject would rename. An embedded field can be renamed only with its type. */
-export function targetOf({ snapshot, unit, nodes, denoted }: Subject): GoObject | Refusal {
+export function targetOf({ unit, nodes, denoted }: Subject): GoObject | Refusal {
   if (nodes[0] === unit.file.name) return { refusal: 'renaming a package is not supported' }
   if (!denoted) return { refusal: 'there is no declared name here' }
   const object = embeddedTypeName(denoted) ?? denoted
@@ -18,8 +18,7 @@ export function targetOf({ snapshot, unit, nodes, denoted }: Subject): GoObject 
   if (pkg === null) return { refusal: `${name} is predeclared` }
   if (name === '_' || name === '.') return { refusal: `${name} is not a name` }
   if (object.kind === 'Var' && object.embedded) return { refusal: `${name} embeds a predeclared type` }
-  if (!(pkg === unit.package ? unit.node.root : matchedPackages(snapshot).some(({ path }) => path === pkg.path)))
-    return { refusal: `${name} is declared in ${pkg.path}, which is not part of this project` }
+  if (pkg === unsafePackage || pkg.fake) return { refusal: `${pkg.name}.${name} is not declared in Go` }
   if (isEntryPoint(object)) return { refusal: `func ${name} is called by that name` }
   const broken = unit.files.find(({ errors }) => errors.length > 0)
   return broken ? { refusal: `${broken.fileName} has syntax errors, which may hide uses of ${name}` } : object

@@ -1,14 +1,16 @@
 // A rename is safe if the code checks as before and each name means what it did. Most are plainly so. The others are
 // tried, since the checker knows every rule that they could break.
+
 import type { Finding, QuestionOptions, Snapshot } from '@gotc/project'
 import { applyEdits } from '@gotc/rewrite'
 import { LineIndex, parseFile } from '@gotc/syntax'
 import type { GoObject } from '@gotc/types'
-import { type Subject, subjectAt } from '../focus/subject'
+import { type Subject, snapshotHolding, subjectAt } from '../focus/subject'
 import { matchedPackages } from '../indexes/coverage'
 import { type Identity, identityOf, reachOf } from '../indexes/occurrences'
 import type { FileEdit, Location } from '../places'
-import { offsetAfter } from './edits'
+import { textOf } from '../sources/standard-files'
+import { offsetAfter, packageOf } from './edits'
 import { type Sites, sitesOf } from './sites'
 import { targetOf } from './target'
 
@@ -40,8 +42,10 @@ export async function harmOf(plan: Plan, options?: QuestionOptions): Promise<str
   const mayMeet = mayMeetNewName(plan)
   if (!mayMeet && !plan.sites.areMembers) return undefined
   const { snapshot } = plan.subject
-  const overlay = new Map(plan.edits.map(({ file, edits }) => [file, applyEdits(snapshot.text(file) ?? '', edits)]))
-  const trial = snapshot.fork().with({ overlay })
+  const overlay = new Map(plan.edits.map(({ file, edits }) => [file, applyEdits(textOf(snapshot, file) ?? '', edits)]))
+  // The embedded library would not follow the edits.
+  const editsLibrary = plan.edits.some(({ file }) => snapshotHolding(snapshot, file) !== snapshot)
+  const trial = snapshot.fork().with({ overlay, settings: editsLibrary ? { stdlibFromSource: true } : {} })
   const errors = await newErrors(plan, trial, options)
   const told = ({ file, line, message }: Finding): string => `${file}:${line}: ${message}`
   const clash = errors.find(({ code }) => CLASHES.has(code))
@@ -65,10 +69,11 @@ function mayMeetNewName(plan: Plan): boolean {
   const { snapshot, unit } = subject
   const { pos, end } = reachOf(subject, object)
   if (isLocal(plan)) return spells(unit.file.text.slice(pos, end))
-  return matchedPackages(snapshot).some(({ path, files }) => {
+  const edited = plan.edits.flatMap(({ file }) => packageOf(snapshot, file) ?? [])
+  return [...new Set([...matchedPackages(snapshot), ...edited])].some(({ path, files }) => {
     const isHome = path === object.package?.path
     if (object.kind === 'PkgName' && !isHome) return false
-    const texts = files.map((file) => snapshot.text(file) ?? '')
+    const texts = files.map((file) => textOf(snapshot, file) ?? '')
     return texts.some((text) => spells(text) || (isHome && hasDotImport(text)))
   })
 }
@@ -77,14 +82,33 @@ function hasDotImport(text: string): boolean {
   return parseFile('', text, { importsOnly: true }).imports.some(({ name }) => name?.name === '.')
 }
 
-/** A rename moves no line, but it changes the words of the errors that were there before. */
+/** Of the dependencies, only those that are edited have their bodies checked. */
 async function newErrors(plan: Plan, trial: Snapshot, options?: QuestionOptions): Promise<Finding[]> {
   const { snapshot, unit } = plan.subject
-  const errorsOf = async (of: Snapshot): Promise<readonly Finding[]> =>
+  const dependencies = new Set(
+    plan.edits.flatMap(({ file }) => packageOf(snapshot, file) ?? []).filter(({ root }) => !root),
+  )
+  for (const { id, files } of dependencies) {
+    const errorsIn = async (of: Snapshot): Promise<readonly Finding[]> =>
+      (await snapshotHolding(of, files[0]).checked(id, options))?.diagnostics ?? []
+    const errors = await addedErrors(errorsIn, snapshot, trial)
+    if (errors.length > 0) return errors
+  }
+  const errorsIn = async (of: Snapshot): Promise<readonly Finding[]> =>
     (await (isLocal(plan) ? of.diagnosticsOf(unit.file.fileName, options) : of.diagnostics(options))).findings
+  return addedErrors(errorsIn, snapshot, trial)
+}
+
+/** A rename moves no line, but it changes the words of the errors that were there before. */
+async function addedErrors(
+  errorsIn: (snapshot: Snapshot) => Promise<readonly Finding[]>,
+  before: Snapshot,
+  after: Snapshot,
+): Promise<Finding[]> {
+  const errors = await errorsIn(after)
   const keyOf = ({ file, line, code }: Finding): string => `${code} ${line} ${file}`
-  const known = (await errorsOf(snapshot)).map(keyOf)
-  return (await errorsOf(trial)).filter((error) => {
+  const known = errors.length > 0 ? (await errorsIn(before)).map(keyOf) : []
+  return errors.filter((error) => {
     const index = known.indexOf(keyOf(error))
     if (index >= 0) known.splice(index, 1)
     return index < 0
