@@ -85,7 +85,7 @@ describe('refuses', () => {
       'would cause an error: /m/m.go:4: cannot convert',
     ],
     ['var ‸a int\nvar _ = a', '_', 'would cause an error'],
-    ['var ‸a int', 'init', 'would cause an error'],
+    ['var ‸a int', 'init', 'would change what its declaration'],
     ['var ‸a int', 'func', '"func" is not an identifier'],
     ['var ‸a int', 'b c', 'is not an identifier'],
     ['var _ ‸int', 'Z', 'int is predeclared'],

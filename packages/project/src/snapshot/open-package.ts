@@ -88,7 +88,9 @@ export class OpenPackage {
     try {
       const file = typeof given === 'string' ? this.treeOf(given, read, setting) : given
       const files = node.files.map((path) => (path === file.fileName ? file : this.treeOf(path, read, setting)))
-      if (!this.backdrop?.suits(files)) {
+      const isOutdated =
+        typeof given === 'string' && this.backdrop?.files.some(({ text }, at) => text !== files[at].text)
+      if (isOutdated || !this.backdrop?.suits(files)) {
         const options = checkerOptions(node, setting.build, { ...setting, dependencies: imports.byId })
         this.backdrop = new Outline(node.path, files, options)
       }

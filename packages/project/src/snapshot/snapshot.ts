@@ -69,7 +69,7 @@ export interface Snapshot {
   /**
    * Facts about the declarations of `file` that touch `span`, as if that tree stood in for the file of its name. No other
    * body is checked, nor the package again while only bodies differ. Its imports must be those of the snapshot's text.
-   * A path stands for the file as it is.
+   * A path stands for the file as it is, and then all objects have their present positions.
    */
   draft(file: File | string, span: Span, options?: QuestionOptions): Promise<Draft | undefined>
   /**

@@ -64,6 +64,11 @@ export function snapshotHolding(project: Snapshot, file: string): Snapshot {
   return library && file.startsWith(library.dir) ? library.snapshot : project
 }
 
+/** The import path that the caret is on. */
+export function importPathAt({ nodes: [node, parent] }: Subject): string | undefined {
+  return parent?.kind === 'ImportSpec' && node === parent.path ? parent.path.value.slice(1, -1) : undefined
+}
+
 /** A draft has no facts about imports, but it has their scope. */
 export function importedName(spec: ImportSpec, { info, file }: Unit): GoObject | undefined {
   return [...(info.scopes.get(file) ?? [])].find(({ kind, pos }) => kind === 'PkgName' && pos === spec.pos)

@@ -1,6 +1,6 @@
 import type { QuestionOptions, Snapshot } from '@gotc/project'
 import { locationIn } from '../focus/location'
-import { subjectAt } from '../focus/subject'
+import { importPathAt, subjectAt } from '../focus/subject'
 import type { Location, Point } from '../places'
 import { Locator } from '../sources/locator'
 import { packageFiles } from '../sources/package-clauses'
@@ -17,10 +17,9 @@ export async function definition(snapshot: Snapshot, point: Point, options?: Que
     const file = [...packageFiles(subject.snapshot, unit, unit.node.path)].find(({ doc }) => doc) ?? unit.file
     return [locationIn(file, file.name)]
   }
-  if (denoted?.kind === 'PkgName' && nodes[0].kind === 'BasicLit')
-    return Array.from(packageFiles(subject.snapshot, unit, denoted.imported.path), (file) =>
-      locationIn(file, file.name),
-    )
+  const imported = importPathAt(subject)
+  if (imported !== undefined)
+    return Array.from(packageFiles(subject.snapshot, unit, imported), (file) => locationIn(file, file.name))
   const location = denoted && (await new Locator(subject.snapshot, unit, options).locate(denoted))
   return location ? [location] : []
 }

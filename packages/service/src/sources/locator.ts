@@ -37,9 +37,9 @@ export class Locator {
     if (file && spec) return locationIn(file, spec.name ?? spec.path)
     // A path may take a search, and only the files of declarations have a use for it.
     const pathOf = (): string | undefined => (this.snapshot.standardLibrary ? undefined : this.snapshot.pathOf(object))
-    const found = this.hasMoved(object) ? undefined : this.find(addressOf(object, pathOf))
+    const found = this.find(addressOf(object, pathOf))
     if (found) return found
-    // Or a line directive has bent the position, or GOROOT is of another release than the embedded library.
+    // A line directive has bent the position, or GOROOT is of another release than the embedded library.
     const declaration = await this.snapshot.declarationOf(object, this.options)
     return declaration && { file: declaration.file, ...declaration.name }
   }
@@ -65,13 +65,6 @@ export class Locator {
     const outline = this.outlines.get(path) ?? parseFile(path, this.text(path) ?? '', options)
     this.outlines.set(path, outline)
     return outline
-  }
-
-  /** The package of a draft may have been checked before the latest edits. */
-  private hasMoved({ file, package: pkg }: GoObject): boolean {
-    const { unit } = this
-    if (!unit || pkg !== unit.package || !file || !('text' in file)) return false
-    return !unit.files.some((tree) => tree === file || tree.text === file.text)
   }
 
   private standardFile(dir: string, below: string): string {

@@ -1,0 +1,89 @@
+import { memoryFileSystem } from '@gotc/loader'
+import { openProject } from '@gotc/project'
+import { expect, test } from 'vitest'
+import { tryRenames } from '../fuzz/renames'
+
+const files = {
+  '/m/go.mod': 'module m\ngo 1.27',
+  '/m/list/list.go': `package list
+
+import "errors"
+
+var ErrEmpty = errors.New("empty")
+
+type Sizer interface{ Size() int }
+
+type node[T any] struct {
+	value T
+	next  *node[T]
+}
+
+type List[T any] struct {
+	head *node[T]
+	Name string
+}
+
+func (l *List[T]) Push(value T) { l.head = &node[T]{value: value, next: l.head} }
+
+func (l *List[E]) Size() (size int) {
+	for n := l.head; n != nil; n = n.next {
+		size++
+	}
+	return
+}
+
+func Sum[S Sizer](all ...S) int {
+	total := 0
+outer:
+	for index, one := range all {
+		if size := one.Size(); size > len(all) {
+			continue outer
+		} else {
+			total += size * index
+		}
+	}
+	return total
+}`,
+  '/m/list/list_test.go': 'package list\nvar empty = List[int]{head: nil}\nvar _ Sizer = &empty',
+  '/m/list/use_test.go': 'package list_test\nimport . "m/list"\nvar failure, count = ErrEmpty, Sum[Sizer]()',
+  '/m/main.go': `package main
+
+import (
+	"m/list"
+	text "strconv"
+)
+
+type Stack struct {
+	*list.List[string]
+	depth
+}
+
+type depth int
+type point struct{ x, y int }
+type pair struct{ x, y int }
+
+func (d depth) Error() string { return text.Itoa(int(d)) }
+
+func describe(item any) (string, error) {
+	switch value := item.(type) {
+	case Stack:
+		value.Push(value.Name)
+		return "", value.depth
+	case point:
+		sum, other := value.x, pair(value)
+		type local struct{ pair }
+		return text.Itoa(sum + local{pair: other}.y), nil
+	}
+	return "", list.ErrEmpty
+}
+
+func main() { describe(list.Sum(Stack{List: nil})) }`,
+}
+
+test('a module still checks after each of 200 accepted renames', async () => {
+  const project = openProject({ fileSystem: memoryFileSystem(files), dir: '/m', tests: true })
+  expect((await project.snapshot.diagnostics()).findings).toEqual([])
+  const { accepted, refused, broken } = await tryRenames(project, 1, 200)
+  expect({ accepted, broken }).toEqual({ accepted: 200, broken: [] })
+  expect(refused).toBeGreaterThan(50)
+})
