@@ -46,6 +46,11 @@ export class Disk implements FileSystem {
     this.paths = new Paths(base.pathStyle)
   }
 
+  /** A copy, whose further answers this one does not keep. */
+  fork(): Disk {
+    return new Disk(this.base, this.fixedFolders, copyOf(this.answers), new Map(this.headers))
+  }
+
   readFile(path: string): Uint8Array | undefined {
     return this.isFixed(path) ? this.base.readFile(path) : this.ask('readFile', path)
   }

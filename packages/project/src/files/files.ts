@@ -36,6 +36,10 @@ export class Files {
     )
   }
 
+  fork(): Files {
+    return new Files(this.dir, this.disk.fork(), this.overlay)
+  }
+
   resolve(path: string): string {
     return this.disk.paths.resolve(this.dir, path)
   }

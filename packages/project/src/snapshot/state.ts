@@ -79,7 +79,7 @@ class State implements Snapshot {
   }
 
   fork(): Snapshot {
-    return new State(this.options, this.files, this.heritage.fork(), this.knownIndex, this.isLibrary)
+    return new State(this.options, this.files.fork(), this.heritage.fork(), this.knownIndex, this.isLibrary)
   }
 
   text(path: string): string | undefined {

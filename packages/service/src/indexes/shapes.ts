@@ -1,6 +1,6 @@
 // A shape is a type as a string, by which types from different checks are compared. It is a list of words in prefix
 // order. A word that has parts ends in `/` and their number, and a type parameter's starts with `?`.
-import { type Package, type Signature, type Type, unalias } from '@gotc/types'
+import { type Package, type Signature, type Type, type TypeName, unalias } from '@gotc/types'
 import { typeSetOf } from '@gotc/typesets'
 
 /** Interface literals can lead back to themselves, and shared parts can make a type exponentially long. */
@@ -25,7 +25,7 @@ function headAndParts(given: Type): [head: string, parts: readonly Type[]] {
     case 'Named':
       return [qualified(type.object.package, type.object.name), type.typeArguments]
     case 'TypeParam':
-      return [`?${type.object.name}`, []]
+      return [`?${placeOf(type.object)}`, []]
     case 'Array':
       return [`[${type.length}]`, [type.element]]
     case 'Slice':
@@ -53,12 +53,15 @@ function signatureParts({ params, results, variadic }: Signature): [string, Type
   return [`(${params.length}${variadic ? '...' : ''})`, [...params, ...results].map(({ type }) => type)]
 }
 
+function placeOf({ name, position }: TypeName): string {
+  return `${position?.file}:${position?.line}:${position?.column}:${name}`.replaceAll(' ', '+')
+}
+
 function qualified(pkg: Package | null, name: string): string {
   return `${pkg?.path.replaceAll(' ', '+') ?? ''}.${name}`
 }
 
 interface Tree {
-  /** A type parameter's also tells which shape it is from. */
   readonly head: string
   readonly parts: readonly Tree[]
 }
@@ -67,16 +70,16 @@ interface Tree {
 export function mayBeIdentical(a: string, b: string): boolean {
   if (a === b) return true
   if (!a.includes('?') && !b.includes('?')) return false
-  return unify(treeOf(a.split(' ').reverse(), 'a'), treeOf(b.split(' ').reverse(), 'b'), new Map())
+  return unify(treeOf(a.split(' ').reverse()), treeOf(b.split(' ').reverse()), new Map())
 }
 
 /** Takes the first whole type from words in reverse order. */
-function treeOf(words: string[], side: string): Tree {
+function treeOf(words: string[]): Tree {
   const word = words.pop() ?? ''
   const length = Number(/\/(\d+)$/.exec(word)?.[1] ?? 0)
   return {
-    head: word.startsWith('?') ? `${word} ${side}` : word,
-    parts: Array.from({ length }, () => treeOf(words, side)),
+    head: word,
+    parts: Array.from({ length }, () => treeOf(words)),
   }
 }
 
