@@ -1,5 +1,5 @@
 import { codePointCount } from '../source/widths'
-import { alignTable, type Cell, printRows, type Row } from './table'
+import { alignTable, type Cell, printRow, type Row } from './table'
 
 /** A level that no margin makes up for. */
 export const AT_MARGIN = -1_000_000_000
@@ -50,12 +50,20 @@ export class Page {
   }
 
   endRows(count: number, endsTable: boolean): void {
-    const { level, cells, rest } = this
-    this.table.push({ level: rest === '' && cells === null ? 0 : level, cells: cells ?? NO_CELLS, rest })
+    const { cells, rest } = this
+    const level = rest === '' && cells === null ? 0 : this.level
+    const isLast = endsTable || this.isAfterVerbatim || count > 1
     this.cells = null
     this.rest = ''
     this.row += count
-    if (endsTable || this.isAfterVerbatim || count > 1) this.endTable()
+    if (isLast && cells === null && this.table.length === 0) {
+      // Most rows are alone, and need no table.
+      this.text += printRow(level, rest)
+      this.isAfterVerbatim = false
+    } else {
+      this.table.push({ level, cells: cells ?? NO_CELLS, rest })
+      if (isLast) this.endTable()
+    }
     if (count > 1) this.text += count === 2 ? '\n' : '\n'.repeat(count - 1)
   }
 
@@ -72,7 +80,8 @@ export class Page {
   }
 
   private endTable(): void {
-    this.text += this.tableHasCells ? alignTable(this.table) : printRows(this.table)
+    if (this.tableHasCells) this.text += alignTable(this.table)
+    else for (const { level, rest } of this.table) this.text += printRow(level, rest)
     this.table = []
     this.tableHasCells = false
     this.isAfterVerbatim = false

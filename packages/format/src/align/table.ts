@@ -25,10 +25,9 @@ const TAB_WIDTH = 8
 const tabs = repeater('\t')
 const spaces = repeater(' ')
 
-export function printRows(rows: readonly Row[]): string {
-  let text = ''
-  for (const { level, rest } of rows) text += rest === '' ? '\n' : `${tabs(level) + rest}\n`
-  return text
+/** A row that is aligned with nothing. */
+export function printRow(level: number, text: string): string {
+  return text === '' ? '\n' : `${tabs(level) + text}\n`
 }
 
 export function alignTable(rows: readonly Row[]): string {

@@ -11,8 +11,9 @@ const PLUS_BUILD = /^\/\/\s*\+build(?:\s|$)/
 
 /** @param source The file that `text` was made from. */
 export function placeBuildLines(text: string, source: File): string {
-  const last = buildComments(source).at(-1)
-  if (!last) return text
+  const written = buildComments(source)
+  const last = written.at(-1)
+  if (!last || (written.length === 1 && isInPlace(last, source, text))) return text
   const comments = buildComments(
     parseFile('', text, { importsOnly: last.pos < source.package, experiments: ['tuples'] }),
   )
@@ -32,6 +33,12 @@ export function placeBuildLines(text: string, source: File): string {
   }
   const rest = closeUp([...kept, text.slice(copied)]).replace(/\n\n$/, '\n')
   return `${text.slice(0, place)}${rewrite(comments.map((comment) => comment.text)).join('\n')}\n\n${rest}`
+}
+
+/** The usual case, which needs no second parse: the text starts as the source did, with a tidy line that is set off. */
+function isInPlace({ text: line, pos, end }: Comment, source: File, text: string): boolean {
+  const isUnmoved = text.startsWith(source.text.slice(0, end)) && text.startsWith('\n\n', end)
+  return isUnmoved && lineStart(text, pos) === pos && pos < endOfHeader(text) && rewrite([line]).join('\n') === line
 }
 
 function buildComments({ text, comments }: File): Comment[] {

@@ -87,14 +87,15 @@ function writeDocComment(gap: Gap, lines: readonly string[]): void {
 }
 
 function place(gap: Gap, comment: Comment): void {
+  const line = gap.original.line(comment.pos)
   approach(gap, comment)
   // A comment that follows code is indented as that code is.
-  const followsCode = gap.last === null && gap.isInside && gap.original.line(comment.pos) === gap.line
+  const followsCode = gap.last === null && gap.isInside && line === gap.line
   const level = followsCode ? gap.next.codeLevel : gap.level
   writeComment(gap.page, comment.text, level, gap.original.startsLine(comment.pos))
   gap.last = comment.text
-  gap.startLine = gap.original.line(comment.pos)
-  gap.line = gap.startLine + countLineBreaks(comment.text)
+  gap.startLine = line
+  gap.line = isLineComment(comment.text) ? line : line + countLineBreaks(comment.text)
 }
 
 /** Writes the white space before a comment. */
