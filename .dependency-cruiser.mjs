@@ -69,6 +69,8 @@ export default {
     forbid('unresolved-import', 'Nothing has this name.', sources, { couldNotResolve: true }),
     forbid('undeclared-import', "Declare it in the package's manifest.", sources, {
       dependencyTypes: ['npm-no-pkg', 'npm-unknown'],
+      // The manifest's `imports` declares these.
+      dependencyTypesNot: ['aliased-subpath-import'],
     }),
     forbid(
       'outside-dependency',

@@ -10,11 +10,22 @@ export interface ServerOptions extends Host, Equipment {
   download?(patterns: readonly string[], options: GraphOptions & QuestionOptions): Promise<readonly Failure[]>
   /** Is called, once, if the editor does not offer to watch files. */
   createWatcher?(): Promise<Watcher>
+  /**
+   * Where to put the declarations of standard packages when there is no GOROOT, for editors that open only files.
+   * Without it they have URIs such as `gotc:/net/http.go`, and `workspace/textDocumentContent` gives their text.
+   */
+  readonly declarations?: ReadOnlyFolder
   /** More requests, by method. Each takes `{ textDocument, range }`, and its answer must be JSON. */
   readonly requests?: Readonly<Record<string, CustomRequest>>
 }
 
 export type CustomRequest = (snapshot: Snapshot, selection: Location, options: QuestionOptions) => unknown
+
+export interface ReadOnlyFolder {
+  readonly dir: string
+  /** Makes a file below `dir` have this text. `name` has slashes. */
+  write(name: string, text: string): void
+}
 
 export interface Watcher {
   /** Replaces what is watched. */

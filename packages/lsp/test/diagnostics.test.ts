@@ -89,3 +89,11 @@ test('a malformed go.mod is shown on its line, and on the Go files that it keeps
   editor.set('/m/go.mod', GO_MOD)
   expect([await editor.codes('/m/go.mod'), await editor.codes('/m/a.go')]).toEqual([[], []])
 })
+
+test("an error that only the package's tests bring about follows the first answer", async () => {
+  const editor = await start({ '/m/go.mod': GO_MOD, '/m/a_test.go': 'package m\nfunc len() {}' })
+  editor.set('/m/b.go', 'package m\nvar _ = len("")')
+  await editor.diagnostics('/m/b.go')
+  const said = editor.sent('textDocument/publishDiagnostics').map(({ diagnostics }) => diagnostics.length > 0)
+  expect(said).toEqual([false, true])
+})

@@ -121,3 +121,26 @@ test('a wrong setting is named, and the others count', async () => {
   expect(await editor.codes('/m/a.go')).toEqual(['UndeclaredName'])
   expect(editor.sent('window/showMessage')).toEqual([{ type: 2, message: 'The setting vet must be true or false.' }])
 })
+
+const STANDARD = { '/m/go.mod': GO_MOD, '/m/a.go': 'package m\nimport "net/url"\nvar _ = url.Parse' }
+const AT_PARSE = { textDocument: { uri: 'file:///m/a.go' }, position: { line: 2, character: 13 } }
+
+test('with no GOROOT, a standard name leads to declarations that the server has, and that get no diagnostics', async () => {
+  const editor = await start(STANDARD)
+  const [{ uri, range }] = await editor.request('textDocument/definition', AT_PARSE)
+  const { text } = await editor.request('workspace/textDocumentContent', { uri })
+  expect(uri).toBe('gotc:/net/url.go')
+  expect(text.split('\n')[range.start.line]).toMatch(/^func Parse\(/)
+  editor.set(uri, text)
+  expect(await editor.codes(uri)).toEqual([])
+  editor.close(uri)
+  expect((await editor.send('workspace/textDocumentContent', AT_PARSE.textDocument)).error.code).toBe(-32602)
+  expect(editor.sent('window/logMessage')).toEqual([])
+})
+
+test('a host with a disk gets those declarations as a file', async () => {
+  const write = vi.fn()
+  const editor = await start(STANDARD, { declarations: { dir: '/std', write } })
+  expect(await editor.request('textDocument/definition', AT_PARSE)).toMatchObject([{ uri: 'file:///std/net/url.go' }])
+  expect(write.mock.calls).toEqual([['net/url.go', expect.stringContaining('func Parse(')]])
+})

@@ -1,7 +1,7 @@
 export type { Digester, Equipment, Runner, Store, Thread, ThreadListener } from './equipment'
 export { checkOnce } from './once/check-once'
 export type { CheckedOnce } from './once/recall'
-export type { ProjectOptions, QuestionOptions, Settings } from './options'
+export type { FileQuestionOptions, ProjectOptions, QuestionOptions, Settings } from './options'
 export { openProject, type Project } from './project'
 export type { Finding, Verdict } from './reports/finding'
 export { mergeReports, type Report } from './reports/report'

@@ -24,6 +24,11 @@ export interface QuestionOptions {
   onProgress?(done: number, total: number, latest: string): void
 }
 
+export interface FileQuestionOptions extends QuestionOptions {
+  /** Checks a file that is no test only without its package's tests, which is quicker and rarely finds less. */
+  readonly skipTests?: boolean
+}
+
 export function patternsOf({ patterns = [] }: Settings): readonly string[] {
   return patterns.length > 0 ? patterns : ['./...']
 }

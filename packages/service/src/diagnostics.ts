@@ -1,6 +1,6 @@
 import type { Note } from '@gotc/checker'
 import type { Failure } from '@gotc/loader'
-import type { Finding, QuestionOptions, Snapshot, Verdict } from '@gotc/project'
+import type { FileQuestionOptions, Finding, Snapshot, Verdict } from '@gotc/project'
 import { LineIndex } from '@gotc/syntax'
 import type { Location } from './places'
 
@@ -26,7 +26,7 @@ export interface Diagnosis {
   readonly failures: readonly Failure[]
 }
 
-export interface DiagnoseOptions extends QuestionOptions {
+export interface DiagnoseOptions extends FileQuestionOptions {
   /** One file instead of all the matched packages. After an edit within a function, only that is checked. */
   readonly file?: string
   /** Whether to run the project's analyzers too, which takes longer. */

@@ -1,5 +1,5 @@
 import type { Diagnosis, Problem } from '@gotc/service'
-import type { Connection } from 'vscode-languageserver'
+import { type MessageConnection, PublishDiagnosticsNotification } from 'vscode-languageserver'
 import type { View } from '../text/view'
 import { diagnosticOf, failureIn } from './translate'
 
@@ -16,7 +16,7 @@ interface Posting {
 export class Board {
   private readonly postings = new Map<string, Posting>()
 
-  constructor(private readonly connection: Connection) {}
+  constructor(private readonly connection: MessageConnection) {}
 
   /** @param isAnalyzed If not, the earlier warnings stay until the analyzers have run, so that they do not flicker. */
   post(file: string, view: View, { problems, failures }: Diagnosis, isAnalyzed: boolean): void {
@@ -32,14 +32,14 @@ export class Board {
     const json = JSON.stringify(params)
     const warnings = all.filter(({ severity }) => severity === 'warning')
     this.postings.set(file, { uri: params.uri, json, warnings, text: warnings.length > 0 ? text : '' })
-    if (json !== before?.json) this.connection.sendDiagnostics(params)
+    if (json !== before?.json) this.connection.sendNotification(PublishDiagnosticsNotification.type, params)
   }
 
   keepOnly(keeps: (file: string, hasWarnings: boolean) => boolean): void {
     for (const [file, { uri, warnings }] of this.postings) {
       if (keeps(file, warnings.length > 0)) continue
       this.postings.delete(file)
-      this.connection.sendDiagnostics({ uri, diagnostics: [] })
+      this.connection.sendNotification(PublishDiagnosticsNotification.type, { uri, diagnostics: [] })
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { QuestionOptions, Snapshot } from '@gotc/project'
-import { diagnose, type Problem } from '@gotc/service'
+import { type DiagnoseOptions, diagnose, type Problem } from '@gotc/service'
 import type { Documents } from '../text/documents'
 import type { View } from '../text/view'
 import type { Workspace } from '../workspace/workspace'
@@ -21,14 +21,14 @@ export class Sweep {
 
   /** The errors of the file that was edited last. */
   async first(): Promise<void> {
-    for (const file of this.openFiles().slice(0, 1)) await this.diagnoseFile(file, false)
+    for (const file of this.openFiles().slice(0, 1)) await this.diagnoseFile(file, { skipTests: true })
   }
 
   /** Errors before warnings, and of each the open files before the others. */
   async rest(): Promise<void> {
     const { vet = true } = this.around.workspace.settings
     for (const analyze of vet ? [false, true] : [false]) {
-      for (const file of this.openFiles()) await this.diagnoseFile(file, analyze)
+      for (const file of this.openFiles()) await this.diagnoseFile(file, { analyze })
       await this.diagnoseOthers(analyze)
     }
   }
@@ -39,11 +39,11 @@ export class Sweep {
     return [...documents.all.keys()].filter((file) => !workspace.isDependency(file)).reverse()
   }
 
-  private async diagnoseFile(file: string, analyze: boolean): Promise<void> {
+  private async diagnoseFile(file: string, depth: Pick<DiagnoseOptions, 'analyze' | 'skipTests'>): Promise<void> {
     const view = this.around.viewOf(this.around.workspace.buildOf(file).project.snapshot, this.options)
-    const diagnosis = await diagnose(view.snapshot, { ...this.options, file, analyze })
+    const diagnosis = await diagnose(view.snapshot, { ...this.options, ...depth, file })
     this.options.signal.throwIfAborted()
-    this.around.board.post(file, view, diagnosis, this.isLastWord(analyze))
+    this.around.board.post(file, view, diagnosis, this.isLastWord(depth.analyze ?? false))
   }
 
   private async diagnoseOthers(analyze: boolean): Promise<void> {

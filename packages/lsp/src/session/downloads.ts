@@ -1,7 +1,13 @@
 import type { MissingModule } from '@gotc/loader'
 import { messageOf } from '@gotc/loader/internal'
-import { type Connection, MessageType, ShowMessageNotification } from 'vscode-languageserver'
+import {
+  type MessageConnection,
+  MessageType,
+  ShowMessageRequest,
+  type ShowMessageRequestParams,
+} from 'vscode-languageserver'
 import type { ServerOptions } from '../options'
+import { showMessage } from '../transport/messages'
 import type { Progress } from '../transport/progress'
 import type { Build, Workspace } from '../workspace/workspace'
 
@@ -15,7 +21,7 @@ export class Downloads {
   private latest: Promise<void> = Promise.resolve()
 
   constructor(
-    private readonly connection: Connection,
+    private readonly connection: MessageConnection,
     private readonly workspace: Workspace,
     private readonly download: ServerOptions['download'],
     private readonly startProgress: (title: string) => Progress,
@@ -29,11 +35,16 @@ export class Downloads {
       if (names.every((name) => this.offered.has(name))) continue
       for (const name of names) this.offered.add(name)
       const message = `${subjectOf(missing)} not downloaded, so ${build.scope.dir} is not checked in full.`
-      if (!this.download) this.tell(MessageType.Warning, message)
+      if (!this.download) showMessage(this.connection, MessageType.Warning, message)
       else {
-        this.connection.window.showWarningMessage(message, DOWNLOAD, { title: 'Not now' }).then(
+        const offer: ShowMessageRequestParams = {
+          type: MessageType.Warning,
+          message,
+          actions: [DOWNLOAD, { title: 'Not now' }],
+        }
+        this.connection.sendRequest(ShowMessageRequest.type, offer).then(
           (choice) => (choice?.title === DOWNLOAD.title ? this.fetch([build]) : undefined),
-          () => this.tell(MessageType.Warning, `${message} Run gotc download.`),
+          () => showMessage(this.connection, MessageType.Warning, `${message} Run gotc download.`),
         )
       }
     }
@@ -54,14 +65,11 @@ export class Downloads {
       }
       progress.end()
       const more = complaints.length > 1 ? ` (and ${complaints.length - 1} more)` : ''
-      if (complaints.length > 0) this.tell(MessageType.Error, `The download failed: ${complaints[0]}${more}`)
+      if (complaints.length > 0)
+        showMessage(this.connection, MessageType.Error, `The download failed: ${complaints[0]}${more}`)
       this.onFetched()
     })
     return this.latest
-  }
-
-  private tell(type: MessageType, message: string): void {
-    this.connection.sendNotification(ShowMessageNotification.type, { type, message })
   }
 }
 

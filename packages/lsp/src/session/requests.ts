@@ -1,9 +1,9 @@
 import type { QuestionOptions } from '@gotc/project'
 import {
   type CancellationToken,
-  type Connection,
   ErrorCodes,
   LSPErrorCodes,
+  type MessageConnection,
   type Range,
   RequestType,
   ResponseError,
@@ -12,6 +12,7 @@ import {
 } from 'vscode-languageserver'
 import { type Handler, handle, type Question } from '../features/feature'
 import type { CustomRequest } from '../options'
+import { logBug } from '../transport/messages'
 import { Progress } from '../transport/progress'
 
 interface SelectionParams {
@@ -28,7 +29,7 @@ export function customHandler(method: string, answer: CustomRequest): Handler {
 
 /** Serves a request, with cancellation and progress. Whatever its handler throws becomes the reply. */
 export function serveRequest(
-  connection: Connection,
+  connection: MessageConnection,
   { method, answer }: Handler,
   ask: (options: QuestionOptions) => Question,
 ): void {
@@ -53,11 +54,5 @@ export function serveRequest(
         await progress.end()
       }
     },
-  )
-}
-
-export function logBug(connection: Connection, error: unknown): void {
-  connection.console.error(
-    `This is a bug in gotc, please report it: ${(error instanceof Error && error.stack) || error}`,
   )
 }

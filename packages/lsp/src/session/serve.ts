@@ -1,9 +1,10 @@
-import { createConnection } from 'vscode-languageserver'
+import { ExitNotification, InitializeRequest, NullLogger, ShutdownRequest } from 'vscode-languageserver'
 // The library's entry for this runtime, which gives it its timers.
-import { createProtocolConnection } from '#runtime'
+import { createMessageConnection } from '#runtime'
 import type { ServerOptions } from '../options'
 import type { Channel } from '../transport/channel'
 import { openGate } from '../transport/gate'
+import { logError } from '../transport/messages'
 import { type Port, portChannel } from '../transport/port'
 import { SETTLED_REQUEST, Session } from './session'
 
@@ -26,16 +27,16 @@ export function serve(channel: Channel, options: ServerOptions): Promise<number>
       },
       ended: exit,
     })
-    const connection = createConnection((logger) => createProtocolConnection(reader, writer, logger), {
-      shutdownReceived: false,
-      initialize(): void {},
-      exit,
+    const connection = createMessageConnection(reader, writer, {
+      ...NullLogger,
+      error: (message) => logError(connection, message),
     })
-    connection.onInitialize((params) => {
+    connection.onRequest(InitializeRequest.type, (params) => {
       session = new Session(connection, options, params)
       return { capabilities: session.capabilities, serverInfo: { name: 'gotc', version: options.version } }
     })
-    connection.onShutdown(() => session?.scheduler.stop())
+    connection.onRequest(ShutdownRequest.method, () => session?.scheduler.stop())
+    connection.onNotification(ExitNotification.method, exit)
     connection.listen()
   })
 }

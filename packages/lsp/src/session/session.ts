@@ -1,14 +1,22 @@
 import type { QuestionOptions, Snapshot } from '@gotc/project'
+import { textOf } from '@gotc/service'
 import {
   type ClientCapabilities,
-  type Connection,
+  DidChangeConfigurationNotification,
+  DidChangeTextDocumentNotification,
+  DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  DidSaveTextDocumentNotification,
   ErrorCodes,
+  ExecuteCommandRequest,
+  InitializedNotification,
   type InitializeParams,
+  type MessageConnection,
   MessageType,
   ResponseError,
   type ServerCapabilities,
-  ShowMessageNotification,
   TextDocumentSyncKind,
 } from 'vscode-languageserver'
 import { Board } from '../diagnostics/board'
@@ -17,18 +25,23 @@ import { Sweep } from '../diagnostics/sweep'
 import { FEATURES } from '../features/all'
 import type { Question } from '../features/feature'
 import type { ServerOptions } from '../options'
+import { DECLARATIONS_SCHEME, isDeclarationsFile } from '../text/declarations'
 import { type Document, Documents } from '../text/documents'
 import { chooseEncoding } from '../text/lines'
 import { FileView, View } from '../text/view'
+import { logBug, showMessage } from '../transport/messages'
 import { ownProgress, type Progress } from '../transport/progress'
 import { readUserSettings } from '../workspace/settings'
 import { Workspace } from '../workspace/workspace'
 import { DOWNLOAD_COMMAND, Downloads } from './downloads'
-import { customHandler, logBug, serveRequest } from './requests'
+import { customHandler, serveRequest } from './requests'
 import { Watching } from './watching'
 
 /** Is answered once all diagnostics are up to date. */
 export const SETTLED_REQUEST = 'gotc/settled'
+
+/** The protocol's name, from version 3.18, for reading a file that only the server has. */
+const TEXT_REQUEST = 'workspace/textDocumentContent'
 
 /** One editor, from its `initialize` on. Notifications change the workspace, and requests ask it. */
 export class Session {
@@ -46,12 +59,12 @@ export class Session {
   private readonly startProgress: (title: string) => Progress
 
   constructor(
-    private readonly connection: Connection,
+    private readonly connection: MessageConnection,
     private readonly host: ServerOptions,
     { capabilities, workspaceFolders, rootUri, initializationOptions }: InitializeParams,
   ) {
     this.client = capabilities
-    this.documents = new Documents(host.fileSystem.pathStyle, host.dir)
+    this.documents = new Documents(host)
     this.documents.encoding = chooseEncoding(capabilities.general?.positionEncodings)
     this.workspace = new Workspace(host, this.pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : [])))
     this.board = new Board(connection)
@@ -68,7 +81,10 @@ export class Session {
     const own: ServerCapabilities = {
       positionEncoding: this.documents.encoding,
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+      workspace: {
+        workspaceFolders: { supported: true, changeNotifications: true },
+        textDocumentContent: { schemes: [DECLARATIONS_SCHEME] },
+      },
       ...(this.host.download && { executeCommandProvider: { commands: [DOWNLOAD_COMMAND] } }),
     }
     return Object.assign(own, ...FEATURES.map(({ capabilities }) => capabilities))
@@ -80,29 +96,34 @@ export class Session {
       workspace.setText(file, text)
       scheduler.changed()
     }
-    connection.onInitialized(() => {
+    connection.onNotification(InitializedNotification.type, () => {
       this.watching.start(connection, this.client)
       scheduler.changed()
     })
-    connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) =>
+    connection.onNotification(DidOpenTextDocumentNotification.type, ({ textDocument: { uri, version, text } }) =>
       edited(documents.open(uri, version, text)),
     )
-    connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
-      edited(documents.change(uri, version, contentChanges)),
+    connection.onNotification(
+      DidChangeTextDocumentNotification.type,
+      ({ textDocument: { uri, version }, contentChanges }) => edited(documents.change(uri, version, contentChanges)),
     )
-    connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+    connection.onNotification(DidCloseTextDocumentNotification.type, ({ textDocument: { uri } }) => {
       const file = documents.fileOf(uri)
       documents.close(file)
       workspace.close(file)
       scheduler.changed()
     })
-    connection.onDidSaveTextDocument(({ textDocument }) => this.reread(this.pathsOf([textDocument])))
-    connection.onDidChangeWatchedFiles(({ changes }) => this.reread(this.pathsOf(changes)))
+    connection.onNotification(DidSaveTextDocumentNotification.type, ({ textDocument }) =>
+      this.reread(this.pathsOf([textDocument])),
+    )
+    connection.onNotification(DidChangeWatchedFilesNotification.type, ({ changes }) =>
+      this.reread(this.pathsOf(changes)),
+    )
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
       workspace.changeFolders(this.pathsOf(added), this.pathsOf(removed))
       scheduler.changed()
     })
-    connection.onDidChangeConfiguration(({ settings }) => {
+    connection.onNotification(DidChangeConfigurationNotification.type, ({ settings }) => {
       // Some editors send nothing here, and mean no change to what they gave at the start.
       if (Object.keys(Object(settings)).length === 0) return
       this.configure(settings)
@@ -117,8 +138,14 @@ export class Session {
       ...Object.entries(host.requests ?? {}).map(([method, answer]) => customHandler(method, answer)),
     ]
     for (const handler of handlers) serveRequest(connection, handler, (options) => this.question(options))
+    connection.onRequest(TEXT_REQUEST, ({ uri }: { uri: string }) => {
+      const file = this.documents.fileOf(uri)
+      const text = textOf(this.workspace.buildOf(file).project.snapshot, file)
+      if (isDeclarationsFile(file) && text !== undefined) return { text }
+      throw new ResponseError(ErrorCodes.InvalidParams, `${uri} is not the server's`)
+    })
     connection.onRequest(SETTLED_REQUEST, () => this.scheduler.settled())
-    connection.onExecuteCommand(({ command }) => {
+    connection.onRequest(ExecuteCommandRequest.type, ({ command }) => {
       if (command === DOWNLOAD_COMMAND && host.download) return this.downloads.fetch(this.workspace.activeBuilds())
       throw new ResponseError(ErrorCodes.InvalidParams, `there is no command ${command}`)
     })
@@ -155,8 +182,7 @@ export class Session {
   private configure(given: unknown): void {
     const { settings, complaints } = readUserSettings(given)
     this.workspace.configure(settings)
-    for (const message of complaints)
-      this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message })
+    for (const message of complaints) showMessage(this.connection, MessageType.Warning, message)
   }
 
   private reread(paths: readonly string[] | 'all'): void {

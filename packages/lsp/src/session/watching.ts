@@ -1,7 +1,8 @@
 import {
   type ClientCapabilities,
-  type Connection,
   DidChangeWatchedFilesNotification,
+  type MessageConnection,
+  RegistrationRequest,
   WatchKind,
 } from 'vscode-languageserver'
 import type { ServerOptions, Watcher } from '../options'
@@ -26,10 +27,12 @@ export class Watching {
     private readonly onStirred: () => void,
   ) {}
 
-  async start(connection: Connection, client: ClientCapabilities): Promise<void> {
+  async start(connection: MessageConnection, client: ClientCapabilities): Promise<void> {
     this.needsOwn = !client.workspace?.didChangeWatchedFiles?.dynamicRegistration
     if (this.needsOwn) return
-    await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS }).catch(() => {
+    const { method } = DidChangeWatchedFilesNotification
+    const registrations = [{ id: method, method, registerOptions: { watchers: WATCHERS } }]
+    await connection.sendRequest(RegistrationRequest.type, { registrations }).catch(() => {
       this.needsOwn = true
     })
   }

@@ -1,6 +1,8 @@
 import type { PathStyle } from '@gotc/loader'
 import { Paths } from '@gotc/loader/internal'
 import { ErrorCodes, ResponseError, type TextDocumentContentChangeEvent } from 'vscode-languageserver'
+import type { ReadOnlyFolder, ServerOptions } from '../options'
+import { declarationsFileAt, declarationsName, declarationsUri } from './declarations'
 import { type Encoding, Lines } from './lines'
 import { pathOfUri, uriOfPath } from './uris'
 
@@ -18,21 +20,24 @@ export class Documents {
   encoding: Encoding = 'utf-16'
   /** By path, the last to be edited last. It is replaced and never changed, so a request can hold on to it. */
   all: ReadonlyMap<string, Document> = new Map()
+  private readonly style: PathStyle
   private readonly paths: Paths
+  private readonly dir: string
+  private readonly declarations: ReadOnlyFolder | undefined
   /** The paths made up for buffers that are no files, by URI. */
   private readonly untitled = new Map<string, string>()
 
-  constructor(
-    private readonly style: PathStyle,
-    private readonly dir: string,
-  ) {
-    this.paths = new Paths(style)
+  constructor({ fileSystem, dir, declarations }: ServerOptions) {
+    this.style = fileSystem.pathStyle
+    this.paths = new Paths(this.style)
+    this.dir = dir
+    this.declarations = declarations
   }
 
   /** Gives `undefined` for what is neither a file nor has been open. */
   findFile(uri: string): string | undefined {
     const path = pathOfUri(uri, this.style)
-    return path === undefined ? this.untitled.get(uri) : this.paths.resolve(this.dir, path)
+    return path === undefined ? (this.untitled.get(uri) ?? declarationsFileAt(uri)) : this.paths.resolve(this.dir, path)
   }
 
   fileOf(uri: string): string {
@@ -43,6 +48,14 @@ export class Documents {
 
   uriOf(file: string): string {
     return this.all.get(file)?.uri ?? uriOfPath(file, this.style)
+  }
+
+  /** The URI of a file of declarations. */
+  publish(file: string, text: string): string {
+    const { declarations } = this
+    if (!declarations) return declarationsUri(file)
+    declarations.write(declarationsName(file), text)
+    return uriOfPath(this.paths.join(declarations.dir, declarationsName(file)), this.style)
   }
 
   open(uri: string, version: number, text: string): Document {

@@ -1,6 +1,7 @@
 import type { QuestionOptions, Snapshot } from '@gotc/project'
-import type { FileEdit, Location, Point } from '@gotc/service'
+import { type FileEdit, type Location, type Point, textOf } from '@gotc/service'
 import type * as lsp from 'vscode-languageserver'
+import { isDeclarationsFile } from './declarations'
 import type { Document, Documents } from './documents'
 import { Lines, type Span } from './lines'
 
@@ -8,6 +9,7 @@ import { Lines, type Span } from './lines'
 export class View {
   private readonly open: ReadonlyMap<string, Document>
   private readonly lines = new Map<string, Lines>()
+  private readonly published = new Map<string, string>()
 
   /** @param options For the service's functions: cancellation and progress. */
   constructor(
@@ -26,7 +28,10 @@ export class View {
   }
 
   uriOf(file: string): string {
-    return this.documents.uriOf(file)
+    if (!isDeclarationsFile(file)) return this.documents.uriOf(file)
+    const uri = this.published.get(file) ?? this.documents.publish(file, textOf(this.snapshot, file) ?? '')
+    this.published.set(file, uri)
+    return uri
   }
 
   /** Gives `undefined` unless the file is open. */
@@ -58,7 +63,7 @@ export class View {
     const { encoding } = this.documents
     const document = this.open.get(file)
     if (document) return new Lines(document.text, encoding)
-    const text = this.snapshot.text(file) ?? ''
+    const text = textOf(this.snapshot, file) ?? ''
     return new Lines(text, encoding, text.startsWith('\ufeff') ? 1 : 0)
   }
 }

@@ -1,5 +1,5 @@
 import {
-  type Connection,
+  type MessageConnection,
   type ProgressToken,
   WorkDoneProgress,
   type WorkDoneProgressBegin,
@@ -18,7 +18,7 @@ export class Progress {
 
   /** @param token Gives the editor's name for the work, or `undefined` if it shows none. */
   constructor(
-    private readonly connection: Connection,
+    private readonly connection: MessageConnection,
     private readonly title: string,
     private readonly token: () => Promise<ProgressToken | undefined>,
   ) {}
@@ -45,7 +45,7 @@ export class Progress {
 }
 
 /** Gives what starts the progress of work that the server does of its own accord. */
-export function ownProgress(connection: Connection, isShown: boolean): (title: string) => Progress {
+export function ownProgress(connection: MessageConnection, isShown: boolean): (title: string) => Progress {
   let count = 0
   async function createToken(): Promise<ProgressToken | undefined> {
     if (!isShown) return undefined

@@ -4,6 +4,7 @@ import { type Change, type Footprint, openProject, type Project, type Snapshot }
 import { decodeSource } from '@gotc/syntax'
 import { analyzers } from '@gotc/vet'
 import type { ServerOptions } from '../options'
+import { isDeclarationsFile } from '../text/declarations'
 import { libraryFolders, moduleScope, type Scope } from './scope'
 import type { UserSettings } from './settings'
 import { variantFor } from './variant'
@@ -29,7 +30,7 @@ export class Workspace {
     private folders: readonly string[],
   ) {
     this.paths = new Paths(host.fileSystem.pathStyle)
-    this.libraries = libraryFolders(host)
+    this.libraries = [...libraryFolders(host), ...(host.declarations ? [host.declarations.dir] : [])]
   }
 
   get settings(): UserSettings {
@@ -44,11 +45,14 @@ export class Workspace {
 
   /** The first build that holds a file: that of its module, if it is not left out there. */
   buildOf(file: string): Build {
+    if (isDeclarationsFile(file)) return this.activeBuilds()[0] ?? this.open({ dir: this.host.dir, patterns: ['.'] })
     const home = this.homeOf(file)
     if (!file.endsWith('.go')) return this.open(home)
     const holds = ({ project }: Build): boolean => project.snapshot.packagesOf(file).length > 0
+    const isStandard = ({ project: { snapshot } }: Build): boolean =>
+      snapshot.standardLibrary !== undefined && this.paths.within(snapshot.standardLibrary.dir, file) !== undefined
     const isOwn = this.folderOf(file) !== undefined && !this.isDependency(file)
-    const importer = isOwn ? undefined : this.importersOf(file).find(holds)
+    const importer = isOwn ? undefined : this.importersOf(file).find((it) => holds(it) || isStandard(it))
     if (importer) return importer
     const build = this.open(home)
     // What keeps the module from loading would do so in any build.
@@ -71,6 +75,7 @@ export class Workspace {
 
   /** Whether a file belongs to the standard library, or to a module that was downloaded or vendored. */
   isDependency(file: string): boolean {
+    if (isDeclarationsFile(file)) return true
     const isIn = (dir: string, path: string): boolean => this.paths.within(dir, path) !== undefined
     // Whoever opens a folder within a library means to work on it.
     const folder = this.folderOf(file)
@@ -95,6 +100,7 @@ export class Workspace {
   }
 
   setText(file: string, text: string): void {
+    if (isDeclarationsFile(file)) return
     this.overlay.set(file, text)
     this.apply({ overlay: { [file]: text } })
   }

@@ -3,7 +3,7 @@ import type { File, Span } from '@gotc/syntax'
 import type { GoObject, Package } from '@gotc/types'
 import type { Footprint } from '../files/disk'
 import type { FileChange } from '../files/files'
-import type { QuestionOptions, Settings } from '../options'
+import type { FileQuestionOptions, QuestionOptions, Settings } from '../options'
 import type { Verdict } from '../reports/finding'
 import type { Report } from '../reports/report'
 import type { Declaration } from './declaration'
@@ -55,7 +55,7 @@ export interface Snapshot {
   /** The errors of the matched packages, as `load` gives them. */
   diagnostics(options?: QuestionOptions): Promise<Report>
   /** The errors in one file. After edits within function bodies, only those bodies are checked. */
-  diagnosticsOf(path: string, options?: QuestionOptions): Promise<Verdict>
+  diagnosticsOf(path: string, options?: FileQuestionOptions): Promise<Verdict>
   /** The errors of the matched packages, and what the analyzers find in them. */
   findings(options?: QuestionOptions): Promise<Report>
   /** The same for one file. */

@@ -4,7 +4,13 @@ import { decodeSource, type File, type Span } from '@gotc/syntax'
 import { type GoObject, objectAt, type Package } from '@gotc/types'
 import { portableDigest } from '../digest'
 import { Files } from '../files/files'
-import { isSameSetting, type ProjectOptions, patternsOf, type QuestionOptions } from '../options'
+import {
+  type FileQuestionOptions,
+  isSameSetting,
+  type ProjectOptions,
+  patternsOf,
+  type QuestionOptions,
+} from '../options'
 import { mergeFindings, type Verdict } from '../reports/finding'
 import { type Report, reportOf } from '../reports/report'
 import { ApiTable } from '../run/api-table'
@@ -95,10 +101,11 @@ class State implements Snapshot {
     return reportOf(this.graph, await this.checkResults.of(this.graph.packages, options))
   }
 
-  async diagnosticsOf(path: string, options: QuestionOptions = {}): Promise<Verdict> {
+  async diagnosticsOf(path: string, options: FileQuestionOptions = {}): Promise<Verdict> {
     options.signal?.throwIfAborted()
     const verdicts: Verdict[] = []
-    for (const node of this.reportingOn(path)) verdicts.push((await this.open(node, options)).verdict(this.setting))
+    const nodes = this.reportingOn(path).filter(({ forTest }, rank) => !options.skipTests || !forTest || rank === 0)
+    for (const node of nodes) verdicts.push((await this.open(node, options)).verdict(this.setting))
     return this.within(path, verdicts)
   }
 

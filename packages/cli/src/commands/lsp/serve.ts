@@ -3,12 +3,14 @@ import { serveStreams } from '@gotc/lsp/node'
 import { digestOf } from '../../cache/digest'
 import { tuneCompiler } from '../../threads/tuning'
 import { version } from '../../version'
+import { declarationsFolder } from './declarations'
 
 export async function serveEditor(): Promise<never> {
   tuneCompiler()
   const status = await serveStreams(process.stdin, process.stdout, {
     ...nodeHost(),
     version,
+    declarations: declarationsFolder(),
     digest: digestOf,
     download: async (patterns, options) => (await import('./download')).downloadQuietly(patterns, options),
     createWatcher: async () => new (await import('../../reporting/disk-watcher')).DiskWatcher(),
