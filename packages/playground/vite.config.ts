@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vite'
 import { STDLIB_CHUNK, sizeBudgets } from './tools/size-budgets.ts'
+import { slimProtocol } from './tools/slim-protocol.ts'
 
 const packages = fileURLToPath(new URL('..', import.meta.url))
 
@@ -24,11 +25,12 @@ export default defineConfig({
   },
   worker: {
     format: 'es',
+    plugins: () => [slimProtocol()],
     rolldownOptions: {
       output: {
         // The standard library's data carries Go's licence in a comment.
         comments: { legal: true },
-        codeSplitting: { groups: [{ name: STDLIB_CHUNK, test: /stdlib[\\/]src[\\/]text\.generated/ }] },
+        codeSplitting: { groups: [{ name: STDLIB_CHUNK, test: /stdlib[\\/]src[\\/]\w+\.generated/ }] },
       },
     },
   },

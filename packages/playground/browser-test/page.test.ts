@@ -57,17 +57,17 @@ test('a typed error is underlined and listed, and a click goes to it', async () 
   await typeAtEnd('var _ int = "text"\n')
   await textOf('#problems').toContain('cannot use "text" (untyped string constant) as int value')
   await textOf('.cm-lintRange-error').toBe('"text"')
-  await page.locator('#problems button').click()
+  await page.locator('#problems .main').click()
   await selectedText().toBe('"text"')
   await page.keyboard.type('1')
   await textOf('#verdict').toBe('No problems')
   await textOf('.cm-lintRange-error').toBe('')
 })
 
-test('hover shows the type, the value and the declaration', async () => {
+test('hover shows the type and the value', async () => {
   await open()
   await token('kibibyte').last().hover()
-  await textOf('.hover-card').toMatch(/const kibibyte untyped int\s+value 1024\s+declared at main.go:19/)
+  await textOf('.cm-lsp-hover-tooltip').toMatch(/const kibibyte untyped int = 1024/)
 })
 
 test('completion offers the members of a package and of a value in half-typed code', async () => {
@@ -86,6 +86,54 @@ test('go to definition opens the other file', async () => {
   await token('Area').click({ modifiers: ['ControlOrMeta'] })
   await textOf('#files [aria-selected=true]').toBe('shapes/circle.go')
   await selectedText().toBe('Area')
+})
+
+test('a name is renamed in every file, and a clash is refused', async () => {
+  await open()
+  await page.selectOption('#examples', 'Several packages')
+  await token('Area').click()
+  await page.getByRole('button', { name: 'Rename', exact: true }).click()
+  await page.getByLabel('New name').fill('Surface')
+  await page.keyboard.press('Enter')
+  await textOf('.cm-content').toContain('.Surface()')
+  await page.locator('#problems[aria-busy=false]').waitFor()
+  await textOf('#verdict').toBe('1 error')
+  await page.getByRole('tab', { name: 'shapes/circle.go' }).click()
+  await token('Surface').click()
+  await page.keyboard.press('F2')
+  await page.getByLabel('New name').fill('radius')
+  await page.keyboard.press('Enter')
+  await textOf('.cm-lsp-message-error').toContain('radius')
+  await textOf('.cm-content').toContain(') Surface()')
+})
+
+test('references are listed, and lead to other files', async () => {
+  await open()
+  await page.selectOption('#examples', 'Several packages')
+  await token('Area').click()
+  await page.keyboard.press('Shift+F12')
+  await textOf('.cm-lsp-reference-file').toMatch(/^(?=.*main.go)(?=.*shapes\/circle.go)/s)
+  await page.locator('.cm-lsp-reference', { hasText: 'func' }).click()
+  await textOf('#files [aria-selected=true]').toBe('shapes/circle.go')
+})
+
+test('signature help marks the parameter that is being typed', async () => {
+  await openCode('package main\nimport "strings"\n')
+  await typeAtEnd('var _ = strings.Repeat("a",')
+  await textOf('.cm-lsp-active-parameter').toBe('count int')
+})
+
+test('a quick fix adds a missing import', async () => {
+  await openCode('package main\n\nvar _ = strings.ToUpper("a")\n')
+  await page.locator('#problems .fixes button', { hasText: '"strings"' }).click()
+  await textOf('#verdict').toBe('No problems')
+  await textOf('.cm-content').toContain('import "strings"')
+})
+
+test('the Format button formats', async () => {
+  await openCode('package main\nvar  x=1+2\n')
+  await page.getByRole('button', { name: 'Format' }).click()
+  await textOf('.cm-content').toContain('var x = 1 + 2')
 })
 
 test('the panels follow the cursor', async () => {
@@ -135,7 +183,7 @@ test('a shared link has the files and the settings', async () => {
   await page.goto(link)
   await textOf('#problems').toContain('util/util.go:3:15')
   expect(await page.inputValue('#go-version')).toBe('go1.22')
-  await page.locator('#problems button').click()
+  await page.locator('#problems .main').click()
   await textOf('.cm-content').toMatch(/package util\s+var Größe = missing/)
 })
 
@@ -166,13 +214,13 @@ test('markup in code stays text', async () => {
   await textOf('#notice').toContain(markup)
   await textOf('#problems').toContain(markup)
   await token('k').first().hover()
-  await textOf('.hover-card').toContain(markup)
+  await textOf('.cm-lsp-hover-tooltip').toContain(markup)
   expect(await page.locator('u').count()).toBe(0)
 })
 
 test('a check that runs too long is stopped, and the page lives on', async () => {
   // Any Go that is slow to check is a bug to fix, so this worker is made to hang on a word instead.
-  const hang = `addEventListener('message', ({ data }) => { while (data.workspace.files[0].text.includes('hang')); });`
+  const hang = `addEventListener('message', ({ data }) => { while (data.includes('= hang')); });`
   await context.route('**/worker-*.js', async (route) => {
     const response = await route.fetch()
     await route.fulfill({ response, body: hang + (await response.text()) })

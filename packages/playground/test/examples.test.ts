@@ -2,10 +2,9 @@ import { EXPERIMENTS } from '@gotc/checker'
 import { expect, test } from 'vitest'
 import { EXPERIMENT_EXAMPLES } from '../src/examples/experiments'
 import { LANGUAGE_EXAMPLES } from '../src/examples/language'
-import { Service } from '../src/service/service'
 import { EXPERIMENT_SWITCHES } from '../src/workspace/experiments'
+import { checker } from './support'
 
-const service = new Service()
 const examples = [...LANGUAGE_EXAMPLES, ...EXPERIMENT_EXAMPLES]
 
 /** What each example is there to show: its problems, each as a code and the text that is underlined. */
@@ -35,7 +34,8 @@ const WITHOUT_EXPERIMENT = {
 }
 
 async function problemsOf(workspace) {
-  const problems = await service.answer({ question: 'check', workspace, range: { file: '', from: 0, to: 0 } })
+  checker.load(workspace)
+  const problems = await checker.problems()
   return problems.map(({ code, location: { file, from, to } }) => {
     const { text } = workspace.files.find(({ name }) => name === file)
     return `${code} ${text.slice(from, to)}`.trim()
@@ -50,11 +50,8 @@ test.each(examples)('$title starts where its panel has something to show', async
   const [{ name, text }] = workspace.files
   const from = text.indexOf(startAt)
   expect(from).toBeGreaterThan(0)
-  const { instantiations, typeSets, tree } = await service.answer({
-    question: 'inspect',
-    workspace,
-    range: { file: name, from, to: from },
-  })
+  checker.load(workspace)
+  const { instantiations, typeSets, tree } = await checker.inspect({ file: name, from, to: from })
   expect({ inference: instantiations, 'type-set': typeSets, syntax: tree }[panel]).not.toEqual([])
   expect(tree.find((row) => row.current).kind).not.toBe('File')
 })

@@ -1,7 +1,19 @@
+import { afterAll } from 'vitest'
 import { workspaceOf } from '../src/examples/example'
-import { Service } from '../src/service/service'
+import { Checker } from '../src/page/checker/checker'
+import { servePage } from '../src/worker/serve'
 
-const service = new Service()
+const { port1, port2 } = new MessageChannel()
+servePage(port2)
+afterAll(() => port1.close())
+
+/** The page's client and the worker's server, in one thread. */
+export const checker = new Checker({
+  startWorker: () => port1,
+  onFailure(failure) {
+    throw new Error(failure)
+  },
+})
 
 /** Asks about the place that `‸` marks. A string is the text of main.go. */
 export function ask(question, code, settings = {}) {
@@ -9,5 +21,6 @@ export function ask(question, code, settings = {}) {
   const [file, text] = Object.entries(marked).find(([, text]) => text.includes('‸')) ?? ['main.go', '‸']
   const files = Object.fromEntries(Object.entries(marked).map(([name, text]) => [name, text.replace('‸', '')]))
   const from = text.indexOf('‸')
-  return service.answer({ question, workspace: workspaceOf(files, settings), range: { file, from, to: from } })
+  checker.load(workspaceOf(files, settings))
+  return checker[question]({ file, from, to: from })
 }

@@ -3,10 +3,17 @@ import type { Plugin } from 'vite'
 
 export const STDLIB_CHUNK = 'stdlib'
 
-/** The most that each part may weigh, in gzipped bytes. The worker is the checker with all that it runs on, but vet. */
+const isPage = (name: string): boolean => name.startsWith('assets/index-')
+const isStdlib = (name: string): boolean => name.startsWith(`assets/${STDLIB_CHUNK}-`)
+
+/** The most that each part may weigh, in gzipped bytes. The worker is every script that is nothing else. */
 const BUDGETS = [
-  { part: 'the checker', chunk: 'worker', limit: 180_000 },
-  { part: 'the standard library', chunk: STDLIB_CHUNK, limit: 700_000 },
+  {
+    part: 'the worker',
+    holds: (name: string): boolean => name.endsWith('.js') && !isPage(name) && !isStdlib(name),
+    limit: 260_000,
+  },
+  { part: 'the standard library', holds: isStdlib, limit: 700_000 },
 ]
 
 /** Prints the gzipped size of each file of a build, and fails the build if a part is over its budget. */
@@ -19,10 +26,10 @@ export function sizeBudgets(): Plugin {
         size: gzipSync(file.type === 'chunk' ? file.code : file.source).length,
       }))
       for (const { name, size } of sizes) this.info(`${kilobytes(size).padStart(9)} gzipped  ${name}`)
-      for (const { part, chunk, limit } of BUDGETS) {
-        const file = sizes.find(({ name }) => name.startsWith(`assets/${chunk}-`))
-        if (file === undefined) this.error(`the build has no file for ${part}`)
-        else if (file.size > limit) this.error(`${part} is ${kilobytes(file.size)} gzipped, over ${kilobytes(limit)}`)
+      for (const { part, holds, limit } of BUDGETS) {
+        const size = sizes.filter(({ name }) => holds(name)).reduce((total, file) => total + file.size, 0)
+        if (size === 0) this.error(`the build has no file for ${part}`)
+        else if (size > limit) this.error(`${part} is ${kilobytes(size)} gzipped, over ${kilobytes(limit)}`)
       }
     },
   }

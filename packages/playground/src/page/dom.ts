@@ -1,4 +1,4 @@
-// All of the page is built with these, and a string is only ever a text node. Nothing parses HTML.
+// The page's own parts are built with these, and a string is only ever a text node.
 
 type Child = Node | string | undefined | false
 

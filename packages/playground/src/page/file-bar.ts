@@ -1,5 +1,5 @@
-import type { Problem } from '../service/protocol'
 import { type SourceText, startingText, whyNotFileName } from '../workspace/workspace'
+import type { Problem } from './checker/places'
 import { byId } from './dom'
 import { Tabs } from './tabs'
 
@@ -32,7 +32,7 @@ export class FileBar {
     const tabs = this.files().map(({ name }) => ({
       id: name,
       label: name,
-      errors: errors.filter(({ location }) => location?.file === name).length,
+      errors: errors.filter(({ location }) => location.file === name).length,
     }))
     this.tabs.show(tabs, open)
     this.deleteButton.hidden = tabs.length === 1

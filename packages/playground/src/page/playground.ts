@@ -1,10 +1,12 @@
+import { findReferences, formatDocument, renameSymbol } from '@codemirror/lsp-client'
+import type { Transaction, TransactionSpec } from '@codemirror/state'
 import type { Example } from '../examples/example'
 import { LANGUAGE_EXAMPLES } from '../examples/language'
-import type { Answers, Problem, Question, Range } from '../service/protocol'
 import { decodeLink } from '../workspace/link'
 import { type SourceText, type Workspace, withText } from '../workspace/workspace'
 import { AddressBar } from './address-bar'
-import { CheckerClient, type Outcome } from './checker-client'
+import { Checker } from './checker/checker'
+import type { Fix, Problem, Range } from './checker/places'
 import { Debounced } from './debounce'
 import { byId } from './dom'
 import { Editor } from './editor/editor'
@@ -16,16 +18,25 @@ import { type Settings, showExampleTitle, Toolbar } from './toolbar'
 
 const [DEFAULT_EXAMPLE] = LANGUAGE_EXAMPLES
 
+/** Finding a fix may take a check of its own, so only the first problems get theirs. */
+const MOST_PROBLEMS_WITH_FIXES = 20
+
 /** Owns the workspace, and keeps the parts of the page, the checker and the URL in step with it. */
 export class Playground {
   private workspace: Workspace = DEFAULT_EXAMPLE.workspace
   private problems: readonly Problem[] = []
+  private fixes = new Map<Problem, readonly Fix[]>()
 
-  private readonly checker = new CheckerClient()
+  private readonly checker = new Checker({
+    startWorker: () => new Worker(new URL('../worker/worker.ts', import.meta.url), { type: 'module' }),
+    onFailure: (failure) => this.showFailure(failure),
+    display: (name) => this.openFile(name),
+    update: (name, update) => this.updateHidden(name, update),
+  })
   private readonly notice = new Notice()
   private readonly addressBar = new AddressBar((reason) => this.notice.warn(`The link is not up to date: ${reason}.`))
   private readonly problemList = new ProblemList((location) => this.reveal(location))
-  private readonly panels = new CursorPanels((range) => this.editor.select(range))
+  private readonly panels = new CursorPanels((range) => this.editor.select({ ...this.editor.selection, ...range }))
   private readonly toolbar = new Toolbar({
     onExample: (example) => this.chooseExample(example),
     onSettings: (settings) => this.changeSettings(settings),
@@ -38,12 +49,9 @@ export class Playground {
     },
     () => this.workspace.files,
   )
-  private readonly editor: Editor = new Editor(byId('editor', HTMLElement), {
+  private readonly editor: Editor = new Editor(byId('editor', HTMLElement), this.checker.client, {
     onEdit: (file) => this.edit(file),
     onMove: () => this.inspecting.schedule(),
-    describe: async (range) => (await this.ask('describe', range)).answer,
-    // CodeMirror carries completions over what is typed meanwhile, so they do not go stale.
-    complete: async (caret) => (await this.checker.ask('complete', this.workspace, caret)).answer,
     goToDefinition: (range) => this.goToDefinition(range),
   })
 
@@ -55,6 +63,9 @@ export class Playground {
   async start(): Promise<void> {
     byId('share', HTMLButtonElement).addEventListener('click', () => this.share())
     byId('definition', HTMLButtonElement).addEventListener('click', () => this.goToDefinition(this.editor.selection))
+    byId('references', HTMLButtonElement).addEventListener('click', () => this.editor.run(findReferences))
+    byId('rename', HTMLButtonElement).addEventListener('click', () => this.editor.run(renameSymbol))
+    byId('format', HTMLButtonElement).addEventListener('click', () => this.editor.run(formatDocument))
     addEventListener('blur', () => this.saving.flush())
     addEventListener('hashchange', () => this.openLink())
     await this.openLink()
@@ -121,8 +132,16 @@ export class Playground {
     this.saving.schedule()
   }
 
+  private updateHidden(name: string, update: TransactionSpec): Transaction {
+    const text = this.workspace.files.find((file) => file.name === name)?.text ?? ''
+    const transaction = this.editor.updateHidden({ name, text }, update)
+    this.edit({ name, text: transaction.newDoc.toString() })
+    return transaction
+  }
+
   private show(workspace: Workspace, open: string): void {
     this.problems = []
+    this.checker.load(workspace)
     this.setWorkspace(workspace)
     this.toolbar.show(workspace)
     this.openFile(open)
@@ -131,6 +150,7 @@ export class Playground {
 
   private setWorkspace(workspace: Workspace): void {
     this.workspace = workspace
+    this.checker.follow(workspace)
     showExampleTitle(undefined)
     this.problemList.markStale()
     this.checking.schedule()
@@ -151,35 +171,46 @@ export class Playground {
   }
 
   private async goToDefinition(range: Range): Promise<void> {
-    const { answer } = await this.ask('describe', range)
-    if (answer?.definition) this.reveal(answer.definition)
-    else if (answer?.origin) this.notice.inform(`There is no source to show: it is ${answer.origin}.`)
+    const found = await this.checker.definition(range)
+    if (found === 'outside') this.notice.inform('There is no source to show: it is in the standard library.')
+    else if (found) this.reveal(found)
   }
 
   private async check(): Promise<void> {
-    const { answer, failure } = await this.ask('check', this.editor.selection)
-    if (answer !== undefined) this.problemList.show(answer)
-    else if (failure !== undefined) this.problemList.showFailure(failure)
-    else return
-    this.problems = answer ?? []
+    const problems = await this.checker.problems()
+    if (problems === undefined) return
+    this.problems = problems
+    this.fixes = new Map()
+    this.problemList.show(problems)
     this.markProblems()
-    await this.inspect()
+    await Promise.all([this.inspect(), this.offerFixes(problems)])
+  }
+
+  private async offerFixes(problems: readonly Problem[]): Promise<void> {
+    for (const problem of problems.slice(0, MOST_PROBLEMS_WITH_FIXES)) {
+      const fixes = await this.checker.fixesFor(problem)
+      if (fixes === undefined) return
+      this.fixes.set(problem, fixes)
+      this.problemList.addFixes(problem, fixes)
+    }
+    if (problems.length > 0) this.markProblems()
+  }
+
+  private showFailure(failure: string): void {
+    this.problems = []
+    this.problemList.showFailure(failure)
+    this.markProblems()
+    this.panels.show(undefined)
   }
 
   private markProblems(): void {
-    this.editor.underline(this.problems)
+    this.editor.underline(this.problems, this.fixes)
     this.fileBar.show(this.editor.selection.file, this.problems)
   }
 
   private async inspect(): Promise<void> {
-    const { answer, failure } = await this.ask('inspect', this.editor.selection)
-    if (answer !== undefined || failure !== undefined) this.panels.show(answer)
-  }
-
-  /** An answer about code that has changed since is dropped. */
-  private async ask<Kind extends Question>(question: Kind, range: Range): Promise<Outcome<Answers[Kind]>> {
-    const { workspace } = this
-    const outcome = await this.checker.ask(question, workspace, range)
-    return workspace === this.workspace ? outcome : {}
+    const { selection } = this.editor
+    const inspection = await this.checker.inspect(selection)
+    if (inspection && selection.file === this.editor.selection.file) this.panels.show(inspection)
   }
 }

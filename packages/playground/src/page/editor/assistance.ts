@@ -1,77 +1,34 @@
-// Hover, completion and go to definition, as CodeMirror extensions.
-import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete'
+import {
+  findReferencesKeymap,
+  formatKeymap,
+  hoverTooltips,
+  renameKeymap,
+  serverCompletion,
+  signatureHelp,
+} from '@codemirror/lsp-client'
 import type { Extension } from '@codemirror/state'
-import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view'
-import type { Completions, Description, Range } from '../../service/protocol'
-import { button, element } from '../dom'
+import { EditorView, keymap } from '@codemirror/view'
 
-/** Where the answers come from. */
-export interface Assistant {
-  describe(range: Range): Promise<Description | undefined>
-  complete(caret: Range): Promise<Completions | undefined>
-  goToDefinition(range: Range): void
-}
-
-const NAME = /^[\p{L}\p{Nd}_]*$/u
-const NAME_OR_DOT_BEFORE = /[\p{L}\p{Nd}_.]$/u
-
-const KEYWORDS = `break case chan const continue default defer else fallthrough for func go goto if import interface map
-  package range return select struct switch type var`
-  .split(/\s+/)
-  .map((label) => ({ label, type: 'keyword' }))
-
-export function assistance(assistant: Assistant, fileName: () => string): Extension {
-  const rangeOf = (from: number, to: number): Range => ({ file: fileName(), from, to })
-
-  async function hover(_view: EditorView, pos: number, side: number): Promise<Tooltip | null> {
-    const from = side < 0 ? pos - 1 : pos
-    const description = await assistant.describe(rangeOf(from, from + 1))
-    if (description === undefined) return null
-    const { range } = description
-    return { pos: range.from, end: range.to, above: true, create: () => ({ dom: card(description, assistant) }) }
-  }
-
-  async function complete({ state, pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
-    if (!explicit && !NAME_OR_DOT_BEFORE.test(state.sliceDoc(Math.max(pos - 2, 0), pos))) return null
-    const completions = await assistant.complete(rangeOf(pos, pos))
-    if (completions === undefined) return null
-    const { from, candidates } = completions
-    const options = candidates.map(({ name, kind, detail }) => ({ label: name, type: kind, detail }))
-    const isMember = state.sliceDoc(Math.max(from - 1, 0), from) === '.'
-    return { from, options: isMember ? options : [...options, ...KEYWORDS], validFor: NAME }
-  }
-
-  function goToDefinition(from: number, to: number): boolean {
-    assistant.goToDefinition(rangeOf(from, to))
-    return true
+/** What the language server adds to the editor. The client's own way to a definition would not select the name. */
+export function assistance(goToDefinition: (offset: number) => void): Extension {
+  function goFrom(offset: number | null): boolean {
+    if (offset !== null) goToDefinition(offset)
+    return offset !== null
   }
 
   return [
-    hoverTooltip(hover, { hideOnChange: true }),
-    autocompletion({ override: [complete] }),
-    keymap.of([{ key: 'F12', run: ({ state }) => goToDefinition(state.selection.main.from, state.selection.main.to) }]),
+    hoverTooltips(),
+    serverCompletion({ override: true }),
+    signatureHelp(),
+    keymap.of([
+      { key: 'F12', run: ({ state }) => goFrom(state.selection.main.from) },
+      ...findReferencesKeymap,
+      ...renameKeymap,
+      ...formatKeymap,
+    ]),
     EditorView.domEventHandlers({
-      mousedown(event, view): boolean {
-        const pos = event.button === 0 && (event.ctrlKey || event.metaKey) ? view.posAtCoords(event) : null
-        return pos !== null && goToDefinition(pos, pos)
-      },
+      mousedown: (event, view) =>
+        event.button === 0 && (event.ctrlKey || event.metaKey) && goFrom(view.posAtCoords(event)),
     }),
   ]
-}
-
-function card(description: Description, assistant: Assistant): HTMLElement {
-  const { range, title, type, value, documentation, definition, origin } = description
-  const fact = (label: string, text: string | undefined): HTMLElement | undefined =>
-    text === undefined ? undefined : element('div', 'fact', element('span', '', `${label} `), element('code', '', text))
-  const place = definition && `declared at ${definition.file}:${definition.line}`
-  return element(
-    'div',
-    'hover-card',
-    element('code', 'title', title),
-    fact('type', type),
-    fact('value', value),
-    documentation !== undefined && element('p', '', documentation),
-    place !== undefined && button('link', () => assistant.goToDefinition(range), place),
-    origin !== undefined && element('p', 'origin', origin),
-  )
 }

@@ -3,16 +3,25 @@ import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirro
 import { goLanguage } from '@codemirror/lang-go'
 import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from '@codemirror/language'
 import { type Diagnostic, nextDiagnostic, previousDiagnostic, setDiagnostics } from '@codemirror/lint'
+import { closeReferencePanel, type LSPClient } from '@codemirror/lsp-client'
 import { searchKeymap } from '@codemirror/search'
-import { EditorState, type Extension } from '@codemirror/state'
-import { drawSelection, EditorView, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view'
+import { EditorState, type Extension, type Transaction, type TransactionSpec } from '@codemirror/state'
+import {
+  type Command,
+  drawSelection,
+  EditorView,
+  highlightActiveLineGutter,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view'
 import { classHighlighter } from '@lezer/highlight'
-import type { Problem, Range } from '../../service/protocol'
 import type { SourceText } from '../../workspace/workspace'
-import { type Assistant, assistance } from './assistance'
+import { type Fix, type Problem, type Range, uriOf } from '../checker/places'
+import { assistance } from './assistance'
 
 /** What the editor tells the page, and asks of it. */
-export interface EditorHost extends Assistant {
+export interface EditorHost {
+  goToDefinition(range: Range): void
   onEdit(file: SourceText): void
   onMove(): void
 }
@@ -24,9 +33,13 @@ export class Editor {
   private readonly extensions: Extension
   private fileName = ''
 
-  constructor(parent: HTMLElement, host: EditorHost) {
+  constructor(
+    parent: HTMLElement,
+    private readonly client: LSPClient,
+    host: EditorHost,
+  ) {
     this.extensions = [
-      assistance(host, () => this.fileName),
+      assistance((offset) => host.goToDefinition({ file: this.fileName, from: offset, to: offset })),
       editing(),
       EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
         if (docChanged) host.onEdit({ name: this.fileName, text: state.doc.toString() })
@@ -41,13 +54,26 @@ export class Editor {
     return { file: this.fileName, from, to }
   }
 
-  open({ name, text }: SourceText): void {
+  open(file: SourceText): void {
+    // The client forgets a view's edits with the view, and the list of references would outlive its places.
+    this.client.sync()
+    closeReferencePanel(this.view)
     this.states.set(this.fileName, this.view.state)
-    const kept = this.states.get(name)
-    this.fileName = name
-    const isCurrent = kept !== undefined && kept.doc.toString() === text
-    this.view.setState(isCurrent ? kept : EditorState.create({ doc: text, extensions: this.extensions }))
+    this.fileName = file.name
+    this.view.setState(this.stateOf(file))
     this.view.dispatch({ scrollIntoView: true })
+  }
+
+  /** Changes a file that is not in view. It can be undone there. */
+  updateHidden(file: SourceText, update: TransactionSpec): Transaction {
+    const transaction = this.stateOf(file).update(update)
+    this.states.set(file.name, transaction.state)
+    return transaction
+  }
+
+  run(command: Command): void {
+    this.view.focus()
+    command(this.view)
   }
 
   /** Selects a range of the open file. */
@@ -61,17 +87,20 @@ export class Editor {
     this.view.focus()
   }
 
-  underline(problems: readonly Problem[]): void {
-    const diagnostics = problems.flatMap(({ location, severity, message }): Diagnostic[] =>
-      location?.file === this.fileName ? [{ ...this.visible(location), severity, message }] : [],
-    )
+  underline(problems: readonly Problem[], fixes: ReadonlyMap<Problem, readonly Fix[]>): void {
+    const diagnostics = problems
+      .filter(({ location }) => location.file === this.fileName)
+      .map((problem): Diagnostic => {
+        const actions = fixes.get(problem)?.map(({ title, apply }) => ({ name: title, apply }))
+        return { ...this.clamp(problem.location), severity: problem.severity, message: problem.message, actions }
+      })
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics))
   }
 
-  /** A problem at a point is shown on the word that starts there. */
-  private visible(range: Range): { from: number; to: number } {
-    const { from, to } = this.clamp(range)
-    return { from, to: from === to ? (this.view.state.wordAt(from)?.to ?? to) : to }
+  private stateOf({ name, text }: SourceText): EditorState {
+    const kept = this.states.get(name)
+    if (kept?.doc.toString() === text) return kept
+    return EditorState.create({ doc: text, extensions: [this.client.plugin(uriOf(name), 'go'), this.extensions] })
   }
 
   private clamp({ from, to }: Range): { from: number; to: number } {

@@ -1,5 +1,5 @@
 import type { Example } from '../../examples/example'
-import type { Description, Inspection, Range } from '../../service/protocol'
+import type { Inspection, Stretch } from '../../workspace/inspection'
 import { byId, element } from '../dom'
 import { type Tab, Tabs } from '../tabs'
 import { inferencePanel } from './inference'
@@ -21,7 +21,7 @@ export class CursorPanels {
   private selected: PanelId = 'inference'
   private inspection: Inspection | undefined
 
-  constructor(private readonly selectRange: (range: Range) => void) {
+  constructor(private readonly selectRange: (range: Stretch) => void) {
     this.select(this.selected)
   }
 
@@ -36,8 +36,8 @@ export class CursorPanels {
 
   show(inspection: Inspection | undefined): void {
     this.inspection = inspection
-    byId('selection', HTMLElement).textContent = summaryOf(inspection?.description)
-    byId('definition', HTMLElement).hidden = inspection?.description?.definition === undefined
+    byId('selection', HTMLElement).textContent = inspection?.summary ?? ''
+    byId('name-actions', HTMLElement).hidden = !inspection?.isOwnName
     this.render()
   }
 
@@ -49,12 +49,4 @@ export class CursorPanels {
     else if (inspection.tree.length === 0) panel.replaceChildren(element('p', 'hint', 'This file is not checked.'))
     else showSyntaxTree(panel, inspection.tree, this.selectRange)
   }
-}
-
-function summaryOf(description: Description | undefined): string {
-  if (description === undefined) return ''
-  const { title, value, definition, origin } = description
-  // A declaration has its type in it already.
-  const type = definition || origin ? undefined : description.type
-  return `${title}${type === undefined ? '' : ` : ${type}`}${value === undefined ? '' : ` = ${value}`}`
 }

@@ -1,4 +1,4 @@
-import type { Location, Problem, Remark } from '../../service/protocol'
+import type { Fix, Location, Problem, Remark } from '../checker/places'
 import { button, byId, element } from '../dom'
 
 /** More rows than this help nobody, and would slow typing. The rest are still underlined. */
@@ -8,6 +8,7 @@ const MAX_ROWS = 200
 export class ProblemList {
   private readonly list = byId('problems', HTMLUListElement)
   private readonly verdict = byId('verdict', HTMLElement)
+  private readonly rows = new WeakMap<Problem, HTMLElement>()
 
   constructor(private readonly reveal: (location: Location) => void) {}
 
@@ -26,6 +27,11 @@ export class ProblemList {
     this.render(counts || 'No problems', errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'success', rows)
   }
 
+  addFixes(problem: Problem, fixes: readonly Fix[]): void {
+    const buttons = fixes.map(({ title, apply }) => button('link', apply, title))
+    if (fixes.length > 0) this.rows.get(problem)?.append(element('div', 'fixes', ...buttons))
+  }
+
   showFailure(message: string): void {
     this.render('Not checked', 'error', [element('li', 'hint', message)])
   }
@@ -40,7 +46,9 @@ export class ProblemList {
 
   private row(problem: Problem): HTMLElement {
     const notes = problem.notes.map((note) => this.remark('note', note))
-    return element('li', `problem ${problem.severity}`, this.remark('main', problem, problem.code), ...notes)
+    const row = element('li', `problem ${problem.severity}`, this.remark('main', problem, problem.code), ...notes)
+    this.rows.set(problem, row)
+    return row
   }
 
   private remark(className: string, { message, location }: Remark, code?: string): HTMLElement {

@@ -1,8 +1,8 @@
-import type { Range, TreeRow } from '../../service/protocol'
+import type { Stretch, TreeRow } from '../../workspace/inspection'
 import { button, element, enableArrowKeys } from '../dom'
 
 /** Fills `panel` with a tree whose rows select their code. Selecting a node is what opens it. */
-export function showSyntaxTree(panel: HTMLElement, rows: readonly TreeRow[], select: (range: Range) => void): void {
+export function showSyntaxTree(panel: HTMLElement, rows: readonly TreeRow[], select: (range: Stretch) => void): void {
   const hadFocus = panel.contains(document.activeElement)
   const items = rows.map((row) => itemOf(row, select))
   const tree = element('div', 'tree', ...items)
@@ -20,7 +20,7 @@ export function showSyntaxTree(panel: HTMLElement, rows: readonly TreeRow[], sel
   }
 }
 
-function itemOf(row: TreeRow, select: (range: Range) => void): HTMLElement {
+function itemOf(row: TreeRow, select: (range: Stretch) => void): HTMLElement {
   const item = button(
     row.state,
     () => select(row.range),

@@ -1,4 +1,4 @@
-import type { TypeSetView } from '../../service/protocol'
+import type { TypeSetView } from '../../workspace/inspection'
 import { element } from '../dom'
 
 export function typeSetPanel(views: readonly TypeSetView[]): HTMLElement[] {

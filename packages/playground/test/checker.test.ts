@@ -6,78 +6,59 @@ const summary = (problems) => problems.map(({ code, location }) => `${location?.
 describe('problems', () => {
   test('have the offsets of the editor and the columns of Go', async () => {
     const text = 'package p\nvar _, _ = "😀", missing\n'
-    const [{ message, location }] = await ask('check', text)
+    const [{ message, location }] = await ask('problems', text)
     expect(message).toBe('undefined: missing')
     expect(text.slice(location.from, location.to)).toBe('missing')
     expect(location).toMatchObject({ file: 'main.go', line: 2, column: 20 })
   })
 
   test('have notes that lead to other files', async () => {
-    const [{ notes }] = await ask('check', { 'a.go': 'package p\nvar é, x int', 'b.go': 'package p\nvar x int' })
+    const [{ notes }] = await ask('problems', { 'a.go': 'package p\nvar é, x int', 'b.go': 'package p\nvar x int' })
     expect(notes).toMatchObject([{ message: 'other declaration of x', location: { file: 'a.go', from: 17 } }])
   })
 
   test('include syntax errors, import cycles and errors in tests', async () => {
-    expect(summary(await ask('check', 'package p\nfunc {'))).toEqual(['main.go:2 SyntaxError'])
-    expect(summary(await ask('check', ''))).toEqual(['main.go:1 SyntaxError'])
+    expect(summary(await ask('problems', 'package p\nfunc {'))).toEqual(['main.go:2 SyntaxError'])
+    expect(summary(await ask('problems', ''))).toEqual(['main.go:1 SyntaxError'])
     const cycle = { 'a/a.go': 'package a\nimport _ "play/b"', 'b/b.go': 'package b\nimport _ "play/a"' }
-    expect((await ask('check', cycle))[0].message).toContain('import cycle')
+    expect((await ask('problems', cycle))[0].message).toContain('import cycle')
     const tested = { 'a.go': 'package p', 'a_test.go': 'package p\nvar _ int = ""' }
-    expect(summary(await ask('check', tested))).toEqual(['a_test.go:2 IncompatibleAssign'])
+    expect(summary(await ask('problems', tested))).toEqual(['a_test.go:2 IncompatibleAssign'])
   })
 
-  test('name a file that the build leaves out', async () => {
+  test('include those of a file for another platform', async () => {
     const files = { 'a.go': 'package p', 'a_windows.go': 'package p\nvar _ int = ""' }
-    expect(summary(await ask('check', files))).toEqual(['a_windows.go:1 NotChecked'])
+    expect(summary(await ask('problems', files))).toEqual(['a_windows.go:2 IncompatibleAssign'])
   })
 
   test('include each vet finding once, if vet is on', async () => {
     const files = { 'a.go': 'package p\nfunc f(x int) { x = x }', 'a_test.go': 'package p' }
-    expect(summary(await ask('check', files))).toEqual(['a.go:2 assign'])
-    expect(await ask('check', files, { vet: false })).toEqual([])
+    expect(summary(await ask('problems', files))).toEqual(['a.go:2 assign'])
+    expect(await ask('problems', files, { vet: false })).toEqual([])
   })
 
   test('depend on the language version', async () => {
     const code = 'package p\nvar _ = min(1, 2)'
-    expect(summary(await ask('check', code, { goVersion: 'go1.20' }))).toEqual(['main.go:2 UnsupportedFeature'])
-    expect(await ask('check', code, { goVersion: 'go1.21' })).toEqual([])
+    expect(summary(await ask('problems', code, { goVersion: 'go1.20' }))).toEqual(['main.go:2 UnsupportedFeature'])
+    expect(await ask('problems', code, { goVersion: 'go1.21' })).toEqual([])
   })
 })
 
-describe('a description', () => {
-  test('of a constant has its type, value, comment and declaration', async () => {
-    expect(await ask('describe', 'package p\n// k is a kibibyte.\nconst k = 1 << 10\nvar _ = k‸')).toMatchObject({
-      title: 'const k untyped int',
-      value: '1024',
-      documentation: 'k is a kibibyte.',
-      definition: { file: 'main.go', line: 3, column: 7 },
-    })
-  })
+test.each([
+  ['const k = 1 << 10\nvar _ = k‸', 'const k untyped int = 1024', true],
+  ['var _ float32 = 1 ‸/ 4.0', '1 / 4.0 : float32 = 0.25', false],
+  ['import "strings"\nvar _ = strings.‸ToUpper', 'func strings.ToUpper(s string) string', false],
+  ['func f(n int) {\n\tprintln(‸n +\n', 'var n int', true],
+])('the line under the editor sums up %j', async (code, summary, isOwnName) => {
+  expect(await ask('inspect', `package p\n${code}`)).toMatchObject({ summary, isOwnName })
+})
 
-  test('of an expression has its type and value', async () => {
-    const description = await ask('describe', 'package p\nvar _ float32 = 1 ‸/ 4.0')
-    expect(description).toMatchObject({ title: '1 / 4.0', type: 'float32', value: '0.25' })
-  })
-
-  test('leads into another package, through an instance', async () => {
-    const { title, definition } = await ask('describe', {
-      'main.go': 'package main\nimport "play/box"\nvar _ = box.Box[int]{}.Val‸ue',
-      'box/box.go': 'package box\ntype Box[T any] struct {\n\tValue T\n}',
-    })
-    expect(title).toBe('field Value int')
-    expect(definition).toMatchObject({ file: 'box/box.go', line: 3, column: 2 })
-  })
-
-  test('of the standard library names the package', async () => {
-    const description = await ask('describe', 'package p\nimport "strings"\nvar _ = strings.‸ToUpper')
-    expect(description.title).toBe('func strings.ToUpper(s string) string')
-    expect(description.definition).toBeUndefined()
-    expect(description.origin).toContain('package strings')
-  })
-
-  test('is there in half-typed code', async () => {
-    expect((await ask('describe', 'package p\nfunc f(n int) {\n\tprintln(‸n +\n')).title).toBe('var n int')
-  })
+test('a definition is in the workspace or outside it', async () => {
+  const box = 'package box\ntype Box[T any] struct {\n\tValue T\n}'
+  const main = 'package main\nimport "play/box"\nvar _ = box.Box[int]{}.Val‸ue'
+  const expected = { file: 'box/box.go', line: 3, column: 2 }
+  expect(await ask('definition', { 'main.go': main, 'box/box.go': box })).toMatchObject(expected)
+  expect(await ask('definition', 'package p\nimport "strings"\nvar _ = strings.‸ToUpper')).toBe('outside')
 })
 
 describe('the syntax tree', () => {

@@ -1,6 +1,6 @@
 import { type ExplainedInstantiation, explain } from '@gotc/checker'
 import type { Node } from '@gotc/syntax'
-import { type Focus, nodesAround } from './program'
+import { type Focus, nodesAround } from './focus'
 
 /** How the nearest use of a generic around the cursor got its type arguments, and any around it that fails. */
 export function instantiationsAt(focus: Focus): readonly ExplainedInstantiation[] {

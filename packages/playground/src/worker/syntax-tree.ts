@@ -1,7 +1,7 @@
 import type { Cursor } from '@gotc/inspector'
 import { type Node, tokenText } from '@gotc/syntax'
-import { type Focus, rangeOf } from './program'
-import type { TreeRow } from './protocol'
+import type { TreeRow } from '../workspace/inspection'
+import { type Focus, rangeOf } from './focus'
 
 /** Generated code has lists and chains of thousands, so only the neighbourhood of the selection is shown. */
 const MAX_ANCESTORS = 40
@@ -9,14 +9,14 @@ const SIBLINGS_EACH_SIDE = 25
 const MAX_DETAIL_LENGTH = 60
 
 /** The tree as rows, open along the path from the file to the selected node. */
-export function syntaxTreeAt({ cursor: selected, file }: Focus): TreeRow[] {
+export function syntaxTreeAt({ cursor: selected }: Focus): TreeRow[] {
   const path = [...selected.enclosing()].slice(0, MAX_ANCESTORS + 1).reverse()
   const rows: TreeRow[] = []
 
   function addNode({ node, parent, firstChild }: Cursor, depth: number): void {
     const isOpen = path[depth]?.node === node
     rows.push({
-      range: rangeOf(file, node),
+      range: rangeOf(node),
       depth,
       field: parent ? fieldHolding(parent.node, node) : '',
       kind: node.kind,
@@ -36,7 +36,7 @@ export function syntaxTreeAt({ cursor: selected, file }: Focus): TreeRow[] {
 
   /** Choosing a gap goes to its nearest node, which brings that node's neighbours into view. */
   function addGap({ node }: Cursor, count: number, depth: number): void {
-    const range = rangeOf(file, node)
+    const range = rangeOf(node)
     rows.push({ range, depth, field: `${count} more`, kind: '', detail: '', state: 'closed', current: false })
   }
 

@@ -1,8 +1,8 @@
 import type { Node } from '@gotc/syntax'
 import { Interface, type Qualifier, signatureString, type Type, typeString } from '@gotc/types'
 import { TermSetError, termSet, typeSetOf } from '@gotc/typesets'
-import { type Focus, nodesAround } from './program'
-import type { TypeSetView } from './protocol'
+import type { TypeSetView } from '../workspace/inspection'
+import { type Focus, nodesAround } from './focus'
 
 /** The type set of the nearest constraint around the cursor, or of each type parameter of the nearest generic. */
 export function typeSetsAt(focus: Focus): TypeSetView[] {
