@@ -32,6 +32,7 @@ jobs:
         with:
           go-version: "1.27"
           cache: false
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
       - uses: actions/upload-artifact@v4
         if: matrix.node == 20
