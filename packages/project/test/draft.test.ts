@@ -12,7 +12,7 @@ function start() {
 }
 
 function draftOf(snapshot, text) {
-  const pos = text.indexOf('{')
+  const pos = text.indexOf('{') + 1
   return snapshot.draft(parseFile('/m/a.go', text), { pos, end: pos })
 }
 
@@ -31,6 +31,15 @@ test('the package is checked again only if more than bodies differ', async () =>
   expect(declared(await draftOf(typed, source('y := g()', 'bool')))).toContain('y bool')
   const other = typed.with({ overlay: { 'b.go': 'package p\nvar v rune' } })
   expect(declared(await draftOf(other, source('y := v', 'bool')))).toContain('y rune')
+})
+
+test("a function's new signature needs no check of the package until its body is asked about", async () => {
+  const snapshot = start()
+  const first = await draftOf(snapshot, source(''))
+  const text = source('x := f()').replace('f()', 'f() bool')
+  const pos = text.indexOf('bool')
+  expect((await snapshot.draft(parseFile('/m/a.go', text), { pos, end: pos })).package).toBe(first.package)
+  expect(declared(await draftOf(snapshot, text))).toContain('x bool')
 })
 
 test('it leaves no trace in the answers about the snapshot', async () => {

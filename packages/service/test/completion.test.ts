@@ -283,3 +283,7 @@ test('an item has its doc comment, wherever that has moved', async () => {
   expect(await docs('\n\n\nt.')).toEqual(['Do does.\n', 'Field holds.\n'])
   expect(await docs('lib.')).toEqual(['V varies.\n'])
 })
+
+test("a receiver's type parameters are new names", async () => {
+  expect(await names('package p\ntype L[T any] []T\nfunc (L[T‸]) m() {}')).toBeUndefined()
+})

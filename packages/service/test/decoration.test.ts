@@ -1,7 +1,7 @@
 import { applyEdits } from '@gotc/rewrite'
 import { inlayHints, semanticTokens } from '@gotc/service'
 import { describe, expect, test } from 'vitest'
-import { markedModule } from './marked-module'
+import { goroot, markedModule } from './marked-module'
 
 const file = '/m/a.go'
 
@@ -63,6 +63,12 @@ describe('semantic tokens', () => {
         'l:parameter Get:method len:function! o:package Args:variable n:constant',
       ].join(' '),
     )
+  })
+
+  test('of a file in GOROOT', async () => {
+    const { snapshot } = markedModule({ ...goroot.files, 'a.go': 'package p' }, goroot.options)
+    const tokens = await semanticTokens(snapshot, '/go/src/errors/errors.go')
+    expect(tokens.slice(0, 3).map(({ kind }) => kind)).toEqual(['package', 'function', 'parameter'])
   })
 
   test('of a range', async () => {

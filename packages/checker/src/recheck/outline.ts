@@ -1,5 +1,5 @@
 /** Facts about a few declarations of a text that is being edited, at the cost of checking only those. */
-import { type Decl, type File, NO_POS, type Span, Token } from '@gotc/syntax'
+import { type Decl, type File, type Span, Token } from '@gotc/syntax'
 import { Func, Package, Scope } from '@gotc/types'
 import { checkParts, runCheck } from '../check'
 import { checkFunctionDeclaration } from '../declarations/functions'
@@ -30,11 +30,26 @@ export class Outline {
     settings.importer = undefined
   }
 
-  /** Whether `files` differ from its own only within the bodies of declared functions. */
-  suits(files: readonly File[]): boolean {
+  /**
+   * Whether `files` declare the same as its own, as far as it bears on `span` of `draft`, which is one of them. The body
+   * of a declared function bears on nothing else, and nor does a function on the types in its own signature.
+   */
+  suits(files: readonly File[], draft: File, span: Span): boolean {
+    const heading = draft.decls.find((decl) => decl.pos <= span.pos && span.end <= headEnd(decl))
     const isAlike = (own: File, other: File): boolean =>
-      own === other || (own.fileName === other.fileName && withoutBodies(own) === withoutBodies(other))
-    return files.length === this.files.length && this.files.every((own, index) => isAlike(own, files[index]))
+      own.fileName === other.fileName &&
+      own.name.name === other.name.name &&
+      own.goVersion === other.goVersion &&
+      own.decls.length === other.decls.length &&
+      own.decls.every((decl, index) => {
+        const counterpart = other.decls[index]
+        const isIgnored = counterpart === heading && counterpart.kind === 'FuncDecl' && decl.kind === 'FuncDecl'
+        return isIgnored || headOf(own, decl) === headOf(other, counterpart)
+      })
+    return (
+      files.length === this.files.length &&
+      this.files.every((own, index) => own === files[index] || isAlike(own, files[index]))
+    )
   }
 
   /**
@@ -81,13 +96,11 @@ function checkApart(checker: Checker, decl: Decl): void {
   checker.runDelayed(0)
 }
 
-function withoutBodies({ text, decls }: File): string {
-  let kept = ''
-  let from = 0
-  for (const decl of decls) {
-    if (decl.kind !== 'FuncDecl' || decl.body === null || decl.body.rbrace === NO_POS) continue
-    kept += text.slice(from, decl.body.lbrace + 1)
-    from = decl.body.rbrace
-  }
-  return kept + text.slice(from)
+/** A declaration without its body, if it is a function's. */
+function headOf({ text }: File, decl: Decl): string {
+  return text.slice(decl.pos, headEnd(decl))
+}
+
+function headEnd(decl: Decl): number {
+  return decl.kind === 'FuncDecl' && decl.body !== null ? decl.body.pos : decl.end
 }

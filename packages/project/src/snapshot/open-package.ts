@@ -90,7 +90,7 @@ export class OpenPackage {
       const files = node.files.map((path) => (path === file.fileName ? file : this.treeOf(path, read, setting)))
       const isOutdated =
         typeof given === 'string' && this.backdrop?.files.some(({ text }, at) => text !== files[at].text)
-      if (isOutdated || !this.backdrop?.suits(files)) {
+      if (isOutdated || !this.backdrop?.suits(files, file, span)) {
         const options = checkerOptions(node, setting.build, { ...setting, dependencies: imports.byId })
         this.backdrop = new Outline(node.path, files, options)
       }

@@ -126,7 +126,7 @@ function wordsLike(typed: string, words: readonly string[], kind: 'keyword' | 'l
   })
 }
 
-function isBeingDeclared({ name: { node, parent: outer } }: Site): boolean {
+function isBeingDeclared({ info, name: { node, parent: outer } }: Site): boolean {
   const parent = outer?.node
   switch (parent?.kind) {
     case 'Field':
@@ -135,6 +135,10 @@ function isBeingDeclared({ name: { node, parent: outer } }: Site): boolean {
     case 'FuncDecl':
     case 'TypeSpec':
       return parent.name === node
+    case 'IndexExpr':
+    case 'IndexListExpr':
+      // A receiver declares its type parameters.
+      return info.defs.has(node)
     case 'LabeledStmt':
       return true
     case 'AssignStmt':

@@ -2,6 +2,7 @@ import { parseKeepingDeclarations } from '@gotc/loader/internal'
 import type { Draft, QuestionOptions, Snapshot } from '@gotc/project'
 import type { File, Span } from '@gotc/syntax'
 import type { Qualifier } from '@gotc/types'
+import { snapshotHolding } from './subject'
 
 /** The syntax of a file with its comments, whether or not it is in a package. */
 export function treeOf(snapshot: Snapshot, path: string): File | undefined {
@@ -16,8 +17,9 @@ export async function draftOf(
   span: Span | undefined,
   options?: QuestionOptions,
 ): Promise<Draft | undefined> {
-  const file = treeOf(snapshot, path)
-  return file && snapshot.draft(file, span ?? { pos: 0, end: file.text.length }, options)
+  const home = snapshotHolding(snapshot, path)
+  const file = treeOf(home, path)
+  return file && home.draft(file, span ?? { pos: 0, end: file.text.length }, options)
 }
 
 /** Names other packages by their names, and the draft's own not at all. */
