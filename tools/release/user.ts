@@ -61,7 +61,7 @@ export function compilerSpecifiers(): string[] {
 export function tryLibraries(folder: string): void {
   cpSync(join(repository, 'docs/examples'), join(folder, 'examples'), { recursive: true })
   const libraries = readdirSync(join(folder, 'node_modules/@gotc')).filter((name) => name !== 'cli')
-  const imports = [...libraries, 'loader/node', 'download/node'].map((name) => `import '@gotc/${name}'\n`)
+  const imports = [...libraries, 'loader/node', 'download/node', 'lsp/node'].map((name) => `import '@gotc/${name}'\n`)
   writeFileSync(join(folder, 'examples/entry-points.ts'), imports.join(''))
   const compilerOptions = { strict: true, target: 'es2023', lib: ['es2023'], module: 'nodenext', types: ['node'] }
   const files = [...EXAMPLES, 'entry-points'].map((name) => `examples/${name}.ts`)

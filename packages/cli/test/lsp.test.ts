@@ -1,0 +1,38 @@
+import { pathToFileURL } from 'node:url'
+import { expect, test } from 'vitest'
+import { project } from './support/project'
+
+function serve(files) {
+  const module = project(files)
+  const { child, output, ended } = module.start(['lsp', '--stdio'])
+  const send = (message) => {
+    const body = JSON.stringify({ jsonrpc: '2.0', ...message })
+    child.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`)
+  }
+  send({ id: 1, method: 'initialize', params: { rootUri: pathToFileURL(module.dir).href, capabilities: {} } })
+  send({ method: 'initialized', params: {} })
+  return { module, child, send, ended, said: () => expect.poll(() => output.stdout, { timeout: 40_000 }) }
+}
+
+test('the server watches the disk for an editor that cannot, and exits cleanly when told', async () => {
+  const { module, send, ended, said } = serve({ 'a.go': 'package m\nvar _ = first' })
+  await said().toContain('undefined: first')
+  module.write({ 'sub/b.go': 'package sub\nvar _ = second' })
+  await said().toContain('undefined: second')
+  send({ id: 2, method: 'shutdown' })
+  await said().toContain('"id":2,"result":null')
+  send({ method: 'exit' })
+  expect(await ended).toMatchObject({ status: 0, stderr: '' })
+})
+
+test('a download that is refused is told to the editor, and the end of the input ends the server', async () => {
+  const { child, send, ended, said } = serve({
+    'go.mod': 'module m\ngo 1.27\nrequire example.com/dep v1.0.0\n',
+    'a.go': 'package m\nimport _ "example.com/dep"',
+  })
+  await said().toContain('The module example.com/dep is not downloaded')
+  send({ id: 2, method: 'workspace/executeCommand', params: { command: 'gotc.download' } })
+  await said().toMatch(/The download failed: [^"]*example.com\/dep/)
+  child.stdin.end()
+  expect(await ended).toMatchObject({ status: 1, stderr: '' })
+})
