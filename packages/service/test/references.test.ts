@@ -108,6 +108,11 @@ describe('implementations', () => {
     ])
   })
 
+  test('of a method are none if the interfaces of its type lack it', async () => {
+    const text = 'package m\ntype I interface{ A() }\ntype T int\nfunc (T) A()\nfunc (T) ‸B()'
+    expect(await found(implementations, { 'm.go': text })).toEqual([])
+  })
+
   test('one type parameter stands for one type', async () => {
     const text =
       'package m\ntype ‸I interface{ F(int) string }\ntype A[T any] int\nfunc (A[T]) F(T) T\ntype B[T, U any] int\nfunc (B[T, U]) F(T) U'

@@ -26,3 +26,8 @@ export function tuneCompiler(): void {
   // Node 20 has no middle tier, and optimizes much that is only lukewarm. Later versions do not know this flag.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=200000')
 }
+
+/** Left to itself, V8 lets the heap grow to four times what is alive. A process that stays all day should not. */
+export function tuneHeap(): void {
+  setFlagsFromString('--heap-growing-percent=30')
+}

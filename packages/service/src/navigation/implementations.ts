@@ -2,8 +2,9 @@ import type { QuestionOptions, Snapshot } from '@gotc/project'
 import { sortedLocations } from '../focus/location'
 import { subjectAt, withAllFacts } from '../focus/subject'
 import { counterparts, localTypes, methodsAround, methodsWithId } from '../indexes/counterparts'
-import { allTypes } from '../indexes/method-index'
+import { allTypes, type IndexedType } from '../indexes/method-index'
 import type { Location, Point } from '../places'
+import { type Address, addressOf } from '../sources/address'
 import { Locator } from '../sources/locator'
 import { functionCounterparts, functionRoleAt } from './function-values'
 
@@ -27,13 +28,18 @@ export async function implementations(
   if (!own || own.methods.length === 0) return []
   const locals = localTypes(await withAllFacts(subject, options))
   const types = counterparts(own, [...(await allTypes(snapshot, options)), ...locals])
-  // `error` stands for its method too.
-  const addresses = types.flatMap((type) =>
-    object.kind === 'Func' && type.address.package !== 'builtin' ? methodsWithId([type], object.id) : type.address,
-  )
+  const self = addressOf(object, (member) => snapshot.pathOf(member))
+  // A type of another package that embeds an interface has that interface's methods as its own.
+  const isSelf = (address: Address, type: IndexedType): boolean =>
+    type.address.package === self.package && address.package === self.package && address.path === self.path
+  const addresses = types
+    .flatMap((type) =>
+      (object.kind === 'Func' ? methodsWithId([type], object.id) : [type.address]).filter(
+        (address) => !isSelf(address, type),
+      ),
+    )
+    // `error` stands for its method too.
+    .map((address) => (address.package === 'builtin' ? { ...address, path: 'error' } : address))
   const locator = new Locator(subject.snapshot, subject.unit, options)
-  const self = await locator.locate(object)
-  return sortedLocations(addresses.map((address) => locator.find(address))).filter(
-    ({ file, pos }) => file !== self?.file || pos !== self.pos,
-  )
+  return sortedLocations(addresses.map((address) => locator.find(address)))
 }

@@ -1,12 +1,13 @@
 import { nodeHost } from '@gotc/loader/node'
 import { serveStreams } from '@gotc/lsp/node'
 import { digestOf } from '../../cache/digest'
-import { tuneCompiler } from '../../threads/tuning'
+import { tuneCompiler, tuneHeap } from '../../threads/tuning'
 import { version } from '../../version'
 import { declarationsFolder } from './declarations'
 
 export async function serveEditor(): Promise<never> {
   tuneCompiler()
+  tuneHeap()
   const status = await serveStreams(process.stdin, process.stdout, {
     ...nodeHost(),
     version,
