@@ -1,8 +1,8 @@
 // What stands on the other side of "implements" from a type or a method.
-import type { Snapshot } from '@gotc/project'
+import type { QuestionOptions, Snapshot } from '@gotc/project'
 import { type Func, type GoObject, type Type, unalias } from '@gotc/types'
-import type { Subject } from '../focus/subject'
 import type { Address } from '../sources/address'
+import type { Packages } from './coverage'
 import { type IndexedType, implement, indexTypes, type Methods, methodsOf } from './method-index'
 
 /** The type that declares a method, without its pointer. */
@@ -27,8 +27,12 @@ export function methodsWithId(types: readonly Methods[], id: string): Address[] 
   return types.flatMap(({ methods }) => methods.find((method) => method.id === id)?.address ?? [])
 }
 
-/** The types that the functions of a unit's package declare. No index has them. */
-export function localTypes({ snapshot, unit }: Subject): IndexedType[] {
+/** The types that the functions of a package declare. No index has them. */
+export async function localTypes(
+  { snapshot, nodes: [node] }: Packages,
+  options?: QuestionOptions,
+): Promise<IndexedType[]> {
+  const checked = node && (await snapshot.checked(node.id, options))
   const isLocalType = ({ kind, parent }: GoObject): boolean => kind === 'TypeName' && parent?.kind !== 'package'
-  return indexTypes([...unit.info.defs.values()].filter(isLocalType), (object) => snapshot.pathOf(object))
+  return indexTypes([...(checked?.info?.defs.values() ?? [])].filter(isLocalType), (object) => snapshot.pathOf(object))
 }

@@ -1,14 +1,14 @@
 import type { QuestionOptions, Snapshot } from '@gotc/project'
 import type { GoObject } from '@gotc/types'
 import { methodsAround, methodsWithId } from './counterparts'
-import { dependentsOf, type Packages } from './coverage'
+import { matchedPackages, type Packages } from './coverage'
 import { type IndexedType, implement, METHOD_INDEX, typesOfPackages } from './method-index'
 import type { Identity } from './occurrences'
 import { packagesWithMember, REFERENCE_INDEX } from './reference-index'
 
 /** The methods whose uses count as uses of another, since its type implements theirs or theirs implements its. */
 export interface RelatedMethods {
-  /** Those of the matched packages that depend on its own. */
+  /** Those of the matched packages. */
   readonly everywhere: readonly Identity[]
   /** Those too that its own package names. Elsewhere, each call of `error.Error` would be a use of each `Error`. */
   readonly atHome: readonly Identity[]
@@ -27,9 +27,9 @@ export async function relatedMethods(
       types.filter((other) => implement(other, own) || implement(own, other)),
       object.id,
     )
-  const dependents = dependentsOf(project, object.package.path)[0].nodes.filter(({ root }) => root)
+
   const everywhere = among(
-    (await project.summariesOf(dependents, METHOD_INDEX, options)).flatMap((types) => types ?? []),
+    (await project.summariesOf(matchedPackages(project), METHOD_INDEX, options)).flatMap((types) => types ?? []),
   )
   const [index] = await home.snapshot.summariesOf(home.nodes, REFERENCE_INDEX, options)
   const named = await typesOfPackages(project, index ? packagesWithMember(index, object.name) : [], options)

@@ -2,6 +2,7 @@ import type { QuestionOptions, Snapshot } from '@gotc/project'
 import { sortedLocations } from '../focus/location'
 import { subjectAt, withAllFacts } from '../focus/subject'
 import { counterparts, localTypes, methodsAround, methodsWithId } from '../indexes/counterparts'
+import { packageWithPath } from '../indexes/coverage'
 import { allTypes, type IndexedType } from '../indexes/method-index'
 import type { Location, Point } from '../places'
 import { type Address, addressOf } from '../sources/address'
@@ -26,12 +27,14 @@ export async function implementations(
   const object = subject?.denoted
   const own = object && methodsAround(subject.snapshot, object)
   if (!own || own.methods.length === 0) return []
-  const locals = localTypes(await withAllFacts(subject, options))
+  const locals = await localTypes(packageWithPath(snapshot, object.package?.path ?? subject.unit.node.path), options)
   const types = counterparts(own, [...(await allTypes(snapshot, options)), ...locals])
   const self = addressOf(object, (member) => snapshot.pathOf(member))
   // A type of another package that embeds an interface has that interface's methods as its own.
   const isSelf = (address: Address, type: IndexedType): boolean =>
-    type.address.package === self.package && address.package === self.package && address.path === self.path
+    (type.address.package === self.package || !object.package) &&
+    address.package === self.package &&
+    address.path === self.path
   const addresses = types
     .flatMap((type) =>
       (object.kind === 'Func' ? methodsWithId([type], object.id) : [type.address]).filter(
