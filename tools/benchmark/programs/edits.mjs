@@ -22,14 +22,12 @@ const project = openProject({ ...nodeHost({ dir: process.argv[2] }), tests: true
 const { findings, failures } = await project.snapshot.diagnostics()
 if (findings.length + failures.length > 0) throw new Error((findings[0] ?? failures[0]).message)
 
-const largest = (items, sizeOf) => items.reduce((best, item) => (sizeOf(item) > sizeOf(best) ? item : best))
-const sizeOf = (file) => project.snapshot.text(file).length
-const { files } = largest(
-  project.snapshot.graph.packages.filter(({ root, forTest }) => root && !forTest),
-  (node) => node.files.reduce((total, file) => total + sizeOf(file), 0),
-)
-const path = largest(files, sizeOf)
-const text = project.snapshot.text(path)
+const [{ files }] = project.snapshot.graph.packages
+  .filter(({ root, forTest }) => root && !forTest)
+  .map(({ files }) => files.map((path) => ({ path, text: project.snapshot.text(path) ?? '' })))
+  .map((files) => ({ files, size: files.reduce((total, { text }) => total + text.length, 0) }))
+  .sort((a, b) => b.size - a.size)
+const [{ path, text }] = files.sort((a, b) => b.text.length - a.text.length)
 const bodies = parseFile(path, text).decls.flatMap((decl) => (decl.kind === 'FuncDecl' && decl.body) || [])
 const at = bodies[bodies.length >> 1].lbrace + 1
 
