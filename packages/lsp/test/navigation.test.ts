@@ -48,9 +48,9 @@ test('a refused rename is an error with its reason', async () => {
   await expect(ask('rename', { newName: 'use' })).rejects.toThrow('would clash')
 })
 
-test('a rename that edits a dependency needs confirmation', async () => {
+test('a rename that would edit a dependency is refused', async () => {
   const { ask } = await asker(
-    { workspace: { workspaceEdit: { documentChanges: true, changeAnnotationSupport: {} } } },
+    {},
     {
       '/m/go.mod': `${GO_MOD}\nrequire d.org/d v1.0.0\nreplace d.org/d => ../d`,
       '/m/a.go': 'package p\nimport "d.org/d"\nvar _ = d.V',
@@ -58,12 +58,6 @@ test('a rename that edits a dependency needs confirmation', async () => {
       '/d/d.go': 'package d\nvar V int',
     },
   )
-  const { changeAnnotations, documentChanges } = await ask('rename', {
-    position: { line: 2, character: 10 },
-    newName: 'W',
-  })
-  expect(documentChanges.map(({ edits }) => changeAnnotations[edits[0].annotationId].needsConfirmation)).toEqual([
-    true,
-    true,
-  ])
+  const params = { position: { line: 2, character: 10 }, newName: 'W' }
+  await expect(ask('rename', params)).rejects.toThrow('not part of this project')
 })

@@ -102,7 +102,7 @@ describe('refuses', () => {
   })
 })
 
-test('reaches into a dependency only when it may', async () => {
+test('never reaches into a dependency', async () => {
   const files = {
     'go.mod': 'module m\ngo 1.27\nrequire d.org/d v1.0.0\nreplace d.org/d => ../d',
     '/d/go.mod': 'module d.org/d',
@@ -110,15 +110,14 @@ test('reaches into a dependency only when it may', async () => {
   }
   const using = (member) => ({ ...files, ...inOneFile(`import "d.org/d"\nvar _ = d.T{}.‸${member}`) })
   expect(await renamed(using('F'), 'Z')).toContain('not part of this project')
-  expect(Object.keys(await renamed(using('F'), 'Z', { dependencies: true }))).toEqual(['/d/d.go', 'm.go'])
-  expect(await renamed(using('M'), 'Z', { dependencies: true })).toContain('would break an interface: /d/d.go:4')
+  expect(await renamed(using('M'), 'Z')).toContain('not part of this project')
 })
 
-test('names the files of GOROOT that it would edit', async () => {
+test('never edits GOROOT', async () => {
   const files = { ...goroot.files, ...inOneFile('import "errors"\nvar Z = errors.‸New') }
   const { snapshot, point } = markedModule(files, goroot.options)
-  expect(await rename(snapshot, point, 'Z', { dependencies: true })).toMatchObject({
-    foreignFiles: ['/go/src/errors/errors.go'],
+  expect(await rename(snapshot, point, 'Z')).toEqual({
+    refusal: 'New is declared in errors, which is not part of this project',
   })
 })
 

@@ -12,12 +12,6 @@ import { companionsOf, sitesOf } from './sites'
 import { type Refusal, targetOf } from './target'
 import { harmOf, type Plan } from './trial'
 
-/** Choices for {@link rename}. */
-export interface RenameOptions extends QuestionOptions {
-  /** Whether the edits may reach into dependencies and GOROOT. By default such a rename is refused. */
-  readonly dependencies?: boolean
-}
-
 /** A name that can be renamed. For an import with no name, it spans the path. */
 export interface Renamable extends Span {
   readonly name: string
@@ -26,8 +20,6 @@ export interface Renamable extends Span {
 /** What it takes to rename something. */
 export interface Renaming {
   readonly edits: readonly FileEdit[]
-  /** Those of the edited files that belong to dependencies or to GOROOT. */
-  readonly foreignFiles: readonly string[]
 }
 
 interface Target {
@@ -39,7 +31,7 @@ interface Target {
 export async function renamable(
   snapshot: Snapshot,
   point: Point,
-  options: RenameOptions = {},
+  options: QuestionOptions = {},
 ): Promise<Renamable | Refusal> {
   const target = await targetAt(snapshot, point, options)
   if ('refusal' in target) return target
@@ -56,7 +48,7 @@ export async function rename(
   snapshot: Snapshot,
   point: Point,
   newName: string,
-  options: RenameOptions = {},
+  options: QuestionOptions = {},
 ): Promise<Renaming | Refusal> {
   const target = await targetAt(snapshot, point, options)
   if ('refusal' in target) return target
@@ -69,40 +61,38 @@ export async function rename(
     const fellow = subject.object && (await renameOne({ subject, object: subject.object }, newName, options))
     if (fellow && 'edits' in fellow) edits.push(...fellow.edits)
   }
-  return { ...own, edits: oneForEachFile(edits) }
+  return { edits: oneForEachFile(edits) }
 }
 
-async function targetAt(snapshot: Snapshot, point: Point, options: RenameOptions): Promise<Target | Refusal> {
+async function targetAt(snapshot: Snapshot, point: Point, options: QuestionOptions): Promise<Target | Refusal> {
   const subject = await subjectAt(snapshot, point, options)
   if (!subject?.unit.node.root) return { refusal: `${point.file} is not part of this project's build` }
   const object = targetOf(subject)
   if ('refusal' in object) return object
   const path = object.package?.path ?? ''
   const home = path === subject.unit.node.path ? subject.unit.node : packageWithPath(snapshot, path).nodes.at(0)
-  if (!home || !(home.root || options.dependencies))
-    return { refusal: `${object.name} is declared in ${path}, which is not part of this project` }
+  if (!home?.root) return { refusal: `${object.name} is declared in ${path}, which is not part of this project` }
   return { subject, object }
 }
 
 async function renameOne(
   { subject, object }: Target,
   newName: string,
-  options: RenameOptions,
+  options: QuestionOptions,
 ): Promise<Renaming | Refusal> {
   const { snapshot, unit } = subject
-  if (newName === object.name) return { edits: [], foreignFiles: [] }
+  if (newName === object.name) return { edits: [] }
   const declaration = await new Locator(snapshot, unit, options).locate(object)
   if (!declaration) return { refusal: `the declaration of ${object.name} cannot be found` }
   const companions = object.kind === 'Func' ? await companionsOf(snapshot, object, options) : []
   const sites = await sitesOf(subject, object, companions, options)
   const edits = editsFor(subject, sites.names, object, newName)
-  const foreignFiles = edits.map(({ file }) => file).filter((file) => !packageOf(snapshot, file)?.root)
+  const foreign = edits.find(({ file }) => !packageOf(snapshot, file)?.root)
   const plan = { subject, object, declaration, newName, companions, sites, edits }
-  const harm =
-    foreignFiles.length > 0 && !options.dependencies
-      ? `change ${foreignFiles[0]}, which is not part of this project`
-      : (unexporting(plan) ?? (await harmOf(plan, options)))
-  return harm ? { refusal: `renaming ${object.name} to ${newName} would ${harm}` } : { edits, foreignFiles }
+  const harm = foreign
+    ? `change ${foreign.file}, which is not part of this project`
+    : (unexporting(plan) ?? (await harmOf(plan, options)))
+  return harm ? { refusal: `renaming ${object.name} to ${newName} would ${harm}` } : { edits }
 }
 
 function unexporting({ subject: { snapshot }, object, newName, edits }: Plan): string | undefined {

@@ -10,7 +10,7 @@ import { matchedPackages } from '../indexes/coverage'
 import { type Identity, identityOf, reachOf } from '../indexes/occurrences'
 import type { FileEdit, Location } from '../places'
 import { textOf } from '../sources/standard-files'
-import { offsetAfter, packageOf } from './edits'
+import { offsetAfter } from './edits'
 import { type Sites, sitesOf } from './sites'
 import { targetOf } from './target'
 
@@ -69,8 +69,7 @@ function mayMeetNewName(plan: Plan): boolean {
   const { snapshot, unit } = subject
   const { pos, end } = reachOf(subject, object)
   if (isLocal(plan)) return spells(unit.file.text.slice(pos, end))
-  const edited = plan.edits.flatMap(({ file }) => packageOf(snapshot, file) ?? [])
-  return [...new Set([...matchedPackages(snapshot), ...edited])].some(({ path, files }) => {
+  return matchedPackages(snapshot).some(({ path, files }) => {
     const isHome = path === object.package?.path
     if (object.kind === 'PkgName' && !isHome) return false
     const texts = files.map((file) => textOf(snapshot, file) ?? '')
@@ -82,18 +81,8 @@ function hasDotImport(text: string): boolean {
   return parseFile('', text, { importsOnly: true }).imports.some(({ name }) => name?.name === '.')
 }
 
-/** Of the dependencies, only those that are edited have their bodies checked. */
-async function newErrors(plan: Plan, trial: Snapshot, options?: QuestionOptions): Promise<Finding[]> {
+function newErrors(plan: Plan, trial: Snapshot, options?: QuestionOptions): Promise<Finding[]> {
   const { snapshot, unit } = plan.subject
-  const dependencies = new Set(
-    plan.edits.flatMap(({ file }) => packageOf(snapshot, file) ?? []).filter(({ root }) => !root),
-  )
-  for (const { id, files } of dependencies) {
-    const errorsIn = async (of: Snapshot): Promise<readonly Finding[]> =>
-      (await snapshotHolding(of, files[0]).checked(id, options))?.diagnostics ?? []
-    const errors = await addedErrors(errorsIn, snapshot, trial)
-    if (errors.length > 0) return errors
-  }
   const errorsIn = async (of: Snapshot): Promise<readonly Finding[]> =>
     (await (isLocal(plan) ? of.diagnosticsOf(unit.file.fileName, options) : of.diagnostics(options))).findings
   return addedErrors(errorsIn, snapshot, trial)
