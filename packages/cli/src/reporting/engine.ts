@@ -5,7 +5,7 @@ import { completeRun, type Recollection } from '@gotc/project/internal'
 import { chooseAnalyzers } from '../analyzers/choose'
 import { ProgressLine } from '../output/progress'
 import { workerRunner } from '../threads/runner'
-import { tuneCompiler } from '../threads/tuning'
+import { retuneCompiler, tuneCompiler } from '../threads/tuning'
 import { projectOptions, type Request } from './request'
 
 export async function equip(request: Request, host: GraphOptions): Promise<ProjectOptions> {
@@ -32,7 +32,12 @@ export async function working<Answer>(
   work: (options: QuestionOptions) => Promise<Answer>,
 ): Promise<Answer> {
   const progress = new ProgressLine()
-  const answer = await work({ onProgress: (...state) => progress.update(...state) })
+  const answer = await work({
+    onProgress(done, total, latest): void {
+      if (done === 1) retuneCompiler(total)
+      progress.update(done, total, latest)
+    },
+  })
   progress.clear()
   store?.trim()
   return answer
