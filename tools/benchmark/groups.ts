@@ -79,15 +79,16 @@ function listFilesOfStd(bench: Bench): string {
   return list
 }
 
-export function formatStd(bench: Bench): Group {
+/** @param passes How often each process formats it. The last pass is timed. */
+export function formatStd(bench: Bench, passes: number): Group {
   const list = listFilesOfStd(bench)
   const formatWith = (formatter: string) => (): Measurement => {
-    const measurement = bench.script('format', formatter, list)
-    const missed = Number(measurement.output)
-    return missed > 0 ? { ...measurement, remark: `${missed} files refused or changed` } : measurement
+    const measurement = bench.script('format', formatter, list, String(passes))
+    const [missed, seconds] = measurement.output.split(' ').map(Number)
+    return { ...measurement, seconds, remark: missed > 0 ? `${missed} files refused or changed` : undefined }
   }
   const rows = { '`@gotc/format`': formatWith('gotc'), '@wasm-fmt/gofmt': formatWith('wasm') }
-  return { title: 'Format `std` on one thread', rows }
+  return { title: `Format \`std\` on one thread, ${passes > 1 ? 'again' : 'the first time'}`, rows }
 }
 
 export function parseStd(bench: Bench): Group {

@@ -13,6 +13,8 @@ setFlagsFromString('--expose-gc')
 const collect = runInNewContext('gc')
 
 function heap() {
+  // Buffers are freed in the background, and counted until the next collection.
+  collect()
   collect()
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   return heapUsed + arrayBuffers

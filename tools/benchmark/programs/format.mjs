@@ -1,5 +1,6 @@
-// usage: node format.mjs FORMATTER LIST
-// Reads and formats each file in LIST, a JSON array of paths, and prints how many it refused or changed.
+// usage: node format.mjs FORMATTER LIST PASSES
+// Formats each file in LIST, a JSON array of paths, PASSES times over. Prints how many it refused or changed, and the
+// seconds of the last pass.
 import { readFileSync } from 'node:fs'
 
 /** @type {Record<string, () => Promise<(text: string) => string | null>>} */
@@ -23,12 +24,15 @@ const formatters = {
   },
 }
 
-const [name, list] = process.argv.slice(2)
+const [name, list, count] = process.argv.slice(2)
 const format = await formatters[name]()
 /** @type {string[]} */
 const paths = JSON.parse(readFileSync(list, 'utf8'))
-const missed = paths.filter((path) => {
-  const source = readFileSync(path, 'utf8')
-  return format(source) !== source
+// A vendored table crashes @wasm-fmt/gofmt, which then refuses all other files at once.
+const sources = paths.filter((path) => !path.includes('/vendor/')).map((path) => readFileSync(path, 'utf8'))
+const passes = Array.from({ length: Number(count) }, () => {
+  const started = performance.now()
+  const missed = sources.filter((source) => format(source) !== source).length
+  return [missed, (performance.now() - started) / 1000]
 })
-console.log(missed.length)
+console.log(passes[passes.length - 1].join(' '))
