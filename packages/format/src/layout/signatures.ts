@@ -1,4 +1,5 @@
-import { type Expr, type FieldList, type FuncType, NO_POS, Token, unparen } from '@gotc/syntax'
+import { type Expr, type FieldList, type FuncType, NO_POS, unparen } from '@gotc/syntax'
+import { mustBeType } from '@gotc/syntax/internal'
 import { NO_LINE } from '../source/original'
 import { writeExpression } from './expressions'
 import { writeNames } from './lists'
@@ -65,25 +66,7 @@ function needsTrailingComma({ list }: FieldList, role: Role): boolean {
 /** Whether a name and then this constraint could be read as an expression. */
 function continuesName(constraint: Expr): boolean {
   let first = constraint
-  for (; first.kind === 'BinaryExpr'; first = first.x) if (isSurelyType(first.y)) return false
+  for (; first.kind === 'BinaryExpr'; first = first.x) if (mustBeType(first.y)) return false
   if (first.kind === 'TupleType') return true
-  return (first.kind === 'StarExpr' || first.kind === 'ParenExpr') && !isSurelyType(first.x)
-}
-
-function isSurelyType(node: Expr): boolean {
-  switch (node.kind) {
-    case 'ArrayType':
-    case 'StructType':
-    case 'FuncType':
-    case 'InterfaceType':
-    case 'MapType':
-    case 'ChanType':
-      return true
-    case 'UnaryExpr':
-      return node.op === Token.Tilde
-    case 'ParenExpr':
-      return isSurelyType(node.x)
-    default:
-      return false
-  }
+  return (first.kind === 'StarExpr' || first.kind === 'ParenExpr') && !mustBeType(first.x)
 }

@@ -87,7 +87,7 @@ function splitNameFromTerm(head: Expr): { name: Ident; operand: Expr; term: Expr
 }
 
 /** Whether an expression has a part that only a type or a constraint can have. */
-function mustBeType(expression: Expr): boolean {
+export function mustBeType(expression: Expr): boolean {
   let part = expression
   for (; part.kind === 'BinaryExpr' || part.kind === 'ParenExpr'; part = part.x) {
     if (part.kind === 'BinaryExpr' && mustBeType(part.y)) return true
