@@ -1,4 +1,5 @@
 import { type Expr, type File, NO_POS, type ParsedExpression, type ParseError, type Position, type Source } from './ast'
+import { compareText } from './compare-text'
 import { MAX_FILE_SIZE } from './limits'
 import { parseValue } from './parser/expressions'
 import { guarded, STACK_IS_FULL } from './parser/guard'
@@ -101,8 +102,4 @@ export function finishErrors(errors: ParseError[], text: string, position: Sourc
 
 function comparePlaces(a: Position, b: Position): number {
   return compareText(a.file, b.file) || a.line - b.line || a.column - b.column
-}
-
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0
 }

@@ -1,6 +1,7 @@
 import type { Info } from '@gotc/checker'
 import { Inspector } from '@gotc/inspector'
 import type { File } from '@gotc/syntax'
+import { compareText } from '@gotc/syntax/internal'
 import { ObjectPaths, type Package, Sizes } from '@gotc/types'
 import type { Analyzer, Json } from '../analyzer'
 import { factPath } from './fact-paths'
@@ -128,8 +129,4 @@ function factsByPath({ facts }: Output, paths: ObjectPaths): [string, Json][] {
 
 function byPlace(a: AnalyzerDiagnostic, b: AnalyzerDiagnostic): number {
   return compareText(a.file, b.file) || a.line - b.line || a.column - b.column
-}
-
-function compareText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b)
 }

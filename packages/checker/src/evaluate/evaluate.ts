@@ -7,7 +7,7 @@ import type { Diagnostic } from '../facts/diagnostic'
 import { Info, type TypeAndValue } from '../facts/info'
 import { withinLimits } from '../limits'
 import type { CheckOptions, CheckResult } from '../options'
-import { Checker, Environment, type FileContext } from '../state/checker'
+import { Checker, Environment, type FileContext, newFileContext } from '../state/checker'
 import { languageLevelOf } from '../versions'
 
 /** Choices for {@link evaluate}. Give the same `sizes` and `experiments` as to the check. */
@@ -79,16 +79,11 @@ function visibleAt(innermost: Scope, pos: number): Scope {
 /** The checker reports errors within a file, so the expression poses as one that declares nothing. */
 function fileAround({ fileName, text, position }: ParsedExpression, scope: Scope, version: string): FileContext {
   const syntax: File = { ...parseFile(fileName, 'package p'), text, position }
-  return {
+  return newFileContext({
     syntax,
     source: syntax,
     index: 0,
     scope,
     minorVersion: languageLevelOf(version),
-    imports: [],
-    cgoImport: null,
-    namelessImports: [],
-    freeQualifiers: null,
-    dotImported: new Map(),
-  }
+  })
 }

@@ -51,6 +51,25 @@ export interface FileContext {
   readonly dotImported: Map<GoObject, PkgName>
 }
 
+/** The context of a file whose imports are yet to be declared. */
+export function newFileContext(
+  file: Pick<FileContext, 'syntax' | 'source' | 'index' | 'scope' | 'minorVersion'>,
+): FileContext {
+  const { syntax, source, index, scope, minorVersion } = file
+  return {
+    syntax,
+    source,
+    index,
+    scope,
+    minorVersion,
+    imports: [],
+    cgoImport: null,
+    namelessImports: [],
+    freeQualifiers: null,
+    dotImported: new Map(),
+  }
+}
+
 /** A place in one of the package's files. */
 export interface Location extends Span {
   readonly file: FileContext

@@ -1,6 +1,2 @@
-import { type GraphOptions, moduleHosts } from '@gotc/loader'
-
-/** Where `./...` is to be loaded for `--all-modules`. */
-export function hostsOfAllModules(options: GraphOptions): GraphOptions[] {
-  return moduleHosts(options)
-}
+// A module of its own, so that only `--all-modules` loads the bundle that has the loader.
+export { moduleHosts } from '@gotc/loader'

@@ -11,8 +11,8 @@ export async function hostsFor(
   if (!allModules) return [options]
   if (patterns.some((pattern) => pattern !== './...'))
     throw new UsageError('--all-modules takes no pattern but ./...; to start in another folder, use -C')
-  const { hostsOfAllModules } = await import('./all-modules')
-  return hostsOfAllModules(options)
+  const { moduleHosts } = await import('./all-modules')
+  return moduleHosts(options)
 }
 
 /** With `--download`, fetches what the patterns lack. Gives whether all went well; if not, it has said why. */

@@ -2,6 +2,7 @@
 // whose place it gets, and brings its comments along.
 
 import { type CommentGroup, commentText, type File, type GenDecl, type ImportSpec, NO_POS, Token } from '@gotc/syntax'
+import { compareText } from '@gotc/syntax/internal'
 import { Original } from '../source/original'
 import { importPath } from './import-paths'
 
@@ -92,10 +93,6 @@ function compare(a: Entry, b: Entry): number {
     compareText(a.name, b.name) ||
     compareText(commentText(a.spec.comment), commentText(b.spec.comment))
   )
-}
-
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0
 }
 
 /** A duplicate goes, unless it has a comment. */

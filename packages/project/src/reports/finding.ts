@@ -1,6 +1,7 @@
 import type { SuggestedFix } from '@gotc/analysis'
 import type { Diagnostic } from '@gotc/checker'
 import type { CheckedPackage, Failure } from '@gotc/loader'
+import { compareText } from '@gotc/syntax/internal'
 
 /** An error or what an analyzer found. `code` is one of the checker's, or the name of the analyzer. */
 export interface Finding extends Omit<Diagnostic, 'code'> {
@@ -41,9 +42,4 @@ function compareFindings(a: Finding, b: Finding): number {
     compareText(a.source.name, b.source.name) ||
     a.source.pos - b.source.pos
   )
-}
-
-/** Not by locale, so that the order is the same everywhere. */
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0
 }

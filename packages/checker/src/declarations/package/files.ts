@@ -2,7 +2,7 @@
 import type { File } from '@gotc/syntax'
 import { Scope } from '@gotc/types'
 import { report } from '../../diagnostics/report'
-import { type Checker, Environment, type FileContext } from '../../state/checker'
+import { type Checker, Environment, type FileContext, newFileContext } from '../../state/checker'
 import { CURRENT_MINOR_VERSION, languageLevelOf } from '../../versions'
 
 /** Build lines select a language version only since go1.21, so they cannot select an older one. */
@@ -45,18 +45,13 @@ function versionOf({ goVersion }: File, packageVersion: string): string {
 
 function makeContext(checker: Checker, syntax: File, version: string): FileContext {
   const source = checker.info === null ? { position: syntax.position } : syntax
-  return {
+  return newFileContext({
     syntax,
     source,
     index: checker.files.length,
     scope: new Scope(checker.pkg.scope, 'file', source, syntax.fileStart, syntax.fileEnd),
     minorVersion: languageLevelOf(version),
-    imports: [],
-    cgoImport: null,
-    namelessImports: [],
-    freeQualifiers: null,
-    dotImported: new Map(),
-  }
+  })
 }
 
 function reportIfTooNew(checker: Checker, file: File, what: 'package' | 'file', version: string): void {
