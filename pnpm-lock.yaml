@@ -50,6 +50,9 @@ importers:
       '@gotc/constant':
         specifier: workspace:*
         version: link:../constant
+      '@gotc/format':
+        specifier: workspace:*
+        version: link:../format
       '@gotc/inspector':
         specifier: workspace:*
         version: link:../inspector

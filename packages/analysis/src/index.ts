@@ -1,7 +1,6 @@
 export type { TextEdit } from '@gotc/rewrite'
 export { unparen } from '@gotc/syntax'
 export type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix } from './analyzer'
-export { calleeOf } from './callee'
 export { type Block, type ControlFlowGraph, controlFlowGraph } from './control-flow/graph'
 export {
   type AnalysisUnit,
@@ -19,4 +18,9 @@ export type {
 } from './driver/outcome'
 export { orderAnalyzers } from './driver/plan'
 export { applyFixes, type FixedText } from './fixes'
+export { calleeIn, calleeOf } from './helpers/callee'
+export { suggestFix, textOf } from './helpers/code'
+export { isNamed, isPointerToNamed } from './helpers/named'
+export { importsPackage, isAtLeast } from './helpers/preconditions'
+export { isPure } from './helpers/pure'
 export { type TestOptions, type TestResult, testAnalyzer } from './testing'

@@ -16,7 +16,7 @@ const messages = ({ diagnostics }) => diagnostics.map(({ code, message }) => `${
 
 test('exported names', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(
-    'analyze analyzePackage applyFixes calleeOf controlFlowGraph orderAnalyzers testAnalyzer unparen',
+    'analyze analyzePackage applyFixes calleeIn calleeOf controlFlowGraph importsPackage isAtLeast isNamed isPointerToNamed isPure orderAnalyzers suggestFix testAnalyzer textOf unparen',
   )
 })
 

@@ -1,7 +1,7 @@
-import { type Analyzer, type Pass, type TextEdit, unparen } from '@gotc/analysis'
+import { type Analyzer, isPure, type Pass, type TextEdit, unparen } from '@gotc/analysis'
 import { Rewriter } from '@gotc/rewrite'
 import { type AssignStmt, type Expr, expressionString, Token } from '@gotc/syntax'
-import { isPure, spellingOf } from './support/expressions'
+import { spellingOf } from './support/expressions'
 
 /** Finds `x = x`. */
 export const assign: Analyzer<void> = {

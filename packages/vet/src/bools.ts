@@ -1,6 +1,6 @@
-import { type Analyzer, type Pass, unparen } from '@gotc/analysis'
+import { type Analyzer, isPure, type Pass, unparen } from '@gotc/analysis'
 import { type BinaryExpr, type Expr, expressionString, Token, tokenText } from '@gotc/syntax'
-import { isPure, spellingOf } from './support/expressions'
+import { spellingOf } from './support/expressions'
 
 /** Finds `a || a`, and `x != 1 || x != 2`. */
 export const bools: Analyzer<void> = {

@@ -1,15 +1,14 @@
-import type { Analyzer, Pass } from '@gotc/analysis'
+import { type Analyzer, importsPackage, isNamed, isPointerToNamed, type Pass } from '@gotc/analysis'
 import type { Cursor } from '@gotc/inspector'
 import type { CallExpr, Expr, Ident } from '@gotc/syntax'
-import { errorType, type Type, unalias } from '@gotc/types'
-import { isNamed } from './support/types'
+import { errorType, unalias } from '@gotc/types'
 
 /** Finds `defer response.Body.Close()` before the error is checked. */
 export const httpresponse: Analyzer<void> = {
   name: 'httpresponse',
   doc: 'Finds an HTTP response that a defer statement uses before the error is checked.',
   run(pass): void {
-    if (!pass.package.imports.some(({ path }) => path === 'net/http')) return
+    if (!importsPackage(pass, 'net/http')) return
     for (const call of pass.inspector.cursors('CallExpr')) {
       const statement = isRequest(pass, call.node) ? statementOf(call) : undefined
       const next = statement?.nextSibling?.node
@@ -26,16 +25,11 @@ function isRequest({ info }: Pass, { fun }: CallExpr): boolean {
   const signature = info.typeOf(fun)
   if (fun.kind !== 'SelectorExpr' || signature?.kind !== 'Signature' || signature.results.length !== 2) return false
   const [response, error] = signature.results
-  if (!pointsToHttp(response.type, 'Response') || unalias(error.type) !== errorType) return false
+  if (!isPointerToNamed(response.type, 'net/http', 'Response') || unalias(error.type) !== errorType) return false
   const owner = info.objectOf(fun.x)
   if (owner?.kind === 'PkgName') return owner.name === 'http'
   const client = info.typeOf(fun.x)
-  return client !== undefined && (isNamed(client, 'net/http', 'Client') || pointsToHttp(client, 'Client'))
-}
-
-function pointsToHttp(type: Type, name: string): boolean {
-  const actual = unalias(type)
-  return actual.kind === 'Pointer' && isNamed(actual.element, 'net/http', name)
+  return isNamed(client, 'net/http', 'Client') || isPointerToNamed(client, 'net/http', 'Client')
 }
 
 /** The statement of a block that holds the call, unless another call gets its results and may check them. */

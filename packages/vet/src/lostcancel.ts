@@ -1,4 +1,4 @@
-import { type Analyzer, type Block, controlFlowGraph, type Pass } from '@gotc/analysis'
+import { type Analyzer, type Block, controlFlowGraph, importsPackage, type Pass } from '@gotc/analysis'
 import { type Cursor, inspect } from '@gotc/inspector'
 import type { AssignStmt, BlockStmt, CallExpr, FuncDecl, FuncLit, Node, ValueSpec } from '@gotc/syntax'
 import type { Var } from '@gotc/types'
@@ -14,7 +14,7 @@ export const lostcancel: Analyzer<void> = {
   doc: 'Finds a cancel function of a context that is discarded, or unused on some path.',
   requires: [noreturn],
   run(pass): void {
-    if (!pass.package.imports.some(({ path }) => path === 'context')) return
+    if (!importsPackage(pass, 'context')) return
     for (const [variable, { definition, owner }] of lastDefinitions(pass)) {
       const exit = owner.body && exitWithoutUse(pass, owner.body, variable, definition)
       if (!exit) continue

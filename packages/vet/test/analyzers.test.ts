@@ -10,12 +10,11 @@ import { expect, test } from 'vitest'
 
 const testdata = fileURLToPath(new URL('testdata', import.meta.url))
 const importer = stdlibImporter()
-const NAMES =
-  'assign bools copylocks errorsas httpresponse lostcancel nilfunc printf shift structtag unmarshal unreachable unusedresult'
 
-test('exported names', () => {
-  expect(analyzers.map(({ name }) => name).join(' ')).toBe(NAMES)
-  expect(Object.keys(api).sort()).toEqual([...NAMES.split(' '), 'analyzers', 'noreturn'].sort())
+test('each analyzer is exported by its name, and listed in order', () => {
+  const names = Object.keys(api).filter((name) => name !== 'analyzers' && name !== 'noreturn')
+  expect(analyzers.map(({ name }) => name)).toEqual(names.sort())
+  expect({ ...api }).toMatchObject(Object.fromEntries(analyzers.map((analyzer) => [analyzer.name, analyzer])))
 })
 
 test.each(analyzers)('$name reports what its test data wants', (analyzer) => {

@@ -1,7 +1,6 @@
-import { type Analyzer, type Pass, unparen } from '@gotc/analysis'
+import { type Analyzer, isAtLeast, type Pass, unparen } from '@gotc/analysis'
 import { type CallExpr, type Expr, expressionString, type Field, type ForStmt, Token } from '@gotc/syntax'
 import { isBlank } from '../support/expressions'
-import { isAtLeast } from '../support/versions'
 import { LockFinder } from './lock-finder'
 
 /** These look only at the type of their argument. */

@@ -1,5 +1,5 @@
 /** What package fmt does with a value of a given type. */
-import type { Pass } from '@gotc/analysis'
+import { isNamed, type Pass } from '@gotc/analysis'
 import { type Expr, Token } from '@gotc/syntax'
 import {
   type Basic,
@@ -16,7 +16,7 @@ import {
   unalias,
 } from '@gotc/types'
 import { convertible, specificTerms } from '@gotc/typesets'
-import { isNamed, isPredeclared, methodOf, takesNothingGivesString } from '../support/types'
+import { isPredeclared, methodOf, takesNothingGivesString } from '../support/types'
 import { Accepts } from './verbs'
 
 /** A value that fmt applies the verb to: the operand, or an element of it. */

@@ -3,12 +3,11 @@
  * function that prints. A variable or field that is given such a function literal is one too, and so is a method of an
  * interface if the package uses a wrapper to implement it.
  */
-import { calleeOf, type Pass } from '@gotc/analysis'
+import { calleeOf, isAtLeast, type Pass } from '@gotc/analysis'
 import type { Cursor } from '@gotc/inspector'
 import { type CallExpr, type Expr, type FuncLit, NO_POS, type Node, Token } from '@gotc/syntax'
 import { basicTypes, type GoObject, type Signature, type Type, unalias, type Var } from '@gotc/types'
 import { lookupFieldOrMethod, typeSetOf } from '@gotc/typesets'
-import { isAtLeast } from '../support/versions'
 import { forEachConversion } from './conversions'
 import { type Callee, type PrintKind, standardKindOf } from './kinds'
 

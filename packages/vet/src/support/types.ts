@@ -1,12 +1,6 @@
 import { BasicKind, type Func, type Type, unalias } from '@gotc/types'
 import { lookupFieldOrMethod } from '@gotc/typesets'
 
-/** Whether `type` is the defined type `name` of the package at `path`. */
-export function isNamed(type: Type, path: string, name: string): boolean {
-  const actual = unalias(type)
-  return actual.kind === 'Named' && actual.object.name === name && actual.object.package?.path === path
-}
-
 /** Whether `type` is a predeclared type itself, and not one defined from it. */
 export function isPredeclared(type: Type, kind: BasicKind): boolean {
   const actual = unalias(type)
