@@ -1,4 +1,4 @@
-import type { Context, Importer, Package, Sizes } from '@gotc/types'
+import type { Context, Importer, Package, Sizes, Type } from '@gotc/types'
 import type { Diagnostic } from './facts/diagnostic'
 import type { Info } from './facts/info'
 
@@ -32,6 +32,8 @@ export interface CheckOptions {
   readonly signal?: { throwIfAborted(): void }
   /** Called with each diagnostic as it is found. If it throws, the check ends with that exception. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void
+  /** Called with each type that the source writes, with or without facts. It is complete only when the check is over. */
+  readonly onType?: (type: Type) => void
   /** Called with a line of text for each declaration, type, expression and statement that is checked. */
   readonly onTrace?: (line: string) => void
 }

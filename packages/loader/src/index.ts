@@ -1,3 +1,4 @@
+export type { BuildEvidence, BuildRules, Examination, PackageCheck, Refusal } from './build-rules'
 export type { Problem } from './catalog/package-sources'
 export { checkGraph } from './checking/check-graph'
 export {

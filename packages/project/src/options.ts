@@ -1,5 +1,5 @@
 import type { Analyzer } from '@gotc/analysis'
-import type { GraphOptions } from '@gotc/loader'
+import type { BuildRules, GraphOptions } from '@gotc/loader'
 import type { Equipment } from './equipment'
 
 /** The choices that may change while a project is open. */
@@ -13,6 +13,8 @@ export interface Settings
   readonly analyzers?: readonly Analyzer[]
   /** Whether the analyzers see comments. The default is true; without them a run is quicker. */
   readonly analyzeComments?: boolean
+  /** With `buildRules` of `@gotc/build`, all diagnostics and findings include what else `go build` would refuse. */
+  readonly buildRules?: BuildRules
 }
 
 export interface ProjectOptions extends GraphOptions, Settings, Equipment {}
@@ -20,6 +22,8 @@ export interface ProjectOptions extends GraphOptions, Settings, Equipment {}
 export interface QuestionOptions {
   /** Once it is aborted, the answer is rejected with its reason. The packages that were finished stay so. */
   readonly signal?: AbortSignal
+  /** Leaves out what the project's `buildRules` would add, for which the bodies of all dependencies are checked. */
+  readonly skipBuildRules?: boolean
   /** Is called after each package that was not known already. */
   onProgress?(done: number, total: number, latest: string): void
 }

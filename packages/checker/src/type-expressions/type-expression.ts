@@ -40,6 +40,7 @@ export function checkType(checker: Checker, syntax: Expr, declared: Named | Alia
     report(checker, syntax, 'WrongTypeArgCount', message`cannot use generic type ${type} without instantiation`)
     type = basicTypes.invalid
   }
+  checker.options.onType?.(type)
   // An untyped value that stands where a type is wanted keeps its own record.
   if (checker.info !== null && !checker.untyped.has(syntax)) recordType(checker, syntax, Mode.Type, type)
   return type

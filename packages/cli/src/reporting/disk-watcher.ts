@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs'
-import { basename } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Footprint } from '@gotc/project'
 import Watchpack from 'watchpack'
@@ -14,13 +14,15 @@ const REPLACEMENT_POLL_MS = 1000
 export class DiskWatcher {
   private watchpack: InstanceType<typeof Watchpack> | undefined
   private known: ReadonlySet<string> = new Set()
+  private assetFolders: ReadonlySet<string> = new Set()
   private signature = ''
   private poll: NodeJS.Timeout | undefined
   private isStirred = false
   private wake = (): void => {}
 
   /** Opens all anew, unless the same paths lead to the same folders as last time. */
-  async watch({ folders, paths }: Footprint): Promise<void> {
+  async watch({ folders, paths, assetFolders }: Footprint): Promise<void> {
+    this.assetFolders = new Set(assetFolders)
     const identities = String(folders.map(identityOf))
     const signature = JSON.stringify([folders, identities, paths])
     if (signature === this.signature) return
@@ -52,7 +54,7 @@ export class DiskWatcher {
   private notice(path: string, kind: string | undefined): void {
     const name = basename(path)
     const isSource = name.endsWith('.go') || name === 'go.mod' || kind?.endsWith('-dir')
-    if (this.known.has(path) || (isSource && !/^[._]/.test(name))) this.stir()
+    if (this.known.has(path) || this.assetFolders.has(dirname(path)) || (isSource && !/^[._]/.test(name))) this.stir()
   }
 
   private stir(): void {

@@ -13,6 +13,7 @@ export class LiveProjects {
     const footprints = [...this.projects.values()].map(({ snapshot }) => snapshot.footprint)
     return {
       folders: footprints.flatMap(({ folders }) => folders),
+      assetFolders: footprints.flatMap(({ assetFolders = [] }) => assetFolders),
       paths: [this.request.host.dir, ...footprints.flatMap(({ paths }) => paths)],
     }
   }

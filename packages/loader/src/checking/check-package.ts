@@ -1,4 +1,4 @@
-import { check, type Info } from '@gotc/checker'
+import { type CheckOptions, check, type Info } from '@gotc/checker'
 import { type File, parseFile } from '@gotc/syntax'
 import { type Context, type Importer, type Package, unsafePackage } from '@gotc/types'
 import { type Failure, failureOf } from '../failure'
@@ -13,7 +13,7 @@ import { parseKeepingDeclarations } from './parse'
 export type Depth = 'declarations' | 'bodies'
 
 /** Choices for checking the packages of a graph. */
-export interface CheckGraphOptions {
+export interface CheckGraphOptions extends Pick<CheckOptions, 'onType'> {
   /** Where the files are. The graph's overlay is applied to it. */
   readonly fileSystem: FileSystem
   /** How far to check every package. By default the matched ones get `bodies`, and the others `declarations`. */
@@ -22,8 +22,11 @@ export interface CheckGraphOptions {
   readonly facts?: boolean
   /** Whether to keep comments. `matched` keeps them where bodies are checked, and so not in dependencies. */
   readonly comments?: boolean | 'matched'
-  /** Whether to return the syntax trees. The default is true. With neither them nor facts, a check is faster and smaller. */
-  readonly syntax?: boolean
+  /**
+   * Whether to return the syntax trees. The default is true. With neither them nor facts, a check is faster and smaller.
+   * `lazy` is as fast: its trees have no comments, and parse a function's body anew whenever that is read.
+   */
+  readonly syntax?: boolean | 'lazy'
   /** The names of language experiments to turn on. */
   readonly experiments?: readonly string[]
   /** Where instances of generics are kept, to share them among packages. */
@@ -59,13 +62,14 @@ export interface CheckedPackage {
 /** Parses and checks one package of a graph, whose dependencies have been checked. It does not throw. */
 export function checkPackage(node: PackageNode, build: Build, options: CheckPackageOptions): CheckedPackage {
   const withBodies = options.depth === undefined ? node.root : options.depth === 'bodies'
-  if (options.syntax ?? true) return parseAndCheck(node, build, options, withBodies ? 'parsed' : 'skipped')
+  if ((options.syntax ?? true) === true) return parseAndCheck(node, build, options, withBodies ? 'parsed' : 'skipped')
   const withoutComments = { ...options, comments: false }
   const bodies = withBodies ? (options.facts ? 'parsed' : 'deferred') : 'skipped'
   const checked = parseAndCheck(node, build, withoutComments, bodies)
   // A deferred body tells only that it has a syntax error. Which, and what that hides, takes a parse from the top.
   const isExact = bodies !== 'deferred' || checked.diagnostics.length === 0 || !hasSyntaxErrors(checked.files, options)
-  return { ...(isExact ? checked : parseAndCheck(node, build, withoutComments, 'parsed')), files: [] }
+  const exact = isExact ? checked : parseAndCheck(node, build, withoutComments, 'parsed')
+  return options.syntax === 'lazy' ? exact : { ...exact, files: [] }
 }
 
 /** The checker may have left bodies unread, as in a file of another package. */
@@ -108,6 +112,7 @@ function parseAndCheck(
     const result = check(node.path, files, {
       ...checkerOptions(node, build, options),
       ignoreFunctionBodies: skipped,
+      onType: options.onType,
       facts,
     })
     const diagnostics = packageDiagnostics(node, files, result.diagnostics, read)

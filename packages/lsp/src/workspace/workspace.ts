@@ -39,8 +39,8 @@ export class Workspace {
 
   get footprint(): Footprint {
     const all = [...this.builds.values()].map(({ project }) => project.snapshot.footprint)
-    const union = (part: keyof Footprint): string[] => [...new Set(all.flatMap((footprint) => footprint[part]))]
-    return { folders: union('folders'), paths: union('paths') }
+    const union = (part: keyof Footprint): string[] => [...new Set(all.flatMap((footprint) => footprint[part] ?? []))]
+    return { folders: union('folders'), paths: union('paths'), assetFolders: union('assetFolders') }
   }
 
   /** The first build that holds a file: that of its module, if it is not left out there. */

@@ -1,12 +1,15 @@
 import type { DirectoryEntry, FileSystem, PathStyle } from '@gotc/loader'
 import { type Header, messageOf, Paths } from '@gotc/loader/internal'
 import { sameBytes } from './bytes'
-import { summaryOf } from './listing'
+import { inventoryOf, summaryOf } from './listing'
 
-type Question = 'readFile' | 'readDirectory' | 'kindOf' | 'realPath'
+/** An inventory is a listing in which every name counts. */
+type Questions = FileSystem & { readonly inventory: FileSystem['readDirectory'] }
+
+type Question = 'readFile' | 'readDirectory' | 'inventory' | 'kindOf' | 'realPath'
 
 /** What the file system gave, or else what it threw. */
-type Answer<Asked extends Question = Question> = ReturnType<FileSystem[Asked]> | Error
+type Answer<Asked extends Question = Question> = ReturnType<Questions[Asked]> | Error
 
 type Answers = { readonly [Asked in Question]: Map<string, Answer<Asked>> }
 
@@ -16,6 +19,8 @@ export interface Footprint {
   readonly folders: readonly string[]
   /** The files that were read, and the paths at which something was looked for. */
   readonly paths: readonly string[]
+  /** Those of `folders` in which any name that comes or goes may matter, since files are embedded from them. */
+  readonly assetFolders?: readonly string[]
 }
 
 /** How the disk has moved on. */
@@ -72,6 +77,11 @@ export class Disk implements FileSystem {
     return this.ask('realPath', path)
   }
 
+  /** The same disk, for listings in which every name counts. */
+  get assets(): FileSystem {
+    return Object.assign(Object.create(this), { readDirectory: (path: string) => this.ask('inventory', path) })
+  }
+
   /** Whether this is a Go file of a downloaded module. The go.mod of one may yet arrive. */
   isFixed(path: string): boolean {
     return path.endsWith('.go') && this.liesInFixedFolder(path)
@@ -83,11 +93,11 @@ export class Disk implements FileSystem {
     const files: string[] = []
     let isReshaped = false
     let answers: Answers | undefined
-    for (const question of ['readFile', 'readDirectory', 'kindOf', 'realPath'] as const) {
+    for (const question of ['readFile', 'readDirectory', 'inventory', 'kindOf', 'realPath'] as const) {
       for (const [path, known] of this.answers[question]) {
         if (!isConcerned(path)) continue
         const answer = this.askAnew(question, path)
-        if (isSame(known, answer)) continue
+        if (isSame(known, answer, question === 'inventory' ? inventoryOf : summaryOf)) continue
         answers ??= copyOf(this.answers)
         ;(answers[question] as Map<string, Answer>).set(path, answer)
         if (question === 'readFile') files.push(path)
@@ -110,10 +120,15 @@ export class Disk implements FileSystem {
         else paths.add(path)
       }
     }
-    return { folders: [...folders], paths: [...paths].filter((path) => !folders.has(path)) }
+    const assetFolders = [...this.answers.inventory.keys()].filter((path) => folders.has(path))
+    return {
+      folders: [...folders],
+      paths: [...paths].filter((path) => !folders.has(path)),
+      ...(assetFolders.length > 0 && { assetFolders }),
+    }
   }
 
-  private ask<Asked extends Question>(question: Asked, path: string): ReturnType<FileSystem[Asked]> {
+  private ask<Asked extends Question>(question: Asked, path: string): ReturnType<Questions[Asked]> {
     const answers: Map<string, Answer<Asked>> = this.answers[question]
     let answer = answers.get(path)
     if (answer === undefined && !answers.has(path)) {
@@ -121,12 +136,14 @@ export class Disk implements FileSystem {
       answers.set(path, answer)
     }
     if (answer instanceof Error) throw answer
-    return answer as ReturnType<FileSystem[Asked]>
+    return answer as ReturnType<Questions[Asked]>
   }
 
   private askAnew<Asked extends Question>(question: Asked, path: string): Answer<Asked> {
     try {
-      return this.base[question](path) as Answer<Asked>
+      return this.base[question === 'inventory' ? 'readDirectory' : (question as Exclude<Question, 'inventory'>)](
+        path,
+      ) as Answer<Asked>
     } catch (error) {
       return new Error(messageOf(error))
     }
@@ -152,13 +169,14 @@ function copyOf(answers: Answers | undefined): Answers {
   return {
     readFile: new Map(answers?.readFile),
     readDirectory: new Map(answers?.readDirectory),
+    inventory: new Map(answers?.inventory),
     kindOf: new Map(answers?.kindOf),
     realPath: new Map(answers?.realPath),
   }
 }
 
-function isSame(a: Answer, b: Answer): boolean {
+function isSame(a: Answer, b: Answer, summarize: typeof summaryOf): boolean {
   if (a instanceof Error && b instanceof Error) return a.message === b.message
-  if (Array.isArray(a) && Array.isArray(b)) return summaryOf(a) === summaryOf(b)
+  if (Array.isArray(a) && Array.isArray(b)) return summarize(a) === summarize(b)
   return ArrayBuffer.isView(a) && ArrayBuffer.isView(b) ? sameBytes(a, b) : a === b
 }

@@ -12,3 +12,11 @@ export function summaryOf(entries: readonly DirectoryEntry[]): string {
   })
   return [...new Set(names)].sort().join('/')
 }
+
+/** Equal only for listings with the same entries. Any file can be embedded. */
+export function inventoryOf(entries: readonly DirectoryEntry[]): string {
+  return entries
+    .map(({ name, kind }) => `${kind}:${name}`)
+    .sort()
+    .join('/')
+}

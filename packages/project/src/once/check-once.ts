@@ -2,10 +2,11 @@ import { type LoadedGraph, loadGraph } from '@gotc/loader'
 import { stdlibImporter } from '@gotc/stdlib'
 import { portableDigest } from '../digest'
 import { type ProjectOptions, patternsOf, type QuestionOptions } from '../options'
-import { reportOf } from '../reports/report'
+import { type Report, reportOf } from '../reports/report'
 import { ApiTable } from '../run/api-table'
+import { buildReport, withAnalysis } from '../run/build-report'
 import { Executor } from '../run/executor'
-import { analysisPass, checkPass, type Pass } from '../run/passes'
+import { analysisPass, buildPass, checkPass, type Pass } from '../run/passes'
 import type { Outcome } from '../run/protocol'
 import { Run } from '../run/run'
 import { type Inputs, noInputs, recording, recordSource } from './inputs'
@@ -21,7 +22,8 @@ type Options = ProjectOptions & QuestionOptions
  */
 export async function checkOnce(options: Options): Promise<CheckedOnce> {
   const { digest = portableDigest } = options
-  const { graph, report } = await completeRun(options, recallRun({ ...options, digest }, passOf(options).job))
+  const job = [passOf(options).job, Boolean(options.buildRules)]
+  const { graph, report } = await completeRun(options, recallRun({ ...options, digest }, job))
   return { graph, report }
 }
 
@@ -34,22 +36,41 @@ export async function completeRun(options: Options, { key, last, difference }: R
   const fileSystem = key === undefined ? options.fileSystem : recording(options.fileSystem, inputs, digest)
   const graph = sameGraph?.graph ?? loadGraph(patternsOf(options), { ...options, fileSystem })
 
-  const outcomes = await runGraph(graph, options, true)
-  const report = reportOf(graph, outcomes)
+  const evidence = noInputs()
+  const { outcomes, report } = await judge(graph, options, evidence)
   if (key !== undefined && report.failures.length === 0) {
     for (const source of outcomes.flatMap(({ sources }) => sources)) recordSource(inputs, ...source)
-    store?.set(key, { graph, report, inputs } satisfies StoredRun)
+    store?.set(key, { graph, report, inputs, evidence } satisfies StoredRun)
   }
   return { graph, report }
 }
 
-async function runGraph(graph: LoadedGraph, options: Options, previews: boolean): Promise<Outcome[]> {
+/** What the rules of the build read is added to `evidence`. */
+async function judge(
+  graph: LoadedGraph,
+  options: Options,
+  evidence: Inputs,
+): Promise<{ outcomes: Outcome[]; report: Report }> {
+  const { buildRules, fileSystem, digest = portableDigest } = options
+  const outcomes = await runGraph(graph, options, buildRules ? buildPass(options, buildRules) : passOf(options), true)
+  if (!buildRules) return { outcomes, report: reportOf(graph, outcomes) }
+  const report = buildReport(buildRules, outcomes, {
+    graph,
+    options: { ...options, fileSystem: options.store ? recording(fileSystem, evidence, digest) : fileSystem },
+    assets: options.store ? recording(fileSystem, evidence, digest, 'inventory') : fileSystem,
+  })
+  if (!options.analyzers) return { outcomes, report }
+  const analyzed = await runGraph(graph, options, passOf(options), true)
+  return { outcomes: [...outcomes, ...analyzed], report: withAnalysis(report, reportOf(graph, analyzed)) }
+}
+
+async function runGraph(graph: LoadedGraph, options: Options, pass: Pass, previews: boolean): Promise<Outcome[]> {
   const { fileSystem, store, runner, signal, onProgress, digest = portableDigest } = options
   const table = new ApiTable(stdlibImporter({ goos: graph.build.goos, goarch: graph.build.goarch }), digest)
-  const executor = new Executor({ graph, pass: passOf(options), table, fileSystem, store })
+  const executor = new Executor({ graph, pass, table, fileSystem, store })
   const run = new Run(graph.packages, executor, { runner, signal, onProgress, previews })
   const outcomes = await run.finish()
-  return run.misled ? runGraph(graph, options, false) : outcomes
+  return run.misled ? runGraph(graph, options, pass, false) : outcomes
 }
 
 function passOf(options: Options): Pass {

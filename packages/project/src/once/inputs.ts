@@ -4,9 +4,12 @@
 // can hide from it.
 import type { DirectoryEntry, FileSystem } from '@gotc/loader'
 import type { Digester } from '../equipment'
-import { summaryOf } from '../files/listing'
+import { inventoryOf, summaryOf } from '../files/listing'
 
-type Question = 'readDirectory' | 'kindOf' | 'realPath'
+/** An inventory is a listing in which every name counts. */
+type Listing = 'readDirectory' | 'inventory'
+
+type Question = Listing | 'kindOf' | 'realPath'
 
 /** What the file system said, in short: `undefined` if nothing was there, and `UNREADABLE` if it threw. */
 type Answer = string | undefined
@@ -32,12 +35,17 @@ export function noInputs(): Inputs {
 }
 
 /** A file system that adds what it is asked, and what it answers, to `inputs`. */
-export function recording(fileSystem: FileSystem, { answers, readings }: Inputs, digest: Digester): FileSystem {
+export function recording(
+  fileSystem: FileSystem,
+  { answers, readings }: Inputs,
+  digest: Digester,
+  listing: Listing = 'readDirectory',
+): FileSystem {
   function ask<Value extends DirectoryEntry[] | Answer>(question: Question, path: string, get: () => Value): Value {
     let answer: Answer = UNREADABLE
     try {
       const value = get()
-      answer = summarize(value)
+      answer = summarize(question, value)
       return value
     } finally {
       answers.push([question, path, answer])
@@ -57,7 +65,7 @@ export function recording(fileSystem: FileSystem, { answers, readings }: Inputs,
     pathStyle: fileSystem.pathStyle,
     readFile: (path) => read(path, undefined, () => fileSystem.readFile(path)),
     readHead: (path, length) => read(path, length, () => fileSystem.readHead(path, length)),
-    readDirectory: (path) => ask('readDirectory', path, () => fileSystem.readDirectory(path)),
+    readDirectory: (path) => ask(listing, path, () => fileSystem.readDirectory(path)),
     kindOf: (path) => ask('kindOf', path, () => fileSystem.kindOf(path)),
     realPath: (path) => ask('realPath', path, () => fileSystem.realPath(path)),
   }
@@ -72,7 +80,8 @@ export function recordSource({ sources }: Inputs, path: string, size: number, di
 /** Reads `inputs` again, each file once. `readHead` needs no buffer for each file, which halves the time. */
 export function differenceIn({ answers, readings, sources }: Inputs, disk: FileSystem, digest: Digester): Difference {
   for (const [question, path, answer] of answers) {
-    if (orUnreadable(() => summarize(disk[question](path))) !== answer) return 'graph'
+    const method = question === 'inventory' ? 'readDirectory' : question
+    if (orUnreadable(() => summarize(question, disk[method](path))) !== answer) return 'graph'
   }
   let difference: Difference = 'none'
   for (const path of new Set([...readings.keys(), ...sources.keys()])) {
@@ -88,8 +97,9 @@ export function differenceIn({ answers, readings, sources }: Inputs, disk: FileS
   return difference
 }
 
-function summarize(value: DirectoryEntry[] | Answer): Answer {
-  return typeof value === 'object' ? summaryOf(value) : value
+function summarize(question: Question, value: DirectoryEntry[] | Answer): Answer {
+  if (typeof value !== 'object') return value
+  return question === 'inventory' ? inventoryOf(value) : summaryOf(value)
 }
 
 function orUnreadable<Value>(get: () => Value): Value | typeof UNREADABLE {

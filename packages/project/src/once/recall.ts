@@ -14,6 +14,8 @@ export interface CheckedOnce {
 /** A whole run, as the store has it. */
 export interface StoredRun extends CheckedOnce {
   readonly inputs: Inputs
+  /** What the rules of the build read for their conclusion, which each run draws anew. */
+  readonly evidence: Inputs
 }
 
 export interface Recollection {
@@ -34,5 +36,7 @@ export function recallRun(options: ProjectOptions & { readonly digest: Digester 
   const choices = [dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments]
   const key = digest(JSON.stringify(['run', job, patternsOf(options), choices]))
   const last = store.get(key) as StoredRun | undefined
-  return { key, last, difference: last ? differenceIn(last.inputs, fileSystem, digest) : 'graph' }
+  const difference = last ? differenceIn(last.inputs, fileSystem, digest) : 'graph'
+  const isOutdated = last && difference === 'none' && differenceIn(last.evidence, fileSystem, digest) !== 'none'
+  return { key, last, difference: isOutdated ? 'sources' : difference }
 }

@@ -9,6 +9,12 @@ export interface Finding extends Omit<Diagnostic, 'code'> {
   readonly fixes?: readonly SuggestedFix[]
   /** Set on an import that is broken only because its module is not downloaded. */
   readonly absent?: true
+  /** Set on what is reported only under `buildRules`. */
+  readonly fromBuild?: true
+}
+
+export function fromBuild(finding: Finding): Finding {
+  return { ...finding, fromBuild: true }
 }
 
 /** What was found, and what kept the search from being whole. It is plain data. */

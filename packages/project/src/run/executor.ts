@@ -83,11 +83,12 @@ export class Executor {
     const {
       package: pkg,
       facts,
+      claims,
       findings,
       failures,
     } = pass.run({
       node,
-      goarch: graph.build.goarch,
+      build: graph.build,
       check: (options) =>
         checkPackage(node, graph.build, {
           ...options,
@@ -100,6 +101,7 @@ export class Executor {
     return {
       findings,
       failures,
+      claims,
       api: imported && pkg && !this.worksAlone ? apiOf(pkg, facts, table.digest) : undefined,
     }
   }

@@ -1,16 +1,16 @@
 // A pass is what is done to each package. Every pass gets the same threads and the same store.
 import { type Analyzer, type AnalyzerFailure, analyzePackage, orderAnalyzers, type PackageFacts } from '@gotc/analysis'
-import type { CheckedPackage, CheckGraphOptions, Failure, PackageNode } from '@gotc/loader'
+import type { Build, BuildRules, Failure, PackageCheck, PackageNode } from '@gotc/loader'
 import { type Package, sizesFor } from '@gotc/types'
 import type { Settings } from '../options'
-import { type Verdict, verdictOf } from '../reports/finding'
+import { fromBuild, type Verdict, verdictOf } from '../reports/finding'
 import type { Job } from './protocol'
 
 /** What a pass is given for one package. It must read nothing else, since nothing else is in the key. */
 export interface PassInput {
   readonly node: PackageNode
-  readonly goarch: string
-  check(options: Pick<CheckGraphOptions, 'depth' | 'facts' | 'comments' | 'syntax'>): CheckedPackage
+  readonly build: Build
+  readonly check: PackageCheck
   /** The facts that this pass left on a package that this one imports, directly or not. */
   factsOf(dependency: Package): Uint8Array | undefined
 }
@@ -19,6 +19,7 @@ export interface PassOutput extends Verdict {
   readonly package: Package | undefined
   /** Equal facts must be equal bytes, or importers are run again for nothing. */
   readonly facts?: Uint8Array
+  readonly claims?: unknown
 }
 
 export interface Pass {
@@ -39,6 +40,19 @@ export function checkPass({ experiments = [] }: Settings): Pass {
   }
 }
 
+/** It checks the bodies of dependencies too. */
+export function buildPass({ experiments = [] }: Settings, rules: BuildRules): Pass {
+  return {
+    job: { experiments, analyzers: undefined, comments: false, build: true },
+    allowsPreview: true,
+    run({ node, build, check }): PassOutput {
+      const { checked, refusals, claims } = rules.examine(node, build, check)
+      const { findings, failures } = verdictOf(checked)
+      return { findings: [...findings, ...refusals.map(fromBuild)], failures, package: checked.package, claims }
+    },
+  }
+}
+
 /** @throws TypeError If an analyzer is malformed. */
 export function analysisPass({ experiments = [], analyzers = [], analyzeComments = true }: Settings): Pass {
   const usesFacts = orderAnalyzers(analyzers).some((analyzer: Analyzer) => analyzer.usesFacts)
@@ -51,12 +65,12 @@ export function analysisPass({ experiments = [], analyzers = [], analyzeComments
   return {
     job: { experiments, analyzers: analyzers.map(({ name }) => name), comments: analyzeComments },
     allowsPreview: !usesFacts,
-    run({ node, goarch, check, factsOf }): PassOutput {
+    run({ node, build, check, factsOf }): PassOutput {
       // Facts come from function bodies, also those of dependencies.
       const checked = check({ depth: usesFacts ? 'bodies' : undefined, facts: true, comments: analyzeComments })
       const known = new Map<Package, PackageFacts | undefined>()
       const analysis = analyzePackage({ ...checked, factsOnly: !node.root }, analyzers, {
-        sizes: sizesFor(goarch),
+        sizes: sizesFor(build.goarch),
         factsOf(dependency): PackageFacts | undefined {
           if (!known.has(dependency)) {
             const bytes = factsOf(dependency)

@@ -8,6 +8,8 @@ export interface Job {
   /** The names of the analyzers to run after the check, if it is an analysis. */
   readonly analyzers: readonly string[] | undefined
   readonly comments: boolean
+  /** Set if the rules of the build are applied. */
+  readonly build?: true
 }
 
 /** What every thread of a run starts from. A thread answers it with `ready`. */
@@ -46,6 +48,8 @@ export interface Api {
 export interface Product extends Verdict {
   /** Absent if nothing imports the package, or if it could not be checked. */
   readonly api: Api | undefined
+  /** What the rules of the build leave for their conclusion. */
+  readonly claims?: unknown
 }
 
 /** A file as it was read. */

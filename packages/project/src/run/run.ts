@@ -5,7 +5,7 @@ import type { QuestionOptions } from '../options'
 import { type Executor, failedOutcome } from './executor'
 import { Pace } from './pace'
 import { Pool } from './pool'
-import type { Api, Outcome, Task } from './protocol'
+import type { Api, Job, Outcome, Task } from './protocol'
 import { Schedule, type Slot } from './schedule'
 
 /** A smaller package is done before a preview of its API would be. */
@@ -58,7 +58,7 @@ export class Run {
   ) {
     const { graph, pass, table } = executor.workplace
     const { runner, signal } = options
-    this.schedule = new Schedule(nodes, (node) => (runner ? weigh(node, runner) : 1))
+    this.schedule = new Schedule(nodes, (node) => (runner ? weigh(node, runner, pass.job) : 1))
     this.slots = new Map(this.schedule.slots.map((slot) => [slot.node.id, slot]))
     for (const { weight } of this.schedule.slots) this.bytes.total += weight
     this.pace = new Pace(signal)
@@ -189,7 +189,7 @@ export class Run {
   }
 }
 
-function weigh({ files, root }: PackageNode, runner: Runner): number {
+function weigh({ files, root }: PackageNode, runner: Runner, job: Job): number {
   const bytes = files.reduce((total, file) => total + runner.sizeOf(file), 1)
-  return root ? bytes : bytes * DEPENDENCY_SHARE
+  return root || job.build ? bytes : bytes * DEPENDENCY_SHARE
 }

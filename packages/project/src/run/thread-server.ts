@@ -5,11 +5,11 @@ import type { Equipment } from '../equipment'
 import type { Settings } from '../options'
 import { ApiTable } from './api-table'
 import { Executor } from './executor'
-import { analysisPass, checkPass } from './passes'
+import { analysisPass, buildPass, checkPass } from './passes'
 import type { Assignment, Outcome, Setup } from './protocol'
 
 /** What cannot be sent to a thread. It must be equal to what the project was given. */
-export interface ThreadOptions extends Pick<Equipment, 'store' | 'digest'>, Pick<Settings, 'analyzers'> {
+export interface ThreadOptions extends Pick<Equipment, 'store' | 'digest'>, Pick<Settings, 'analyzers' | 'buildRules'> {
   readonly fileSystem: FileSystem
 }
 
@@ -24,9 +24,15 @@ export function threadServer(options: ThreadOptions): (message: unknown) => unkn
 }
 
 function serverFor({ graph, job }: Setup, options: ThreadOptions): (assignment: Assignment) => Outcome {
-  const { fileSystem, store, analyzers, digest = portableDigest } = options
+  const { fileSystem, store, analyzers, buildRules, digest = portableDigest } = options
   const settings = { experiments: job.experiments, analyzers, analyzeComments: job.comments }
-  const pass = job.analyzers ? analysisPass(settings) : checkPass(settings)
+  if (job.build && !buildRules) throw new TypeError("the project's buildRules are missing")
+  const pass =
+    job.build && buildRules
+      ? buildPass(settings, buildRules)
+      : job.analyzers
+        ? analysisPass(settings)
+        : checkPass(settings)
   if (String(pass.job.analyzers) !== String(job.analyzers)) throw new TypeError("the analyzers are not the project's")
   const table = new ApiTable(stdlibImporter({ goos: graph.build.goos, goarch: graph.build.goarch }), digest)
   const executor = new Executor({ graph, pass, table, fileSystem, store })

@@ -1,11 +1,11 @@
-import type { Host, LoadedGraph, PackageNode } from '@gotc/loader'
+import type { BuildRules, Host, LoadedGraph, PackageNode } from '@gotc/loader'
 import { targetOf } from '@gotc/loader/internal'
 import { stdlibImporter } from '@gotc/stdlib'
 import type { File } from '@gotc/syntax'
 import { type Importer, ObjectPaths, type Package } from '@gotc/types'
 import { isSameSetting, type ProjectOptions } from '../options'
 import type { LinkedApis } from '../run/api-table'
-import { analysisPass, checkPass, type Pass } from '../run/passes'
+import { analysisPass, buildPass, checkPass, type Pass } from '../run/passes'
 import { type Basis, haveSameFiles } from './basis'
 import { GraphIndex } from './graph-index'
 import { OpenPackage } from './open-package'
@@ -51,6 +51,7 @@ export class Heritage {
   readonly summaries = new Summaries()
   standardLibrary: StandardLibrary | undefined
   private analyses: { readonly options: ProjectOptions; readonly heritage: PassHeritage } | undefined
+  private builds: { readonly rules: BuildRules; readonly heritage: PassHeritage } | undefined
   private index: GraphIndex | undefined
   /** By id, the most recently used last. */
   private readonly open = new Map<string, OpenPackage>()
@@ -83,6 +84,12 @@ export class Heritage {
     return this.analyses.heritage
   }
 
+  buildsFor(rules: BuildRules): PassHeritage {
+    if (this.builds?.rules !== rules)
+      this.builds = { rules, heritage: new PassHeritage(buildPass(this.options, rules)) }
+    return this.builds.heritage
+  }
+
   /** Takes in a new graph, and forgets the packages that are not in it. */
   indexOf(graph: LoadedGraph): GraphIndex {
     const index = new GraphIndex(graph, this.index)
@@ -92,6 +99,7 @@ export class Heritage {
     this.checks.prune(index)
     this.summaries.prune((id) => index.node(id) !== undefined)
     this.analyses?.heritage.prune(index)
+    this.builds?.heritage.prune(index)
     for (const id of this.open.keys()) if (!index.node(id)) this.open.delete(id)
     return index
   }

@@ -14,6 +14,7 @@ import {
 import { mergeFindings, type Verdict } from '../reports/finding'
 import { type Report, reportOf } from '../reports/report'
 import { ApiTable } from '../run/api-table'
+import { buildReport, withAnalysis } from '../run/build-report'
 import { Pace } from '../run/pace'
 import type { Basis } from './basis'
 import { declarationIn, treeOf } from './declaration'
@@ -35,6 +36,8 @@ class State implements Snapshot {
   private loaded: LoadedGraph | undefined
   private checks: Results | undefined
   private analyses: Results | undefined
+  private builds: Results | undefined
+  private built: Report | undefined
 
   constructor(
     private readonly options: ProjectOptions,
@@ -98,7 +101,8 @@ class State implements Snapshot {
   }
 
   async diagnostics(options: QuestionOptions = {}): Promise<Report> {
-    return reportOf(this.graph, await this.checkResults.of(this.graph.packages, options))
+    const build = await this.build(options)
+    return build ?? reportOf(this.graph, await this.checkResults.of(this.graph.packages, options))
   }
 
   async diagnosticsOf(path: string, options: FileQuestionOptions = {}): Promise<Verdict> {
@@ -106,15 +110,17 @@ class State implements Snapshot {
     const verdicts: Verdict[] = []
     const nodes = this.reportingOn(path).filter(({ forTest }, rank) => !options.skipTests || !forTest || rank === 0)
     for (const node of nodes) verdicts.push((await this.open(node, options)).verdict(this.setting))
-    return this.within(path, verdicts)
+    return this.within(path, verdicts, options)
   }
 
   async findings(options: QuestionOptions = {}): Promise<Report> {
-    return reportOf(this.graph, await this.analysisResults.of(this.graph.packages, options))
+    const analysis = reportOf(this.graph, await this.analysisResults.of(this.graph.packages, options))
+    const build = await this.build(options)
+    return build ? withAnalysis(build, analysis) : analysis
   }
 
   async findingsOf(path: string, options: QuestionOptions = {}): Promise<Verdict> {
-    return this.within(path, await this.analysisResults.of(this.reportingOn(path), options))
+    return this.within(path, await this.analysisResults.of(this.reportingOn(path), options), options)
   }
 
   async checked(id: string, options: QuestionOptions = {}): Promise<CheckedPackage | undefined> {
@@ -194,6 +200,21 @@ class State implements Snapshot {
     return pkg && summarizer.summarize(pkg, objectPaths)
   }
 
+  /** The report under the rules of the build, if they are wanted. */
+  private async build(options: QuestionOptions): Promise<Report | undefined> {
+    const { buildRules } = this.options
+    if (!buildRules || options.skipBuildRules) return undefined
+    this.builds ??= this.resultsOf(this.heritage.buildsFor(buildRules))
+    const outcomes = await this.builds.of(this.graph.packages, options)
+    const { disk, overlay } = this.files
+    this.built ??= buildReport(buildRules, outcomes, {
+      graph: this.graph,
+      options: { ...this.options, fileSystem: disk, overlay },
+      assets: disk.assets,
+    })
+    return this.built
+  }
+
   private get index(): GraphIndex {
     this.knownIndex ??= this.heritage.indexOf(this.loadGraph())
     return this.knownIndex
@@ -236,7 +257,8 @@ class State implements Snapshot {
     return this.packagesOf(path).filter(({ root }, rank) => root || rank === 0)
   }
 
-  private within(path: string, verdicts: readonly Verdict[]): Verdict {
+  private async within(path: string, ofPackages: readonly Verdict[], options: QuestionOptions): Promise<Verdict> {
+    const verdicts = ofPackages.concat((await this.build(options)) ?? [])
     const file = this.files.resolve(path)
     return {
       findings: mergeFindings(verdicts.map(({ findings }) => findings.filter(({ source }) => source.name === file))),
