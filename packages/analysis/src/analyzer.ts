@@ -2,7 +2,7 @@
 import type { Info } from '@gotc/checker'
 import type { Inspector } from '@gotc/inspector'
 import type { TextEdit } from '@gotc/rewrite'
-import type { File, Node } from '@gotc/syntax'
+import type { File, Node, Position } from '@gotc/syntax'
 import type { GoObject, Package, Sizes } from '@gotc/types'
 
 /** Data that survives `JSON.stringify`. Facts are kept to this, so that they can be cached and sent to other threads. */
@@ -23,6 +23,10 @@ export interface Analyzer<Result = unknown, Fact extends Json = Json> {
   readonly requires?: readonly Analyzer[]
   /** Whether it exports and imports facts. If so, it also runs on dependencies, where its reports are dropped. */
   readonly usesFacts?: boolean
+  /** Whether it reads comments. Parsing is quicker without them, so they may be dropped if no analyzer asks. */
+  readonly usesComments?: boolean
+  /** Whether it reads `otherFiles` or `ignoredFiles`. They are empty if it does not say so. */
+  readonly usesOtherFiles?: boolean
   /** Whether it copes with a package that has errors, where types and objects may be missing. */
   readonly runDespiteErrors?: boolean
   /** Facts worked out beforehand about a package whose source is not at hand, by object path. */
@@ -36,13 +40,17 @@ export interface Pass<Fact extends Json = Json> {
   /** The package, with all that it declares. */
   readonly package: Package
   readonly files: readonly File[]
+  /** Its text files that are not Go, such as assembly and C. A package that is analyzed only for facts has none. */
+  readonly otherFiles: readonly TextFile[]
+  /** The files of its folder, Go or not, that their names or build constraints keep out of the build. */
+  readonly ignoredFiles: readonly TextFile[]
   /** The facts about its syntax. */
   readonly info: Info
   /** The sizes of types on the target. */
   readonly sizes: Sizes
   /** An index of `files`, which all analyzers share. */
   readonly inspector: Inspector
-  report(where: Node | Range, message: string, details?: ReportDetails): void
+  report(where: Node | Range<TextFile>, message: string, details?: ReportDetails): void
   /** What an analyzer in `requires` returned for this package. */
   resultOf<Result>(analyzer: Analyzer<Result>): Result
   /** Records a fact about an object of this package, in place of any earlier one. */
@@ -53,10 +61,18 @@ export interface Pass<Fact extends Json = Json> {
   fileOf(node: Node): File
 }
 
-/** A stretch of one of the package's files. */
-export interface Range {
+/** A file that need not be Go. A `File` is one too. */
+export interface TextFile {
+  readonly fileName: string
+  readonly text: string
+  /** The line and byte column of an offset. */
+  position(offset: number): Position
+}
+
+/** A stretch of one of the package's files. For an ignored Go file, `file` may be a tree that was parsed from it. */
+export interface Range<In extends TextFile = File> {
   /** The file that the offsets are in. */
-  readonly file: File
+  readonly file: In
   /** The offset of the first character. */
   readonly pos: number
   /** The offset just after the last character. */
@@ -66,7 +82,7 @@ export interface Range {
 /** What a report may carry besides its message. */
 export interface ReportDetails {
   /** Other places that explain it. */
-  readonly notes?: readonly { readonly where: Node | Range; readonly message: string }[]
+  readonly notes?: readonly { readonly where: Node | Range<TextFile>; readonly message: string }[]
   /** Alternative ways to put it right, the best first. */
   readonly fixes?: readonly SuggestedFix[]
 }

@@ -1,6 +1,6 @@
 export type { TextEdit } from '@gotc/rewrite'
 export { unparen } from '@gotc/syntax'
-export type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix } from './analyzer'
+export type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix, TextFile } from './analyzer'
 export { type Block, type ControlFlowGraph, controlFlowGraph } from './control-flow/graph'
 export {
   type AnalysisUnit,
@@ -17,6 +17,7 @@ export type {
   PackageFacts,
 } from './driver/outcome'
 export { orderAnalyzers } from './driver/plan'
+export type { NamedText } from './driver/text-file'
 export { applyFixes, type FixedText } from './fixes'
 export { calleeIn, calleeOf } from './helpers/callee'
 export { suggestFix, textOf } from './helpers/code'

@@ -1,11 +1,12 @@
 /** Tests an analyzer against Go files that say, in comments, what it should report. */
 import { type CheckOptions, check } from '@gotc/checker'
 import { unquote } from '@gotc/constant'
-import { type File, parseFile } from '@gotc/syntax'
+import { type File, LineIndex, parseFile } from '@gotc/syntax'
 import { type Importer, type Package, sizesFor } from '@gotc/types'
-import type { Analyzer } from './analyzer'
+import type { Analyzer, TextFile } from './analyzer'
 import { type AnalysisUnit, analyze } from './driver/analyze'
 import type { AnalyzerDiagnostic } from './driver/outcome'
+import { textFileOf } from './driver/text-file'
 import { applyFixes } from './fixes'
 
 /** Choices for {@link testAnalyzer}. */
@@ -16,6 +17,8 @@ export interface TestOptions {
   readonly goVersion?: string
   /** The target architecture. The default is amd64. */
   readonly goarch?: string
+  /** The names of the sources that are not part of the build, and so are among the `ignoredFiles`. */
+  readonly ignored?: readonly string[]
 }
 
 /** What a test that passed found. */
@@ -27,13 +30,16 @@ export interface TestResult {
 }
 
 const WANT = /^(?:\/\/|\/\*)\s*want\s(.*?)(?:\*\/)?$/s
+/** In what is not parsed, and after a directive, which takes the rest of its line. */
+const TRAILING_WANT = /\/\/[ \t]*want\s(.*)/
 const STRING_LITERAL = /"(?:[^"\\\n]|\\.)*"|`[^`]*`/g
 
 /**
  * Runs an analyzer on Go sources, in which `// want "regexp"` expects a diagnostic on that line. A comment may hold
  * several Go string literals, one for each diagnostic. It works under any test runner.
  *
- * @param sources Text by file name. A file's folder is the import path of its package.
+ * @param sources Text by file name. A file's folder is the import path of its package. Those that do not end in `.go` are
+ *   its `otherFiles`.
  * @throws Error Listing each diagnostic that is unexpected or missing, each error in the Go, and each analyzer failure.
  */
 export function testAnalyzer(
@@ -41,23 +47,53 @@ export function testAnalyzer(
   sources: Readonly<Record<string, string>>,
   options: TestOptions = {},
 ): TestResult {
-  const files = Object.entries(sources).map(([name, text]) => parseFile(name, text))
+  const { ignored = [] } = options
+  const unknown = ignored.find((name) => !Object.hasOwn(sources, name))
+  if (unknown !== undefined) throw new Error(`the ignored file ${unknown} is not among the sources`)
+  const all = Object.entries(sources).map(([fileName, text]) =>
+    isChecked(fileName, ignored) ? parseFile(fileName, text) : textFileOf({ fileName, text }),
+  )
+  const files = all.filter(isParsed)
   if (files.length === 0) throw new Error('there are no sources to test')
   const sizes = sizesFor(options.goarch ?? 'amd64')
   if (sizes === undefined) throw new Error(`unknown architecture ${options.goarch}`)
   const problems: string[] = []
   const units = checkFolders(files, { importer: options.importer, goVersion: options.goVersion, sizes }, problems)
-  const { diagnostics, failures } = analyze(units, [analyzer], { sizes })
+  const { diagnostics, failures } = analyze(
+    units.map((unit) => withOtherFiles(unit, all, ignored)),
+    [analyzer],
+    { sizes },
+  )
   for (const { analyzer: name, message, stack } of failures) problems.push(`${name} failed: ${stack ?? message}`)
-  const reportedIn = (file: File): AnalyzerDiagnostic[] => diagnostics.filter((it) => it.source.name === file.fileName)
-  if (problems.length === 0) problems.push(...files.flatMap((file) => mismatches(file, reportedIn(file))))
+  const reportedIn = (file: TextFile): AnalyzerDiagnostic[] =>
+    diagnostics.filter((it) => it.source.name === file.fileName)
+  if (problems.length === 0) problems.push(...all.flatMap((file) => mismatches(file, reportedIn(file))))
   if (problems.length > 0) throw new Error(problems.join('\n'))
 
-  const fixed = files.map((file): [string, string] => {
+  const fixed = all.map((file): [string, string] => {
     const fixes = reportedIn(file).flatMap((diagnostic) => diagnostic.fixes.slice(0, 1))
     return [file.fileName, applyFixes(file.text, fixes).text]
   })
   return { diagnostics, fixed: Object.fromEntries(fixed) }
+}
+
+/** A Go source need not have an extension. */
+function isChecked(fileName: string, ignored: readonly string[]): boolean {
+  return !ignored.includes(fileName) && (fileName.endsWith('.go') || !/\.\w+$/.test(fileName))
+}
+
+function isParsed(file: TextFile): file is File {
+  return 'kind' in file
+}
+
+function withOtherFiles(unit: AnalysisUnit, all: readonly TextFile[], ignored: readonly string[]): AnalysisUnit {
+  const prefixOf = ({ fileName }: TextFile): string => fileName.slice(0, fileName.lastIndexOf('/') + 1)
+  const beside = all.filter((file) => !isParsed(file) && prefixOf(file) === prefixOf(unit.files[0]))
+  return {
+    ...unit,
+    otherFiles: beside.filter(({ fileName }) => !ignored.includes(fileName)),
+    ignoredFiles: beside.filter(({ fileName }) => ignored.includes(fileName)),
+  }
 }
 
 /** Checks each folder as a package, when it is first imported or else in the order given. */
@@ -88,14 +124,21 @@ function folderOf({ fileName, name }: File): string {
   return fileName.includes('/') ? fileName.slice(0, fileName.lastIndexOf('/')) : name.name
 }
 
-function mismatches(file: File, diagnostics: readonly AnalyzerDiagnostic[]): string[] {
-  const lineOf = (pos: number): number => file.position(pos, { adjusted: false }).line
+/** What follows each `want`, with its line. */
+function expectationsIn(file: TextFile, lines: LineIndex): [line: number, wanted: string | undefined][] {
+  if (!isParsed(file)) return file.text.split('\n').map((text, index) => [index + 1, TRAILING_WANT.exec(text)?.[1]])
+  return file.comments
+    .flatMap((group) => group.list)
+    .map(({ pos, text }) => [lines.lineAt(pos), (text.startsWith('//go:') ? TRAILING_WANT : WANT).exec(text)?.[1]])
+}
+
+function mismatches(file: TextFile, diagnostics: readonly AnalyzerDiagnostic[]): string[] {
+  const lines = new LineIndex(file.text)
+  const lineOf = (pos: number): number => lines.lineAt(pos)
   const unmatched = new Set(diagnostics)
   const problems: string[] = []
-  for (const { pos, text } of file.comments.flatMap((group) => group.list)) {
-    const wanted = WANT.exec(text)?.[1]
+  for (const [line, wanted] of expectationsIn(file, lines)) {
     if (wanted === undefined) continue
-    const line = lineOf(pos)
     const patterns = patternsIn(wanted)
     if (!patterns) problems.push(`${file.fileName}:${line}: want needs regular expressions in Go string literals`)
     for (const pattern of patterns ?? []) {

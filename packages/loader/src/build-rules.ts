@@ -16,7 +16,7 @@ export interface BuildRules {
 
 /** Checks a certain package, whose dependencies have been checked. It may be called more than once. */
 export type PackageCheck = (
-  options: Pick<CheckGraphOptions, 'depth' | 'facts' | 'comments' | 'syntax' | 'onType'>,
+  options: Pick<CheckGraphOptions, 'depth' | 'facts' | 'comments' | 'syntax' | 'otherFiles' | 'onType'>,
 ) => CheckedPackage
 
 /** A diagnostic with the code of a rule. */

@@ -7,6 +7,7 @@ export {
   type CheckPackageOptions,
   checkPackage,
   type Depth,
+  type FileText,
 } from './checking/check-package'
 export type { PackageDiagnostic } from './checking/diagnostics'
 export type { Failure } from './failure'

@@ -6,7 +6,7 @@ import { loadGraph } from './graph/load-graph'
 import type { Coverage } from './graph/package-graph'
 import type { GraphOptions } from './options'
 
-/** Choices for {@link load}. Here `facts` is on unless turned off, and `comments` defaults to `matched`. */
+/** Choices for {@link load}. Here `facts` and `otherFiles` are on unless turned off, and `comments` defaults to `matched`. */
 export interface LoadOptions extends GraphOptions, CheckGraphOptions {}
 
 /** What {@link load} found. */
@@ -28,10 +28,9 @@ export interface LoadResult extends Coverage {
  * @throws If `options.dir` is not an absolute path.
  */
 export function load(patterns: readonly string[], options: LoadOptions): LoadResult {
-  const graph = loadGraph(patterns, options)
-  const checked = [
-    ...checkGraph(graph, { ...options, facts: options.facts ?? true, comments: options.comments ?? 'matched' }),
-  ]
+  const { facts = true, comments = 'matched', otherFiles = true } = options
+  const graph = loadGraph(patterns, { ...options, otherFiles })
+  const checked = [...checkGraph(graph, { ...options, facts, comments, otherFiles })]
   const packages = checked.filter(({ node }) => node.root)
   return {
     packages,

@@ -26,6 +26,8 @@ export interface GraphOptions extends Host {
   readonly tags?: readonly string[]
   /** Whether to add the tests of the matched packages. */
   readonly tests?: boolean
+  /** Whether to list the `otherFiles` and `ignoredFiles` of the matched packages. */
+  readonly otherFiles?: boolean
   /** The language version of the matched packages, such as `go1.21`, in place of their module's. */
   readonly goVersion?: string
   /** Contents that replace or add to the files of `fileSystem`, by path: an editor's unsaved buffers. */

@@ -4,14 +4,14 @@ import type { Equipment } from './equipment'
 
 /** The choices that may change while a project is open. */
 export interface Settings
-  extends Pick<GraphOptions, 'goos' | 'goarch' | 'tags' | 'tests' | 'goVersion' | 'stdlibFromSource'> {
+  extends Pick<GraphOptions, 'goos' | 'goarch' | 'tags' | 'tests' | 'otherFiles' | 'goVersion' | 'stdlibFromSource'> {
   /** The packages to report on. The default is `./...`. */
   readonly patterns?: readonly string[]
   /** The names of language experiments to turn on. */
   readonly experiments?: readonly string[]
   /** What `findings` runs. */
   readonly analyzers?: readonly Analyzer[]
-  /** Whether the analyzers see comments. The default is true; without them a run is quicker. */
+  /** Whether an analyzer that leaves `usesComments` unset gets comments. The default is true; without them a run is quicker. */
   readonly analyzeComments?: boolean
   /** With `buildRules` of `@gotc/build`, all diagnostics and findings include what else `go build` would refuse. */
   readonly buildRules?: BuildRules
@@ -35,6 +35,13 @@ export interface FileQuestionOptions extends QuestionOptions {
 
 export function patternsOf({ patterns = [] }: Settings): readonly string[] {
   return patterns.length > 0 ? patterns : ['./...']
+}
+
+/** Whether the graph must list the files that are not checked. */
+export function listsOtherFiles({ otherFiles, analyzers = [] }: Settings): boolean {
+  const all = new Set(analyzers)
+  for (const { requires = [] } of all) for (const required of requires) all.add(required)
+  return otherFiles || [...all].some(({ usesOtherFiles }) => usesOtherFiles)
 }
 
 /** Lists are the same if their items are. */

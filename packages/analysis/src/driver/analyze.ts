@@ -9,12 +9,17 @@ import { Gathered } from './gathered'
 import type { AnalysisResult, AnalyzerDiagnostic, AnalyzerFailure, PackageAnalysis, PackageFacts } from './outcome'
 import { createPass, type Output, type Subject } from './pass'
 import { orderAnalyzers } from './plan'
+import { type NamedText, textFileOf } from './text-file'
 
 /** A checked package: the result of `check` with its files, or one of the loader's packages. */
 export interface AnalysisUnit {
   /** Without this or `info`, there is nothing to analyze. */
   readonly package: Package | undefined
   readonly files: readonly File[]
+  /** Its files that are not Go. */
+  readonly otherFiles?: readonly NamedText[]
+  /** The files of its folder that are not part of the build. */
+  readonly ignoredFiles?: readonly NamedText[]
   /** The facts about its syntax. */
   readonly info: Info | undefined
   /** Its errors. If there are any, only analyzers with `runDespiteErrors` run. */
@@ -71,7 +76,19 @@ export function analyzePackage(
 
   const results = new Map<Analyzer, unknown>()
   const [inspector, paths] = [new Inspector(files), new ObjectPaths()]
-  const subject: Subject = { package: pkg, files, info, sizes, inspector, paths, results, factsOf }
+  const [otherFiles, ignoredFiles] = [unit.otherFiles ?? [], unit.ignoredFiles ?? []].map((all) => all.map(textFileOf))
+  const subject: Subject = {
+    package: pkg,
+    files,
+    otherFiles,
+    ignoredFiles,
+    info,
+    sizes,
+    inspector,
+    paths,
+    results,
+    factsOf,
+  }
   const reports: AnalyzerDiagnostic[][] = []
   const failures: AnalyzerFailure[] = []
   const facts: [string, Record<string, Json>][] = []

@@ -4,7 +4,7 @@ import type { Inspector } from '@gotc/inspector'
 import type { File, Node } from '@gotc/syntax'
 import type { GoObject, ObjectPaths, Package, Sizes } from '@gotc/types'
 import { originOf } from '@gotc/types/internal'
-import type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix } from '../analyzer'
+import type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix, TextFile } from '../analyzer'
 import { sortedEdits } from '../fixes'
 import { factPath } from './fact-paths'
 import type { AnalyzerDiagnostic, PackageFacts } from './outcome'
@@ -13,6 +13,8 @@ import type { AnalyzerDiagnostic, PackageFacts } from './outcome'
 export interface Subject {
   readonly package: Package
   readonly files: readonly File[]
+  readonly otherFiles: readonly TextFile[]
+  readonly ignoredFiles: readonly TextFile[]
   readonly info: Info
   readonly sizes: Sizes
   readonly inspector: Inspector
@@ -36,6 +38,8 @@ export function createPass(analyzer: Analyzer, subject: Subject, output: Output)
   return {
     package: pkg,
     files,
+    otherFiles: analyzer.usesOtherFiles ? subject.otherFiles : [],
+    ignoredFiles: analyzer.usesOtherFiles ? subject.ignoredFiles : [],
     info,
     sizes,
     inspector,
@@ -82,15 +86,20 @@ function fileOf({ files, inspector }: Subject, node: Node): File {
   return file
 }
 
-function rangeOf(subject: Subject, where: Node | Range): Range {
+function rangeOf(subject: Subject, where: Node | Range<TextFile>): Range<TextFile> {
   if (typeof where !== 'object' || where === null) throw new TypeError('a report needs a node or a range')
   if ('kind' in where) return { file: fileOf(subject, where), pos: where.pos, end: where.end }
-  if (!subject.files.includes(where.file)) throw new TypeError("a range must name one of the package's files")
+  if (!belongsTo(subject, where.file)) throw new TypeError("a range must name one of the package's files")
   requireWithin(where.file, where.pos, where.end)
   return where
 }
 
-function requireWithin(file: File, pos: number, end: number): void {
+function belongsTo({ files, otherFiles, ignoredFiles }: Subject, file: TextFile | undefined): boolean {
+  const isSame = ({ fileName, text }: TextFile): boolean => fileName === file?.fileName && text === file.text
+  return files.some((own) => own === file) || otherFiles.some(isSame) || ignoredFiles.some(isSame)
+}
+
+function requireWithin(file: TextFile, pos: number, end: number): void {
   if (!(Number.isInteger(pos) && Number.isInteger(end) && 0 <= pos && pos <= end && end <= file.text.length))
     throw new RangeError(`${pos} to ${end} is not a stretch of ${file.fileName}`)
 }
@@ -98,7 +107,7 @@ function requireWithin(file: File, pos: number, end: number): void {
 function diagnosticOf(
   subject: Subject,
   code: string,
-  where: Node | Range,
+  where: Node | Range<TextFile>,
   message: string,
   { notes = [], fixes = [] }: ReportDetails,
 ): AnalyzerDiagnostic {
@@ -120,7 +129,7 @@ function diagnosticOf(
   }
 }
 
-function validFix(file: File, fix: SuggestedFix): SuggestedFix {
+function validFix(file: TextFile, fix: SuggestedFix): SuggestedFix {
   const edits = sortedEdits(fix.edits).map(({ pos, end, text }) => ({ pos, end, text }))
   edits.forEach(({ pos, end, text }, index) => {
     requireWithin(file, pos, end)

@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { otherKindOf } from '@gotc/loader/internal'
 import type { Footprint } from '@gotc/project'
 import Watchpack from 'watchpack'
 
@@ -53,7 +54,7 @@ export class DiskWatcher {
 
   private notice(path: string, kind: string | undefined): void {
     const name = basename(path)
-    const isSource = name.endsWith('.go') || name === 'go.mod' || kind?.endsWith('-dir')
+    const isSource = name.endsWith('.go') || otherKindOf(name) || name === 'go.mod' || kind?.endsWith('-dir')
     if (this.known.has(path) || this.assetFolders.has(dirname(path)) || (isSource && !/^[._]/.test(name))) this.stir()
   }
 

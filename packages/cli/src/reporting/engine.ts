@@ -15,7 +15,7 @@ export async function equip(request: Request, host: GraphOptions): Promise<Proje
     ...projectOptions(request, host),
     runner: workerRunner(flags.jobs, { cache, analyzers }),
     analyzers: analyzers && (await chooseAnalyzers(analyzers)),
-    // None of the built-in analyzers reads comments.
+    // A built-in analyzer that reads comments says so. A user's gets them unless it declines.
     analyzeComments: Boolean(analyzers?.modules?.length),
   }
 }

@@ -43,7 +43,8 @@ export class Catalog {
     nestedModules: new Set(),
     missing: new Set(),
   }
-  private readonly tags: ReadonlySet<string>
+  /** The build tags that hold. */
+  readonly tags: ReadonlySet<string>
   private readonly sources = new Map<string, PackageSources>()
   private readonly found = new Map<string, Location | NotFound>()
 

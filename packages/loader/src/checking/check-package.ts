@@ -1,6 +1,7 @@
 import { type CheckOptions, check, type Info } from '@gotc/checker'
-import { type File, parseFile } from '@gotc/syntax'
+import { decodeSource, type File, parseFile } from '@gotc/syntax'
 import { type Context, type Importer, type Package, unsafePackage } from '@gotc/types'
+import { isText } from '../constraints/file-kinds'
 import { type Failure, failureOf } from '../failure'
 import { FileReader } from '../files/file-reader'
 import type { FileSystem } from '../files/file-system'
@@ -27,6 +28,8 @@ export interface CheckGraphOptions extends Pick<CheckOptions, 'onType'> {
    * `lazy` is as fast: its trees have no comments, and parse a function's body anew whenever that is read.
    */
   readonly syntax?: boolean | 'lazy'
+  /** Whether to read the `otherFiles` and `ignoredFiles` that the graph lists. */
+  readonly otherFiles?: boolean
   /** The names of language experiments to turn on. */
   readonly experiments?: readonly string[]
   /** Where instances of generics are kept, to share them among packages. */
@@ -43,6 +46,12 @@ export interface CheckPackageOptions extends CheckGraphOptions {
   readonly parsed?: readonly File[]
 }
 
+/** A file that was read but not parsed. */
+export interface FileText {
+  readonly fileName: string
+  readonly text: string
+}
+
 /** What parsing and checking one package found. */
 export interface CheckedPackage {
   /** Its entry in the graph. */
@@ -51,6 +60,10 @@ export interface CheckedPackage {
   readonly package: Package | undefined
   /** Its syntax. At the depth of declarations, functions have empty bodies and variables' tables no elements. */
   readonly files: readonly File[]
+  /** The texts of the node's `otherFiles`, if they were asked for. Object files have none, and are left out. */
+  readonly otherFiles?: readonly FileText[]
+  /** The same for its `ignoredFiles`. */
+  readonly ignoredFiles?: readonly FileText[]
   /** The facts, if they were asked for and its bodies were checked. */
   readonly info: Info | undefined
   /** With syntax errors, these are the first of each file and no type errors. */
@@ -78,6 +91,10 @@ function hasSyntaxErrors(files: readonly File[], { experiments }: CheckPackageOp
     ({ fileName, text, errors }) =>
       errors.length > 0 || parseFile(fileName, text, { comments: false, experiments }).errors.length > 0,
   )
+}
+
+function textsOf(paths: readonly string[] | undefined, read: (path: string) => Uint8Array): FileText[] {
+  return (paths ?? []).filter(isText).map((fileName) => ({ fileName, text: decodeSource(read(fileName)) }))
 }
 
 function parseAndCheck(
@@ -116,7 +133,11 @@ function parseAndCheck(
       facts,
     })
     const diagnostics = packageDiagnostics(node, files, result.diagnostics, read)
-    return { ...outcome, package: result.package, info: facts ? result.info : undefined, diagnostics }
+    const others = options.otherFiles && {
+      otherFiles: textsOf(node.otherFiles, read),
+      ignoredFiles: textsOf(node.ignoredFiles, read),
+    }
+    return { ...outcome, ...others, package: result.package, info: facts ? result.info : undefined, diagnostics }
   } catch (error) {
     if (error instanceof Error && 'whileChecking' in error) place = String(error.whileChecking)
     const failure = failureOf(error, `checking package ${node.id} at ${place}`)

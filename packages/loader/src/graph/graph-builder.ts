@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog/catalog'
+import { otherFilesIn } from '../catalog/other-files'
 import { DOCUMENTATION, type FileGroup, filesOf, type PackageSources } from '../catalog/package-sources'
 import { LoadError } from '../failure'
 import { ambiguity, type Location } from '../modules/dependencies'
@@ -25,6 +26,7 @@ export interface GraphRequest {
   /** Whether all that the roots and their tests import are roots too, as for the pattern `all`. */
   readonly closed: boolean
   readonly tests: boolean
+  readonly otherFiles: boolean
   readonly goVersion: string | undefined
   /** The standard packages to take from the embedded library; `undefined` takes them from GOROOT. */
   readonly embedded: ReadonlySet<string> | undefined
@@ -110,12 +112,14 @@ class GraphBuilder {
     const written = new Set(groups.flatMap((group) => [...group.imports]))
     written.delete('unsafe')
     written.delete('C')
+    const listsOthers = this.request.otherFiles && root && !adHoc && groups[0] === subject.sources.main
     return {
       id,
       path: id,
       name: groups.find((group) => group.name !== '')?.name ?? '',
       dir: location.dir,
       files: filesOf(groups),
+      ...(listsOthers && otherFilesIn(this.catalog, location.dir)),
       goVersion: (root && this.request.goVersion) || (module?.goVersion && `go${module.goVersion}`),
       root,
       standard: importer.standard && !adHoc,

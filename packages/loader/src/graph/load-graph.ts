@@ -111,7 +111,7 @@ function findPackages(
   const closed = patterns.includes('all')
   // Whoever names a test file wants it checked.
   const tests = Boolean(options.tests || files?.some(isTestFile))
-  const request = { roots, closed, tests, goVersion: options.goVersion }
+  const request = { roots, closed, tests, otherFiles: Boolean(options.otherFiles), goVersion: options.goVersion }
 
   // Types of the embedded library and of GOROOT's sources are distinct, so one graph has only one of the two.
   const wantsSources = options.stdlibFromSource || closed || roots.some(({ location }) => catalog.isStandard(location))

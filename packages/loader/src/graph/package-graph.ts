@@ -58,6 +58,13 @@ export interface PackageNode {
   readonly dir: string
   /** The absolute paths of the files to check, in the order in which to check them. */
   readonly files: readonly string[]
+  /**
+   * Its files that are not Go: assembly, C, headers, `.syso` and the like. They are listed if the option `otherFiles` is
+   * set, for a matched folder, and not for its external tests.
+   */
+  readonly otherFiles?: readonly string[]
+  /** Likewise the files, Go or not, that their names or build constraints keep out of the build. */
+  readonly ignoredFiles?: readonly string[]
   /** The language version, such as `go1.21`; `undefined` means the newest. */
   readonly goVersion: string | undefined
   /** Whether a pattern matched it. The others are dependencies, of which only the API matters. */

@@ -1,3 +1,4 @@
+import { OTHER_EXTENSIONS } from '@gotc/loader/internal'
 import {
   type ClientCapabilities,
   DidChangeWatchedFilesNotification,
@@ -10,6 +11,7 @@ import type { Workspace } from '../workspace/workspace'
 
 const WATCHERS = [
   { globPattern: '**/*.go' },
+  { globPattern: `**/*.{${OTHER_EXTENSIONS}}` },
   { globPattern: '**/{go.mod,go.sum,go.work,go.work.sum,modules.txt}' },
   // An editor tells of a folder that was moved or deleted, and not of the files in it.
   { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },

@@ -190,7 +190,7 @@ export class Workspace {
     let build = this.builds.get(key)
     if (!build) {
       const { store, runner, digest } = this.host
-      // None of vet's analyzers reads comments.
+      // Those of vet's analyzers that read comments say so.
       const work = { patterns: scope.patterns, analyzers, analyzeComments: false, store, runner, digest }
       const { experiments } = this.userSettings
       build = { scope, project: openProject({ ...this.optionsOf(scope), ...work, experiments }) }

@@ -1,5 +1,5 @@
 import type { FileContent, GraphOptions } from '@gotc/loader'
-import { overlayOf, Paths, readSettings, scanHeader, toBytes } from '@gotc/loader/internal'
+import { otherKindOf, overlayOf, Paths, readSettings, scanHeader, toBytes } from '@gotc/loader/internal'
 import { sameBytes } from './bytes'
 import { Disk } from './disk'
 
@@ -89,11 +89,11 @@ export function sameVersion(a: Version, b: Version): boolean {
   return a && b ? sameBytes(a, b) : a === b
 }
 
-/** Of a Go file, the loader reads only the header. */
+/** Of a package's file, the loader reads only the header. */
 function loadsAlike(path: string, before: Version, after: Version): boolean {
   if (!before || !after) return false
   const headerOf = (bytes: Uint8Array): string => JSON.stringify({ ...scanHeader(bytes), exhausted: undefined })
-  return path.endsWith('.go') ? headerOf(before) === headerOf(after) : sameBytes(before, after)
+  return path.endsWith('.go') || otherKindOf(path) ? headerOf(before) === headerOf(after) : sameBytes(before, after)
 }
 
 function moduleFolders(options: GraphOptions, paths: Paths): string[] {

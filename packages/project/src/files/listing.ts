@@ -1,5 +1,5 @@
 import type { DirectoryEntry } from '@gotc/loader'
-import { isHidden } from '@gotc/loader/internal'
+import { isHidden, otherKindOf } from '@gotc/loader/internal'
 
 /** Equal for two listings of a folder that loading cannot tell apart. Logs, binaries and swap files do not count. */
 export function summaryOf(entries: readonly DirectoryEntry[]): string {
@@ -8,7 +8,7 @@ export function summaryOf(entries: readonly DirectoryEntry[]): string {
     // A folder with only hidden Go files is refused in other words than one with none.
     if (isHidden(name)) return isGo ? 'go' : []
     if (isGo) return ['go', `${kind}:${name}`]
-    return kind === 'directory' || name === 'go.mod' ? `${kind}:${name}` : []
+    return kind === 'directory' || name === 'go.mod' || otherKindOf(name) ? `${kind}:${name}` : []
   })
   return [...new Set(names)].sort().join('/')
 }

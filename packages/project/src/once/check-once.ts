@@ -1,7 +1,7 @@
 import { type LoadedGraph, loadGraph } from '@gotc/loader'
 import { stdlibImporter } from '@gotc/stdlib'
 import { portableDigest } from '../digest'
-import { type ProjectOptions, patternsOf, type QuestionOptions } from '../options'
+import { listsOtherFiles, type ProjectOptions, patternsOf, type QuestionOptions } from '../options'
 import { type Report, reportOf } from '../reports/report'
 import { ApiTable } from '../run/api-table'
 import { buildReport, withAnalysis } from '../run/build-report'
@@ -34,7 +34,8 @@ export async function completeRun(options: Options, { key, last, difference }: R
   const sameGraph = difference === 'sources' ? last : undefined
   const inputs: Inputs = { ...(sameGraph?.inputs ?? noInputs()), sources: new Map() }
   const fileSystem = key === undefined ? options.fileSystem : recording(options.fileSystem, inputs, digest)
-  const graph = sameGraph?.graph ?? loadGraph(patternsOf(options), { ...options, fileSystem })
+  const graph =
+    sameGraph?.graph ?? loadGraph(patternsOf(options), { ...options, fileSystem, otherFiles: listsOtherFiles(options) })
 
   const evidence = noInputs()
   const { outcomes, report } = await judge(graph, options, evidence)

@@ -33,7 +33,7 @@ export function recallRun(options: ProjectOptions & { readonly digest: Digester 
   if (!store || overlay !== undefined || stdin !== undefined)
     return { key: undefined, last: undefined, difference: 'graph' }
   const { dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments } = options
-  const choices = [dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments]
+  const choices = [dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments, options.otherFiles]
   const key = digest(JSON.stringify(['run', job, patternsOf(options), choices]))
   const last = store.get(key) as StoredRun | undefined
   const difference = last ? differenceIn(last.inputs, fileSystem, digest) : 'graph'

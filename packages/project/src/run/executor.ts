@@ -1,6 +1,7 @@
 import { checkPackage, type FileSystem, type PackageGraph, type PackageNode } from '@gotc/loader'
 import { messageOf } from '@gotc/loader/internal'
 import type { Store } from '../equipment'
+import { filesOf } from '../files/package-files'
 import type { ApiTable } from './api-table'
 import { apiOf, type Imports } from './dependency'
 import type { Pass } from './passes'
@@ -113,11 +114,6 @@ export class Executor {
  */
 export function outlastsMoves({ findings }: Product, exactImports: string, imports: Imports): boolean {
   return findings.length === 0 || exactImports === imports.fingerprints.exact
-}
-
-/** Every file that a package's result depends on. */
-export function filesOf({ files, problems }: PackageNode): readonly string[] {
-  return problems.length === 0 ? files : [...files, ...problems.map(({ file }) => file)]
 }
 
 /** The outcome for a package that gotc failed on. */

@@ -55,7 +55,11 @@ export function buildPass({ experiments = [] }: Settings, rules: BuildRules): Pa
 
 /** @throws TypeError If an analyzer is malformed. */
 export function analysisPass({ experiments = [], analyzers = [], analyzeComments = true }: Settings): Pass {
-  const usesFacts = orderAnalyzers(analyzers).some((analyzer: Analyzer) => analyzer.usesFacts)
+  const all = orderAnalyzers(analyzers)
+  const forFacts = orderAnalyzers(all.filter((analyzer) => analyzer.usesFacts))
+  const usesFacts = forFacts.length > 0
+  const wantsComments = ({ usesComments = analyzeComments }: Analyzer): boolean => usesComments
+  const usesOtherFiles = all.some((analyzer) => analyzer.usesOtherFiles)
   const decoded = new WeakMap<Uint8Array, PackageFacts>()
   const decode = (bytes: Uint8Array): PackageFacts => {
     const facts = decoded.get(bytes) ?? JSON.parse(new TextDecoder().decode(bytes))
@@ -67,7 +71,12 @@ export function analysisPass({ experiments = [], analyzers = [], analyzeComments
     allowsPreview: !usesFacts,
     run({ node, build, check, factsOf }): PassOutput {
       // Facts come from function bodies, also those of dependencies.
-      const checked = check({ depth: usesFacts ? 'bodies' : undefined, facts: true, comments: analyzeComments })
+      const checked = check({
+        depth: usesFacts ? 'bodies' : undefined,
+        facts: true,
+        comments: (node.root ? all : forFacts).some(wantsComments),
+        otherFiles: node.root && usesOtherFiles,
+      })
       const known = new Map<Package, PackageFacts | undefined>()
       const analysis = analyzePackage({ ...checked, factsOnly: !node.root }, analyzers, {
         sizes: sizesFor(build.goarch),

@@ -1,7 +1,7 @@
 import type { PackageNode } from '@gotc/loader'
 import { type Files, sameVersion, type Version } from '../files/files'
+import { filesOf } from '../files/package-files'
 import type { Imports } from '../run/dependency'
-import { filesOf } from '../run/executor'
 
 /** All that the check of a package depends on, beside the settings. Snapshots share a result if they share this. */
 export interface Basis {

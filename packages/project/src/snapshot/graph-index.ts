@@ -1,6 +1,6 @@
 import type { LoadedGraph, PackageNode } from '@gotc/loader'
 import { importedIds } from '@gotc/loader/internal'
-import { filesOf } from '../run/executor'
+import { goFilesOf, otherFilesOf } from '../files/package-files'
 
 /** A graph and the ways into it. Snapshots share it for as long as no header changes. */
 export class GraphIndex {
@@ -24,7 +24,7 @@ export class GraphIndex {
       for (const imported of imports) this.imported.add(imported)
     }
     for (const node of packages.toSorted((a, b) => Number(b.root) - Number(a.root))) {
-      for (const file of filesOf(node)) if (!this.byFile.get(file)?.push(node)) this.byFile.set(file, [node])
+      for (const file of goFilesOf(node)) if (!this.byFile.get(file)?.push(node)) this.byFile.set(file, [node])
     }
   }
 
@@ -34,6 +34,12 @@ export class GraphIndex {
 
   holding(file: string): readonly PackageNode[] {
     return this.byFile.get(file) ?? []
+  }
+
+  /** The matched packages that have a file among their other or ignored ones. */
+  accompaniedBy(file: string): PackageNode[] {
+    if (this.byFile.has(file)) return []
+    return this.graph.packages.filter((node) => node.root && otherFilesOf(node).includes(file))
   }
 
   isImported(node: PackageNode): boolean {

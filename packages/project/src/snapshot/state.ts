@@ -7,6 +7,7 @@ import { Files } from '../files/files'
 import {
   type FileQuestionOptions,
   isSameSetting,
+  listsOtherFiles,
   type ProjectOptions,
   patternsOf,
   type QuestionOptions,
@@ -120,7 +121,8 @@ class State implements Snapshot {
   }
 
   async findingsOf(path: string, options: QuestionOptions = {}): Promise<Verdict> {
-    return this.within(path, await this.analysisResults.of(this.reportingOn(path), options), options)
+    const nodes = [...this.reportingOn(path), ...this.index.accompaniedBy(this.files.resolve(path))]
+    return this.within(path, await this.analysisResults.of(nodes, options), options)
   }
 
   async checked(id: string, options: QuestionOptions = {}): Promise<CheckedPackage | undefined> {
@@ -222,7 +224,12 @@ class State implements Snapshot {
 
   private loadGraph(): LoadedGraph {
     const { disk, overlay } = this.files
-    const graph = reloadGraph(patternsOf(this.options), { ...this.options, fileSystem: disk, overlay }, disk.headers)
+    const otherFiles = !this.isLibrary && listsOtherFiles(this.options)
+    const graph = reloadGraph(
+      patternsOf(this.options),
+      { ...this.options, fileSystem: disk, overlay, otherFiles },
+      disk.headers,
+    )
     return this.isLibrary ? { ...graph, packages: graph.packages.map((node) => ({ ...node, root: false })) } : graph
   }
 
