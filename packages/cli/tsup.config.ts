@@ -48,6 +48,12 @@ function writeNotice(): void {
   writeFileSync('dist/NOTICE', works.map(([work, path]) => `# ${work}\n\n${readFileSync(path, 'utf8')}`).join('\n'))
 }
 
+/** From the rows of the manual's tables. */
+function errorMeanings(): Record<string, string> {
+  const rows = readFileSync('../../docs/error-codes.md', 'utf8').matchAll(/^\| `(\w+)` \| (.*?) \| /gm)
+  return Object.fromEntries([...rows].map(([, code, meaning]) => [code, meaning.replaceAll('\\|', '|')]))
+}
+
 function entryOf(bundle: Bundle): string {
   return `src/bundles/${bundle}.ts`
 }
@@ -72,6 +78,7 @@ export default defineConfig({
   clean: true,
   define: {
     GOTC_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
+    GOTC_ERROR_MEANINGS: JSON.stringify(JSON.stringify(errorMeanings())),
     GOTC_BUILD_ID: JSON.stringify(BUILD_ID_PLACEHOLDER),
   },
   esbuildPlugins: [

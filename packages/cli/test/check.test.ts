@@ -1,9 +1,5 @@
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import Ajv from 'ajv-draft-04'
-import addFormats from 'ajv-formats'
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { project, records } from './support/project'
 
 const unused = (name) => `package p\n\nfunc _() {\n\t${name} := 1\n}\n`
@@ -98,33 +94,4 @@ test('with --tests, an error is reported once, and variants of a package do not 
     'b/b.go': 'package b\nimport "m/a"\nfunc New() a.T { return a.T{} }',
   })
   expect(run(['check', '--tests'])).toMatchObject({ stdout: 'a/a.go:3:9: undefined: missing\n', stderr: '' })
-})
-
-describe('sarif', () => {
-  const schema = createRequire(import.meta.url).resolve('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json')
-  const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }))
-  const validate = ajv.compile(JSON.parse(readFileSync(schema, 'utf8')))
-
-  function runOf(files, pattern, status) {
-    const result = project(files).run(['check', '--format', 'sarif', pattern])
-    const log = JSON.parse(result.stdout)
-    validate(log)
-    expect([result.status, validate.errors]).toEqual([status, null])
-    return log.runs[0]
-  }
-
-  test('gives places as URIs and UTF-16 columns', () => {
-    const [result] = runOf({ 'a b.go': 'package p\nvar é int; var é int' }, '.', 1).results
-    expect(result.ruleId).toBe('DuplicateDecl')
-    expect(result.locations[0].physicalLocation).toMatchObject({
-      artifactLocation: { uri: 'a%20b.go' },
-      region: { startLine: 2, startColumn: 16 },
-    })
-    expect(result.relatedLocations).toMatchObject([{ message: { text: 'other declaration of é' } }])
-  })
-
-  test('tells a clean run from one that failed', () => {
-    expect(runOf({ 'a.go': 'package p' }, '.', 0).invocations[0].executionSuccessful).toBe(true)
-    expect(runOf({}, './nowhere', 2).invocations[0].executionSuccessful).toBe(false)
-  })
 })

@@ -31,6 +31,10 @@ export async function chooseAnalyzers(choice: AnalyzerChoice): Promise<Analyzer[
   return analyzers
 }
 
+export async function analyzerDocs(choice: AnalyzerChoice): Promise<Map<string, string>> {
+  return new Map((await chooseAnalyzers(choice)).map(({ name, doc }) => [name, doc]))
+}
+
 /** The default export, which may be a list, or else every export that has a `run`. `orderAnalyzers` validates them. */
 async function analyzersIn(path: string): Promise<Analyzer[]> {
   if (!existsSync(path)) throw new Error('no such file')

@@ -1,4 +1,5 @@
 // All that needs the parser, the checker or the embedded library.
+export * from '../analyzers/choose'
 export * from '../commands/explain/print-explanation'
 export * from '../commands/fmt/imports'
 export * from '../commands/info/print-info'

@@ -15,7 +15,7 @@ export interface LoadFlags {
   readonly allModules?: boolean
 }
 
-export type Format = 'text' | 'json' | 'sarif'
+export type Format = 'text' | 'json' | 'sarif' | 'github'
 
 /** How a command that finds diagnostics runs and prints them. */
 export interface ReportFlags extends LoadFlags {
@@ -56,7 +56,7 @@ export function addLoadFlags(command: Command): Command {
 }
 
 export function addReportFlags(command: Command): Command {
-  const formats: Format[] = ['text', 'json', 'sarif']
+  const formats: Format[] = ['text', 'json', 'sarif', 'github']
   return addAllModulesFlag(addLoadFlags(command))
     .addOption(new Option('--format <format>', 'how to print diagnostics').choices(formats).default('text'))
     .option('-j, --jobs <n>', 'how many threads check (default: by the job and the cores)', positiveInteger)

@@ -5,6 +5,7 @@ import { printLeftOut, printMissing } from './coverage'
 import { printFailures } from './failures'
 import { jsonLine } from './json'
 import { placeText, plainText } from './plain'
+import type { AnalyzerDocs } from './sarif-rules'
 import type { Sources } from './sources'
 import { columnsOf, complain, isTerminal, STDERR, STDOUT, write } from './streams'
 import { styleFor } from './style'
@@ -15,6 +16,7 @@ export interface Presentation {
   /** What paths are relative to. */
   readonly folder: string
   readonly sources: () => Promise<Sources>
+  readonly docs: () => Promise<AnalyzerDocs>
   /** How long the run took. */
   readonly seconds: number
 }
@@ -39,25 +41,38 @@ export async function printReport(report: Report, presentation: Presentation): P
 /** Tells on standard error what stood in the way, and what was not checked. */
 export function printTroubles(report: Report, folder: string): void {
   const { findings, brokenDependencies, failures } = report
-  for (const { id, first } of brokenDependencies) {
-    complain(
-      `the dependency ${id} has errors; the first is ${placeText(first, folder)}: ${first.message.split('\n')[0]}`,
-    )
-  }
+  for (const warning of warningsOf(report, folder)) complain(warning)
   printFailures(failures)
   printLeftOut(report, brokenDependencies.length > 0 || findings.some(({ absent }) => !absent), folder)
   printMissing(report)
 }
 
-async function printFindings(report: Report, { format, folder, sources }: Presentation): Promise<void> {
-  const { findings, failures, missing } = report
+function warningsOf({ brokenDependencies }: Report, folder: string): string[] {
+  return brokenDependencies.map(
+    ({ id, first }) =>
+      `the dependency ${id} has errors; the first is ${placeText(first, folder)}: ${first.message.split('\n')[0]}`,
+  )
+}
+
+function errorsOf({ failures, missing }: Report): string[] {
+  const lack = missing.length > 0 ? [`not downloaded: ${counted(missing.length, 'module')}`] : []
+  return [...failures.map(({ message }) => message), ...lack]
+}
+
+async function printFindings(report: Report, { format, folder, sources, docs }: Presentation): Promise<void> {
+  const { findings } = report
   if (format === 'sarif') {
     const { sarifLog } = await import('./sarif')
-    const reasons = failures.map(({ message }) => message)
-    if (missing.length > 0) reasons.push(`not downloaded: ${counted(missing.length, 'module')}`)
-    write(STDOUT, sarifLog(findings, reasons, folder, await sources()))
+    const run = { findings, errors: errorsOf(report), warnings: warningsOf(report, folder), docs: await docs() }
+    write(STDOUT, sarifLog(run, folder, await sources()))
+  } else if (format === 'github') {
+    const { annotation, annotator } = await import('./github')
+    for (const error of errorsOf(report)) write(STDOUT, annotation('error', error))
+    for (const warning of warningsOf(report, folder)) write(STDOUT, annotation('warning', warning))
+    if (findings.length > 0) printEach(findings, annotator(folder, await sources()))
   } else if (format === 'json') {
-    printEach(findings, jsonLine)
+    const texts = findings.some(({ fixes }) => fixes?.length) ? await sources() : undefined
+    printEach(findings, (finding) => jsonLine(finding, texts))
   } else if (findings.length > 0 && isTerminal(STDOUT)) {
     const { terminalText } = await import('./terminal')
     const terminal = { style: styleFor(STDOUT), columns: columnsOf(STDOUT), folder, sources: await sources() }

@@ -9,7 +9,7 @@ export function reportOfAll(runs: readonly CheckedOnce[], { flags }: Pick<Reques
 
 /** Prints the runs of a request, one for each host. */
 export async function present(runs: readonly CheckedOnce[], request: Request, started: number): Promise<ExitStatus> {
-  const { flags, host } = request
+  const { flags, host, analyzers } = request
   const report = reportOfAll(runs, request)
   // The verdict stands even if the reader leaves before the last diagnostic.
   if (!flags.watch) process.exitCode ||= statusOf(report)
@@ -18,6 +18,7 @@ export async function present(runs: readonly CheckedOnce[], request: Request, st
     format: flags.format,
     folder: host.dir,
     sources: async () => (await import('../output/sources')).sourcesOf(graphs, host.fileSystem),
+    docs: async () => (analyzers ? (await import('../analyzers/choose')).analyzerDocs(analyzers) : new Map()),
     seconds: (Date.now() - started) / 1000,
   })
   return statusOf(report)

@@ -100,5 +100,7 @@ function attempt<T>(path: string, read: () => T): T {
 }
 
 function noSuchFile(path: string): never {
-  throw new LoadError('file', `cannot read ${path}: no such file`)
+  // A listing has U+FFFD for each byte of a name that cannot be decoded.
+  const cause = path.includes('\ufffd') ? 'its name is not UTF-8; rename it' : 'no such file'
+  throw new LoadError('file', `cannot read ${path}: ${cause}`)
 }
