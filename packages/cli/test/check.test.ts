@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { project, records } from './support/project'
 
 const unused = (name) => `package p\n\nfunc _() {\n\t${name} := 1\n}\n`
