@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vite'
+import { shortMembers } from './tools/short-members.ts'
 import { STDLIB_CHUNK, sizeBudgets } from './tools/size-budgets.ts'
 import { slimProtocol } from './tools/slim-protocol.ts'
 
 const packages = fileURLToPath(new URL('..', import.meta.url))
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
   // Relative addresses let the built folder be served under any path.
   base: './',
   appType: 'mpa',
@@ -16,6 +17,8 @@ export default defineConfig({
       { find: /^@gotc\/(\w+)\/internal$/, replacement: `${packages}$1/src/internal.ts` },
     ],
   },
+  // When the bundler strips the types itself, it writes the values of enums in place across modules.
+  oxc: command === 'build' ? false : undefined,
   plugins: [sizeBudgets()],
   build: {
     target: 'es2023',
@@ -25,13 +28,13 @@ export default defineConfig({
   },
   worker: {
     format: 'es',
-    plugins: () => [slimProtocol()],
+    plugins: () => [slimProtocol(), shortMembers()],
     rolldownOptions: {
       output: {
         // The standard library's data carries Go's licence in a comment.
-        comments: { legal: true },
+        comments: { legal: true, annotation: false, jsdoc: false },
         codeSplitting: { groups: [{ name: STDLIB_CHUNK, test: /stdlib[\\/]src[\\/]\w+\.generated/ }] },
       },
     },
   },
-})
+}))

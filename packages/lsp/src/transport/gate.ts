@@ -1,9 +1,8 @@
 import {
-  AbstractMessageReader,
-  AbstractMessageWriter,
   type DataCallback,
   type Disposable,
   ErrorCodes,
+  Event,
   Message,
   type MessageReader,
   type MessageWriter,
@@ -22,19 +21,18 @@ export interface GateListener {
 /** Stands between a channel and the connection. It answers what is malformed or out of turn, which the library drops. */
 export function openGate(channel: Channel, listener: GateListener): { reader: MessageReader; writer: MessageWriter } {
   const gate = new Gate(channel, listener)
+  // The listener is told of the end, so the connection need hear of nothing but messages.
+  const quiet = { onError: Event.None, onClose: Event.None, dispose(): void {} }
   return {
-    reader: new (class extends AbstractMessageReader {
-      listen(callback: DataCallback): Disposable {
+    reader: {
+      ...quiet,
+      onPartialMessage: Event.None,
+      listen(callback): Disposable {
         channel.listen((data) => gate.receive(data, callback), listener.ended)
-        return { dispose(): void {} }
-      }
-    })(),
-    writer: new (class extends AbstractMessageWriter {
-      async write(message: Message): Promise<void> {
-        gate.send(message)
-      }
-      end(): void {}
-    })(),
+        return quiet
+      },
+    },
+    writer: { ...quiet, write: async (message) => gate.send(message), end(): void {} },
   }
 }
 
