@@ -8,17 +8,34 @@ import type { GoObject, Package, Sizes } from '@gotc/types'
 /** Data that survives `JSON.stringify`. Facts are kept to this, so that they can be cached and sent to other threads. */
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json }
 
+/** What an option can be. */
+export type OptionValue = boolean | number | string | readonly string[]
+
+/** The values of an analyzer's options, by name. */
+export type OptionValues = Readonly<Record<string, OptionValue>>
+
+/** A choice that an analyzer leaves to its users. */
+export interface Option<Value extends OptionValue = OptionValue> {
+  /** What it does, in a sentence. */
+  readonly doc: string
+  /** Any other value must have the same type. */
+  readonly default: Value
+}
+
 /**
  * A check that runs on one package at a time.
  *
  * @typeParam Result What `run` gives to the analyzers that require this one.
  * @typeParam Fact What it records about objects, for its own runs on importing packages.
+ * @typeParam Options The values of its options.
  */
-export interface Analyzer<Result = unknown, Fact extends Json = Json> {
+export interface Analyzer<Result = unknown, Fact extends Json = Json, Options extends OptionValues = OptionValues> {
   /** An identifier, unique among the analyzers that run together. It is the `code` of its diagnostics. */
   readonly name: string
   /** What it finds, in a sentence. */
   readonly doc: string
+  /** What its users may choose, by name. */
+  readonly options?: { readonly [Name in keyof Options]: Option<Options[Name]> }
   /** The analyzers whose results it reads. They run first. */
   readonly requires?: readonly Analyzer[]
   /** Whether it exports and imports facts. If so, it also runs on dependencies, where its reports are dropped. */
@@ -32,11 +49,11 @@ export interface Analyzer<Result = unknown, Fact extends Json = Json> {
   /** Facts worked out beforehand about a package whose source is not at hand, by object path. */
   presetFacts?(packagePath: string): Readonly<Record<string, Fact>> | undefined
   /** Examines one package. It must not be asynchronous, nor change the syntax or the types. */
-  run(pass: Pass<Fact>): Result
+  run(pass: Pass<Fact, Options>): Result
 }
 
 /** One analyzer's view of one package. */
-export interface Pass<Fact extends Json = Json> {
+export interface Pass<Fact extends Json = Json, Options extends OptionValues = OptionValues> {
   /** The package, with all that it declares. */
   readonly package: Package
   readonly files: readonly File[]
@@ -50,6 +67,8 @@ export interface Pass<Fact extends Json = Json> {
   readonly sizes: Sizes
   /** An index of `files`, which all analyzers share. */
   readonly inspector: Inspector
+  /** The value of each of the analyzer's options: the user's, or else its default. */
+  readonly options: Options
   report(where: Node | Range<TextFile>, message: string, details?: ReportDetails): void
   /** What an analyzer in `requires` returned for this package. */
   resultOf<Result>(analyzer: Analyzer<Result>): Result

@@ -1,8 +1,20 @@
 export type { TextEdit } from '@gotc/rewrite'
 export { unparen } from '@gotc/syntax'
-export type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix, TextFile } from './analyzer'
+export type {
+  Analyzer,
+  Json,
+  Option,
+  OptionValue,
+  OptionValues,
+  Pass,
+  Range,
+  ReportDetails,
+  SuggestedFix,
+  TextFile,
+} from './analyzer'
 export { type Block, type ControlFlowGraph, controlFlowGraph } from './control-flow/graph'
 export {
+  type AnalysisSettings,
   type AnalysisUnit,
   type AnalyzeOptions,
   type AnalyzePackageOptions,

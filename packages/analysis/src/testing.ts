@@ -3,7 +3,7 @@ import { type CheckOptions, check } from '@gotc/checker'
 import { unquote } from '@gotc/constant'
 import { type File, LineIndex, parseFile } from '@gotc/syntax'
 import { type Importer, type Package, sizesFor } from '@gotc/types'
-import type { Analyzer, TextFile } from './analyzer'
+import type { Analyzer, OptionValues, TextFile } from './analyzer'
 import { type AnalysisUnit, analyze } from './driver/analyze'
 import type { AnalyzerDiagnostic } from './driver/outcome'
 import { textFileOf } from './driver/text-file'
@@ -17,6 +17,8 @@ export interface TestOptions {
   readonly goVersion?: string
   /** The target architecture. The default is amd64. */
   readonly goarch?: string
+  /** Values for the analyzer's options. */
+  readonly options?: OptionValues
   /** The names of the sources that are not part of the build, and so are among the `ignoredFiles`. */
   readonly ignored?: readonly string[]
 }
@@ -62,7 +64,7 @@ export function testAnalyzer(
   const { diagnostics, failures } = analyze(
     units.map((unit) => withOtherFiles(unit, all, ignored)),
     [analyzer],
-    { sizes },
+    { sizes, options: { [analyzer.name]: options.options ?? {} } },
   )
   for (const { analyzer: name, message, stack } of failures) problems.push(`${name} failed: ${stack ?? message}`)
   const reportedIn = (file: TextFile): AnalyzerDiagnostic[] =>

@@ -1,6 +1,7 @@
 import { FileReader } from './files/file-reader'
 import { findWorkspace } from './modules/workspace'
-import type { Host } from './options'
+import type { GraphOptions, Host } from './options'
+import { excluder } from './patterns/exclusion'
 import { modulesWithin } from './patterns/nested-modules'
 import { readSettings } from './settings'
 
@@ -8,10 +9,10 @@ import { readSettings } from './settings'
  * A host for `host.dir` and one for each module below it. Loading `./...` in each covers the whole tree, which one load
  * cannot, as modules may use different versions of a dependency. A module that a go.work does not list stands alone.
  */
-export function moduleHosts<Options extends Host>(host: Options): Options[] {
+export function moduleHosts<Options extends Host & Pick<GraphOptions, 'exclude'>>(host: Options): Options[] {
   const reader = new FileReader(host.fileSystem)
   const top = reader.paths.resolve(host.dir, host.dir)
-  const roots = modulesWithin(reader, top)
+  const roots = modulesWithin(reader, top, excluder(host.exclude, reader.paths))
   const hosts = roots.map((dir) =>
     isLeftOutOfWorkspace(reader, { ...host, dir })
       ? { ...host, dir, env: { ...host.env, GOWORK: 'off' } }

@@ -16,6 +16,17 @@ export interface Host {
   readonly env?: Environment
 }
 
+/** Paths to leave out. */
+export interface Exclusion {
+  /** The absolute folder that the patterns start from. */
+  readonly dir: string
+  /**
+   * Paths with slashes, as in a .gitignore: `*` and `?` match within a name, and `**` any number of folders. One with no
+   * slash before its end matches at any depth. A folder takes along all that is below it.
+   */
+  readonly patterns: readonly string[]
+}
+
 /** What decides the packages and files that patterns stand for. */
 export interface GraphOptions extends Host {
   /** Overrides `GOOS`. */
@@ -24,6 +35,8 @@ export interface GraphOptions extends Host {
   readonly goarch?: string
   /** Extra build tags. Overrides `-tags` in `GOFLAGS`. */
   readonly tags?: readonly string[]
+  /** The folders that a wildcard does not enter, unless it starts in one. They can still be named and imported. */
+  readonly exclude?: Exclusion
   /** Whether to add the tests of the matched packages. */
   readonly tests?: boolean
   /** Whether to list the `otherFiles` and `ignoredFiles` of the matched packages. */

@@ -5,6 +5,7 @@ import { LoadError } from './failure'
 import type { Paths } from './files/paths'
 import { type GoFlags, parseGoFlags } from './goflags'
 import type { Environment, GraphOptions } from './options'
+import { excluder } from './patterns/exclusion'
 
 /** The options, the environment and GOFLAGS, merged and validated. Paths are absolute and clean. */
 export interface Settings extends TagSettings, Pick<GoFlags, 'moduleMode' | 'modFile'> {
@@ -15,6 +16,7 @@ export interface Settings extends TagSettings, Pick<GoFlags, 'moduleMode' | 'mod
   readonly moduleStore: string | undefined
   /** The go.work to use: a path, `off`, or `undefined` to look for one. */
   readonly workFile: string | undefined
+  isExcluded(path: string): boolean
 }
 
 export function targetOf({ goos, goarch, env = {} }: GraphOptions): { goos: string; goarch: string } {
@@ -57,6 +59,7 @@ export function readSettings(options: GraphOptions, paths: Paths): Settings {
     moduleCache: gopath ? paths.join(gopath, 'pkg/mod') : absolute('GOMODCACHE', env.GOMODCACHE),
     moduleStore: absolute('GOTC_MODULES', env.GOTC_MODULES),
     workFile: env.GOWORK === 'off' ? 'off' : absolute('GOWORK', env.GOWORK === 'auto' ? undefined : env.GOWORK),
+    isExcluded: excluder(options.exclude, paths),
     moduleMode: flags.moduleMode,
     modFile: flags.modFile && paths.resolve(dir, flags.modFile),
   }

@@ -1,16 +1,21 @@
-import type { Analyzer } from '@gotc/analysis'
+import type { AnalysisSettings, Analyzer } from '@gotc/analysis'
 import type { BuildRules, GraphOptions } from '@gotc/loader'
 import type { Equipment } from './equipment'
 
 /** The choices that may change while a project is open. */
 export interface Settings
-  extends Pick<GraphOptions, 'goos' | 'goarch' | 'tags' | 'tests' | 'otherFiles' | 'goVersion' | 'stdlibFromSource'> {
+  extends Pick<
+    GraphOptions,
+    'goos' | 'goarch' | 'tags' | 'exclude' | 'tests' | 'otherFiles' | 'goVersion' | 'stdlibFromSource'
+  > {
   /** The packages to report on. The default is `./...`. */
   readonly patterns?: readonly string[]
   /** The names of language experiments to turn on. */
   readonly experiments?: readonly string[]
   /** What `findings` runs. */
   readonly analyzers?: readonly Analyzer[]
+  /** Their options, and which comments silence them. Nothing that they find in a file of `exclude` is reported. */
+  readonly analysis?: AnalysisSettings
   /** Whether an analyzer that leaves `usesComments` unset gets comments. The default is true; without them a run is quicker. */
   readonly analyzeComments?: boolean
   /** With `buildRules` of `@gotc/build`, all diagnostics and findings include what else `go build` would refuse. */

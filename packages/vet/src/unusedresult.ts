@@ -1,4 +1,4 @@
-import { type Analyzer, calleeOf, unparen } from '@gotc/analysis'
+import { type Analyzer, calleeOf, type Json, unparen } from '@gotc/analysis'
 import { type Func, fullName } from '@gotc/types'
 import { takesNothingGivesString } from './support/types'
 
@@ -17,19 +17,29 @@ const FUNCTIONS = new Map(
 )
 
 /** Finds `fmt.Sprintf(...)` as a statement. */
-export const unusedresult: Analyzer<void> = {
+export const unusedresult: Analyzer<void, Json, { funcs: readonly string[]; stringMethods: readonly string[] }> = {
   name: 'unusedresult',
   doc: 'Finds calls, such as of fmt.Sprintf, that are pointless unless their result is used.',
-  run({ inspector, info, report }): void {
+  options: {
+    funcs: {
+      doc: 'More functions whose results must be used, by full name: "strings.TrimSpace", "(time.Time).Add".',
+      default: [],
+    },
+    stringMethods: { doc: 'More methods of type func() string whose results must be used, by bare name.', default: [] },
+  },
+  run({ inspector, info, report, options }): void {
     for (const statement of inspector.preorder('ExprStmt')) {
       const call = unparen(statement.x)
       const callee = call.kind === 'CallExpr' ? calleeOf(info, call) : undefined
-      if (callee?.kind === 'Func' && mustBeUsed(callee)) report(call, `result of ${fullName(callee)} call not used`)
+      if (callee?.kind === 'Func' && mustBeUsed(callee, options.funcs, options.stringMethods))
+        report(call, `result of ${fullName(callee)} call not used`)
     }
   },
 }
 
-function mustBeUsed(func: Func): boolean {
-  if (func.signature.receiver) return (func.name === 'String' || func.name === 'Error') && takesNothingGivesString(func)
+function mustBeUsed(func: Func, funcs: readonly string[], stringMethods: readonly string[]): boolean {
+  if (funcs.length > 0 && funcs.includes(fullName(func.origin))) return true
+  if (func.signature.receiver)
+    return ['String', 'Error', ...stringMethods].includes(func.name) && takesNothingGivesString(func)
   return FUNCTIONS.get(func.package?.path ?? '')?.includes(func.name) ?? false
 }

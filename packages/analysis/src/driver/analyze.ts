@@ -3,11 +3,13 @@ import { Inspector } from '@gotc/inspector'
 import type { File } from '@gotc/syntax'
 import { compareText } from '@gotc/syntax/internal'
 import { ObjectPaths, type Package, Sizes } from '@gotc/types'
-import type { Analyzer, Json } from '../analyzer'
+import type { Analyzer, Json, OptionValues } from '../analyzer'
+import { agreementAmong, type Examined, IGNORE_CODE, Silencer } from '../ignores/silence'
 import { factPath } from './fact-paths'
 import { Gathered } from './gathered'
+import { optionsOf } from './options'
 import type { AnalysisResult, AnalyzerDiagnostic, AnalyzerFailure, PackageAnalysis, PackageFacts } from './outcome'
-import { createPass, type Output, type Subject } from './pass'
+import { createPass, diagnosticOf, type Output, type Subject } from './pass'
 import { orderAnalyzers } from './plan'
 import { type NamedText, textFileOf } from './text-file'
 
@@ -28,8 +30,18 @@ export interface AnalysisUnit {
   readonly factsOnly?: boolean
 }
 
+/** What users choose about an analysis. It is plain data. */
+export interface AnalysisSettings {
+  /** The values of options, by analyzer. Those of analyzers that do not run are passed over. */
+  readonly options?: Readonly<Record<string, OptionValues>>
+  /** Whether `//nolint` and `//nolint:govet` silence findings, as `//gotc:ignore` always does. */
+  readonly nolint?: boolean
+  /** The analyzers that exist beside those that run. If it is given, a `//gotc:ignore` that names any other is reported. */
+  readonly otherAnalyzers?: readonly string[]
+}
+
 /** Choices for {@link analyze}. */
-export interface AnalyzeOptions {
+export interface AnalyzeOptions extends AnalysisSettings {
   /** The sizes that the packages were checked with. The default is amd64's. */
   readonly sizes?: Sizes
 }
@@ -44,7 +56,8 @@ export interface AnalyzePackageOptions extends AnalyzeOptions {
  * Runs analyzers on packages, each of which must come after those it imports. Facts pass from one to the next.
  * A file that is in two units, as in a package and its variant with tests, has its findings listed once.
  *
- * @throws TypeError As {@link orderAnalyzers} does. An analyzer that throws is listed among the failures instead.
+ * @throws TypeError As {@link orderAnalyzers} does, or if an option is wrong. An analyzer that throws is listed among the
+ * failures instead.
  */
 export function analyze(
   units: Iterable<AnalysisUnit>,
@@ -54,21 +67,23 @@ export function analyze(
   const facts = new WeakMap<Package, PackageFacts>()
   const diagnostics = new Gathered<AnalyzerDiagnostic>(({ code, source, message }) => [code, source, message])
   const failures = new Gathered<AnalyzerFailure>(({ analyzer, message }) => [analyzer, message])
+  const examined: Examined<AnalyzerDiagnostic>[] = []
   for (const unit of units) {
     const analysis = analyzePackage(unit, analyzers, { ...options, factsOf: (dependency) => facts.get(dependency) })
     if (!unit.package || !unit.info) continue
     facts.set(unit.package, analysis.facts)
     diagnostics.add(unit.package.path, analysis.diagnostics)
     failures.add(unit.package.path, analysis.failures)
+    if (!unit.factsOnly) examined.push({ files: unit.files.map((it) => it.fileName), findings: analysis.diagnostics })
   }
-  return { diagnostics: diagnostics.items, failures: failures.items }
+  return { diagnostics: diagnostics.items.filter(agreementAmong(examined)), failures: failures.items }
 }
 
 /** One step of {@link analyze}, for a caller that schedules packages and keeps their facts itself. */
 export function analyzePackage(
   unit: AnalysisUnit,
   analyzers: readonly Analyzer[],
-  { sizes = new Sizes(8, 8), factsOf = () => undefined }: AnalyzePackageOptions = {},
+  { sizes = new Sizes(8, 8), factsOf = () => undefined, ...settings }: AnalyzePackageOptions = {},
 ): PackageAnalysis {
   const { package: pkg, files, info } = unit
   const planned = plan(unit, analyzers)
@@ -89,29 +104,51 @@ export function analyzePackage(
     results,
     factsOf,
   }
-  const reports: AnalyzerDiagnostic[][] = []
+  const reports = new Map<string, AnalyzerDiagnostic[]>()
   const failures: AnalyzerFailure[] = []
   const facts: [string, Record<string, Json>][] = []
   for (const analyzer of planned) {
     const output: Output = { diagnostics: [], facts: new Map() }
-    const ending = run(analyzer, subject, output)
+    const ending = run(analyzer, subject, optionsOf(analyzer, settings.options?.[analyzer.name]), output)
     if (!('result' in ending)) {
       failures.push({ analyzer: analyzer.name, package: pkg.path, message: ending.message, stack: ending.stack })
       continue
     }
     results.set(analyzer, ending.result)
-    if (!unit.factsOnly && analyzers.includes(analyzer)) reports.push(output.diagnostics)
+    if (!unit.factsOnly && analyzers.includes(analyzer)) reports.set(analyzer.name, output.diagnostics)
     const exported = factsByPath(output, paths)
     if (exported.length > 0) facts.push([analyzer.name, Object.fromEntries(exported)])
   }
-  return { diagnostics: reports.flat().sort(byPlace), failures, facts: Object.fromEntries(facts) }
+  const diagnostics = unit.factsOnly ? [] : afterIgnores(reports, subject, analyzers, settings, hasErrors(unit))
+  return { diagnostics: diagnostics.sort(byPlace), failures, facts: Object.fromEntries(facts) }
+}
+
+function afterIgnores(
+  reports: ReadonlyMap<string, readonly AnalyzerDiagnostic[]>,
+  subject: Subject,
+  analyzers: readonly Analyzer[],
+  { nolint = false, otherAnalyzers }: AnalysisSettings,
+  isBroken: boolean,
+): AnalyzerDiagnostic[] {
+  const { files, otherFiles, ignoredFiles, inspector } = subject
+  const silencer = new Silencer([...files, ...otherFiles, ...ignoredFiles], inspector, nolint)
+  const kept = [...reports.values()].flat().filter((diagnostic) => !silencer.silences(diagnostic))
+  const known = otherAnalyzers && [...otherAnalyzers, ...analyzers.map(({ name }) => name)]
+  // The ignores of a file that is out of the build are for another build to judge.
+  const faults = (isBroken ? [] : [...files, ...otherFiles]).flatMap((file) => [
+    ...silencer.faultsIn(file, [...reports.keys()], known),
+  ])
+  return kept.concat(faults.map(([where, message]) => diagnosticOf(subject, IGNORE_CODE, where, message, {})))
 }
 
 function plan(unit: AnalysisUnit, analyzers: readonly Analyzer[]): Analyzer[] {
   const all = orderAnalyzers(analyzers)
   const needed = unit.factsOnly ? orderAnalyzers(all.filter(({ usesFacts }) => usesFacts)) : all
-  const hasErrors = Boolean(unit.diagnostics?.length) || unit.files.some(({ errors }) => errors.length > 0)
-  return hasErrors ? needed.filter(toleratesErrors) : needed
+  return hasErrors(unit) ? needed.filter(toleratesErrors) : needed
+}
+
+function hasErrors({ diagnostics, files }: AnalysisUnit): boolean {
+  return Boolean(diagnostics?.length) || files.some(({ errors }) => errors.length > 0)
 }
 
 function toleratesErrors({ runDespiteErrors = false, requires = [] }: Analyzer): boolean {
@@ -120,11 +157,11 @@ function toleratesErrors({ runDespiteErrors = false, requires = [] }: Analyzer):
 
 type Ending = { readonly result: unknown } | { readonly message: string; readonly stack?: string }
 
-function run(analyzer: Analyzer, subject: Subject, output: Output): Ending {
+function run(analyzer: Analyzer, subject: Subject, options: OptionValues, output: Output): Ending {
   const failed = analyzer.requires?.find((required) => !subject.results.has(required))
   if (failed) return { message: `it requires ${failed.name}, which failed` }
   try {
-    const result = analyzer.run(createPass(analyzer, subject, output))
+    const result = analyzer.run(createPass(analyzer, subject, options, output))
     if (!(result instanceof Promise)) return { result }
     // The analyzer is named as failed already; a later rejection must not end the process too.
     result.catch(() => {})

@@ -4,7 +4,7 @@ import type { Inspector } from '@gotc/inspector'
 import type { File, Node } from '@gotc/syntax'
 import type { GoObject, ObjectPaths, Package, Sizes } from '@gotc/types'
 import { originOf } from '@gotc/types/internal'
-import type { Analyzer, Json, Pass, Range, ReportDetails, SuggestedFix, TextFile } from '../analyzer'
+import type { Analyzer, Json, OptionValues, Pass, Range, ReportDetails, SuggestedFix, TextFile } from '../analyzer'
 import { sortedEdits } from '../fixes'
 import { factPath } from './fact-paths'
 import type { AnalyzerDiagnostic, PackageFacts } from './outcome'
@@ -30,7 +30,7 @@ export interface Output {
 }
 
 /** The methods are closures, so that an analyzer can destructure its pass. */
-export function createPass(analyzer: Analyzer, subject: Subject, output: Output): Pass {
+export function createPass(analyzer: Analyzer, subject: Subject, options: OptionValues, output: Output): Pass {
   const { package: pkg, files, info, sizes, inspector } = subject
   const requireFacts = (): void => {
     if (!analyzer.usesFacts) throw new TypeError('an analyzer must set usesFacts to export or import facts')
@@ -43,6 +43,7 @@ export function createPass(analyzer: Analyzer, subject: Subject, output: Output)
     info,
     sizes,
     inspector,
+    options,
     fileOf: (node) => fileOf(subject, node),
     report(where, message, details = {}): void {
       output.diagnostics.push(diagnosticOf(subject, analyzer.name, where, message, details))
@@ -104,7 +105,7 @@ function requireWithin(file: TextFile, pos: number, end: number): void {
     throw new RangeError(`${pos} to ${end} is not a stretch of ${file.fileName}`)
 }
 
-function diagnosticOf(
+export function diagnosticOf(
   subject: Subject,
   code: string,
   where: Node | Range<TextFile>,

@@ -1,4 +1,5 @@
 import type { Analyzer } from '../analyzer'
+import { optionTypeOf } from './options'
 
 const IDENTIFIER = /^[A-Za-z_][\w-]*$/
 
@@ -27,10 +28,14 @@ export function orderAnalyzers(analyzers: readonly Analyzer[]): Analyzer[] {
 /** Analyzers also come from untyped modules. */
 function validate(analyzer: Analyzer): void {
   if (typeof analyzer !== 'object' || analyzer === null) throw new TypeError('an analyzer must be an object')
-  const { name, run, requires } = analyzer
+  const { name, run, requires, options = {} } = analyzer
   if (typeof name !== 'string' || !IDENTIFIER.test(name))
     throw new TypeError(`an analyzer's name must be an identifier, not ${JSON.stringify(name)}`)
   if (typeof run !== 'function') throw new TypeError(`analyzer ${name} has no run function`)
   if (requires !== undefined && !Array.isArray(requires))
     throw new TypeError(`analyzer ${name} must list what it requires in an array`)
+  for (const [key, option] of Object.entries(options)) {
+    if (!optionTypeOf(option?.default))
+      throw new TypeError(`the option ${key} of ${name} needs a default: a boolean, number, string or list of strings`)
+  }
 }

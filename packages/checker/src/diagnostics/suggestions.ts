@@ -26,10 +26,15 @@ export function suggestMember(checker: Checker, name: string, type: Type): strin
 }
 
 function nearest(checker: Checker, name: string, candidates: () => Iterable<string>): string | undefined {
-  if (checker.diagnosticCount >= MAX_SUGGESTED_DIAGNOSTICS || name.length > 100) return undefined
+  return checker.diagnosticCount < MAX_SUGGESTED_DIAGNOSTICS ? nearestName(name, candidates()) : undefined
+}
+
+/** The candidate that is spelled most like `name`, if one is close. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > 100) return undefined
   let best: string | undefined
   let bestDistance = Math.min(Math.floor(name.length / 3), 2) + 1
-  for (const candidate of candidates()) {
+  for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= bestDistance) continue
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase())
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance]

@@ -34,7 +34,8 @@ export function matchDirectories(catalog: Catalog, pattern: string): Location[] 
   }
 
   function leaveOut(top: string): void {
-    for (const root of modulesWithin(catalog.reader, top)) catalog.encountered.nestedModules.add(root)
+    for (const root of modulesWithin(catalog.reader, top, catalog.settings.isExcluded))
+      catalog.encountered.nestedModules.add(root)
   }
 
   const start = catalog.locate(dir)
@@ -43,7 +44,8 @@ export function matchDirectories(catalog: Catalog, pattern: string): Location[] 
   // The root of a workspace is often not a module itself, but holds them.
   const held = (catalog.modules?.mainTrees ?? []).flatMap(({ module }) => {
     const offset = paths.within(dir, module.dir)
-    return offset === undefined ? [] : [walkFrom({ path: module.path, dir: module.dir, module }, offset)]
+    const isExcluded = catalog.settings.isExcluded(module.dir) && !catalog.settings.isExcluded(dir)
+    return offset === undefined || isExcluded ? [] : [walkFrom({ path: module.path, dir: module.dir, module }, offset)]
   })
   return held.length > 0 ? held.flat() : failOutside(catalog, dir)
 }

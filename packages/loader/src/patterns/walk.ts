@@ -13,7 +13,7 @@ export interface PathFilter {
 
 /**
  * The packages at and below `start` that `filter` matches. The walk leaves out hidden and testdata directories, other
- * modules, and what go.mod ignores. It follows no symbolic link, so it cannot loop.
+ * modules, what go.mod ignores, and what is excluded. It follows no symbolic link, so it cannot loop.
  *
  * @param ignores The `ignore` directives of the module.
  * @param onModule Is told the root of each other module at which the walk turns back.
@@ -25,12 +25,13 @@ export function walk(
   ignores: readonly string[] = [],
   onModule?: (dir: string) => void,
 ): Location[] {
-  const { reader } = catalog
+  const { reader, settings } = catalog
+  const excludes = !settings.isExcluded(start.dir)
   const found: Location[] = []
   const pending = [start]
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { path, dir, module } = next
-    if (!filter.mayMatchBelow(path) || isIgnored(next, ignores)) continue
+    if (!filter.mayMatchBelow(path) || isIgnored(next, ignores) || (excludes && settings.isExcluded(dir))) continue
     if (!reader.canList(dir)) continue
     if (next !== start && hasModFile(reader, dir)) {
       onModule?.(dir)

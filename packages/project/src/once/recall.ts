@@ -34,7 +34,7 @@ export function recallRun(options: ProjectOptions & { readonly digest: Digester 
     return { key: undefined, last: undefined, difference: 'graph' }
   const { dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments } = options
   const choices = [dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments, options.otherFiles]
-  const key = digest(JSON.stringify(['run', job, patternsOf(options), choices]))
+  const key = digest(JSON.stringify(['run', job, patternsOf(options), choices, options.exclude, options.analysis]))
   const last = store.get(key) as StoredRun | undefined
   const difference = last ? differenceIn(last.inputs, fileSystem, digest) : 'graph'
   const isOutdated = last && difference === 'none' && differenceIn(last.evidence, fileSystem, digest) !== 'none'

@@ -1,3 +1,4 @@
+import { agreementAmong } from '@gotc/analysis/internal'
 import type { Coverage, LoadedGraph } from '@gotc/loader'
 import { eachOnce, mergeMissing } from '@gotc/loader/internal'
 import { type Finding, mergeFindings, type Verdict } from './finding'
@@ -21,8 +22,11 @@ export function reportOf(graph: LoadedGraph, verdicts: readonly Verdict[]): Repo
     const errors = rootPaths.has(path) ? [] : verdicts[index].findings.filter(({ absent }) => !absent)
     if (errors.length > 0) broken.set(path, mergeFindings([errors])[0])
   }
+  const examined = packages.flatMap(({ root, files }, index) =>
+    root ? { files, findings: verdicts[index].findings } : [],
+  )
   return {
-    findings: mergeFindings(verdicts.filter((_, index) => packages[index].root).map(({ findings }) => findings)),
+    findings: mergeFindings(examined.map(({ findings }) => findings)).filter(agreementAmong(examined)),
     failures: eachOnce([...graph.failures, ...verdicts.flatMap(({ failures }) => failures)]),
     brokenDependencies: [...broken].map(([id, first]) => ({ id, first })),
     packages: new Set(roots.map((node) => node.dir)).size,

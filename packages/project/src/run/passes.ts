@@ -1,6 +1,7 @@
 // A pass is what is done to each package. Every pass gets the same threads and the same store.
 import { type Analyzer, type AnalyzerFailure, analyzePackage, orderAnalyzers, type PackageFacts } from '@gotc/analysis'
 import type { Build, BuildRules, Failure, PackageCheck, PackageNode } from '@gotc/loader'
+import { excluder, Paths } from '@gotc/loader/internal'
 import { type Package, sizesFor } from '@gotc/types'
 import type { Settings } from '../options'
 import { fromBuild, type Verdict, verdictOf } from '../reports/finding'
@@ -54,12 +55,14 @@ export function buildPass({ experiments = [] }: Settings, rules: BuildRules): Pa
 }
 
 /** @throws TypeError If an analyzer is malformed. */
-export function analysisPass({ experiments = [], analyzers = [], analyzeComments = true }: Settings): Pass {
+export function analysisPass(settings: Settings): Pass {
+  const { experiments = [], analyzers = [], analyzeComments = true, exclude } = settings
   const all = orderAnalyzers(analyzers)
   const forFacts = orderAnalyzers(all.filter((analyzer) => analyzer.usesFacts))
   const usesFacts = forFacts.length > 0
   const wantsComments = ({ usesComments = analyzeComments }: Analyzer): boolean => usesComments
   const usesOtherFiles = all.some((analyzer) => analyzer.usesOtherFiles)
+  const isExcluded = excluder(exclude, new Paths(exclude?.dir.startsWith('/') ? 'posix' : 'windows'))
   const decoded = new WeakMap<Uint8Array, PackageFacts>()
   const decode = (bytes: Uint8Array): PackageFacts => {
     const facts = decoded.get(bytes) ?? JSON.parse(new TextDecoder().decode(bytes))
@@ -67,7 +70,13 @@ export function analysisPass({ experiments = [], analyzers = [], analyzeComments
     return facts
   }
   return {
-    job: { experiments, analyzers: analyzers.map(({ name }) => name), comments: analyzeComments },
+    job: {
+      experiments,
+      analyzers: analyzers.map(({ name }) => name),
+      comments: analyzeComments,
+      analysis: settings.analysis,
+      exclude,
+    },
     allowsPreview: !usesFacts,
     run({ node, build, check, factsOf }): PassOutput {
       // Facts come from function bodies, also those of dependencies.
@@ -79,6 +88,7 @@ export function analysisPass({ experiments = [], analyzers = [], analyzeComments
       })
       const known = new Map<Package, PackageFacts | undefined>()
       const analysis = analyzePackage({ ...checked, factsOnly: !node.root }, analyzers, {
+        ...settings.analysis,
         sizes: sizesFor(build.goarch),
         factsOf(dependency): PackageFacts | undefined {
           if (!known.has(dependency)) {
@@ -90,7 +100,7 @@ export function analysisPass({ experiments = [], analyzers = [], analyzeComments
       })
       return {
         package: checked.package,
-        findings: [...verdictOf(checked).findings, ...analysis.diagnostics],
+        findings: [...verdictOf(checked).findings, ...analysis.diagnostics.filter((it) => !isExcluded(it.source.name))],
         failures: [...checked.failures, ...analysis.failures.map(failureOf)],
         facts: new TextEncoder().encode(JSON.stringify(analysis.facts)),
       }

@@ -1,5 +1,6 @@
 // What passes between threads and into the store. All of it is plain data.
-import type { PackageGraph } from '@gotc/loader'
+import type { AnalysisSettings } from '@gotc/analysis'
+import type { Exclusion, PackageGraph } from '@gotc/loader'
 import type { Verdict } from '../reports/finding'
 
 /** What is done to each package, with every choice that can change the results. It is part of each key. */
@@ -8,6 +9,9 @@ export interface Job {
   /** The names of the analyzers to run after the check, if it is an analysis. */
   readonly analyzers: readonly string[] | undefined
   readonly comments: boolean
+  readonly analysis?: AnalysisSettings
+  /** The files that analyzers do not report on. */
+  readonly exclude?: Exclusion
   /** Set if the rules of the build are applied. */
   readonly build?: true
 }

@@ -25,7 +25,7 @@ export function threadServer(options: ThreadOptions): (message: unknown) => unkn
 
 function serverFor({ graph, job }: Setup, options: ThreadOptions): (assignment: Assignment) => Outcome {
   const { fileSystem, store, analyzers, buildRules, digest = portableDigest } = options
-  const settings = { experiments: job.experiments, analyzers, analyzeComments: job.comments }
+  const settings = { ...job, analyzers, analyzeComments: job.comments }
   if (job.build && !buildRules) throw new TypeError("the project's buildRules are missing")
   const pass =
     job.build && buildRules

@@ -126,5 +126,6 @@ function isSameBasis(a: Basis, b: Basis): boolean {
 }
 
 function analyzeAlike(a: ProjectOptions, b: ProjectOptions): boolean {
-  return a.analyzeComments === b.analyzeComments && isSameSetting(a.analyzers, b.analyzers)
+  const names = ['analyzers', 'analysis', 'analyzeComments', 'exclude'] as const
+  return names.every((name) => isSameSetting(a[name], b[name]))
 }

@@ -1,3 +1,4 @@
+import { agreementAmong } from '@gotc/analysis/internal'
 import type { CheckedPackage, Host, LoadedGraph, PackageNode } from '@gotc/loader'
 import { eachOnce, reloadGraph } from '@gotc/loader/internal'
 import { decodeSource, type File, type Span } from '@gotc/syntax'
@@ -122,7 +123,10 @@ class State implements Snapshot {
 
   async findingsOf(path: string, options: QuestionOptions = {}): Promise<Verdict> {
     const nodes = [...this.reportingOn(path), ...this.index.accompaniedBy(this.files.resolve(path))]
-    return this.within(path, await this.analysisResults.of(nodes, options), options)
+    const verdicts = await this.analysisResults.of(nodes, options)
+    const stands = agreementAmong(verdicts.map(({ findings }, index) => ({ files: nodes[index].files, findings })))
+    const { findings, failures } = await this.within(path, verdicts, options)
+    return { findings: findings.filter(stands), failures }
   }
 
   async checked(id: string, options: QuestionOptions = {}): Promise<CheckedPackage | undefined> {

@@ -1,5 +1,5 @@
 import type { CallExpr } from '@gotc/syntax'
-import { type Func, fullName, type Var } from '@gotc/types'
+import { basicTypes, type Func, fullName, type Var } from '@gotc/types'
 
 /** How a function treats its last arguments: as `fmt.Print` does, as `fmt.Printf`, or as `fmt.Errorf`, which has `%w`. */
 export type PrintKind = 'print' | 'printf' | 'errorf'
@@ -20,6 +20,16 @@ export function standardKindOf(callee: Callee): PrintKind | undefined {
   if (callee.kind !== 'Func' || !callee.signature.variadic || !PRINTERS.get(path)?.test(callee.name)) return undefined
   if (path === 'fmt' && callee.name === 'Errorf') return 'errorf'
   return callee.name.endsWith('f') ? 'printf' : 'print'
+}
+
+/** For the functions that the user has named. As in Go, a bare name matches in any case. */
+export function listedKindOf(callee: Callee, names: readonly string[]): PrintKind | undefined {
+  const isListed = (name: string): boolean =>
+    name === nameOf(callee.origin) || name.toLowerCase() === callee.name.toLowerCase()
+  const type = callee.type.underlying
+  if (!names.some(isListed) || type.kind !== 'Signature' || !type.variadic) return undefined
+  if (!callee.name.endsWith('f')) return 'print'
+  return type.params.at(-2)?.type.underlying === basicTypes.string ? 'printf' : undefined
 }
 
 export function nameOf(callee: Callee): string {

@@ -6,13 +6,19 @@ import { checkPrintCall } from './print-call'
 import { findWrappers } from './wrappers'
 
 /** Checks the calls of `fmt.Printf` and its relatives, and of whatever hands its arguments on to one. */
-export const printf: Analyzer<void, PrintKind> = {
+export const printf: Analyzer<void, PrintKind, { funcs: readonly string[] }> = {
   name: 'printf',
   doc: 'Finds format strings that do not fit their arguments, in calls of fmt.Printf and of its wrappers.',
+  options: {
+    funcs: {
+      doc: 'More functions that print, by bare or full name: "Warnf", "(*example.com/log.Logger).Info". One that ends in f takes a format.',
+      default: [],
+    },
+  },
   usesFacts: true,
   presetFacts: (path) => standardFacts.printf.get(path),
   run(pass): void {
-    const kindOf = findWrappers(pass)
+    const kindOf = findWrappers(pass, pass.options.funcs)
     for (const call of pass.inspector.preorder('CallExpr')) {
       const signature = pass.info.typeOf(call.fun)
       if (signature?.kind !== 'Signature' || !signature.variadic) continue

@@ -9,7 +9,7 @@ import { type CallExpr, type Expr, type FuncLit, NO_POS, type Node, Token } from
 import { basicTypes, type GoObject, type Signature, type Type, unalias, type Var } from '@gotc/types'
 import { lookupFieldOrMethod, typeSetOf } from '@gotc/typesets'
 import { forEachConversion } from './conversions'
-import { type Callee, type PrintKind, standardKindOf } from './kinds'
+import { type Callee, listedKindOf, type PrintKind, standardKindOf } from './kinds'
 
 /** Something with the parameters that a wrapper needs. */
 interface Candidate {
@@ -26,10 +26,13 @@ interface Forwarding {
 }
 
 /** Finds the package's wrappers, exports them as facts, and returns what tells the kind of any callee. */
-export function findWrappers(pass: Pass<PrintKind>): (callee: Callee) => PrintKind | undefined {
+export function findWrappers(
+  pass: Pass<PrintKind>,
+  listed: readonly string[],
+): (callee: Callee) => PrintKind | undefined {
   const found = new Map<GoObject, PrintKind>()
   const kindOf = (callee: Callee): PrintKind | undefined =>
-    standardKindOf(callee) ?? found.get(callee.origin) ?? pass.importFact(callee)
+    standardKindOf(callee) ?? found.get(callee.origin) ?? pass.importFact(callee) ?? listedKindOf(callee, listed)
   const byCallee = new Map<GoObject, Forwarding[]>()
 
   for (const first of [...forwardingsByCall(pass), ...forwardingsByDispatch(pass)]) {
