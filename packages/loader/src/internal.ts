@@ -3,6 +3,7 @@
 export { checkerOptions } from './checking/checker-options'
 export type { FileOutline } from './checking/diagnostics'
 export { packageDiagnostics } from './checking/diagnostics'
+export { lazyPackage } from './checking/lazy-package'
 export { parseKeepingDeclarations } from './checking/parse'
 export { isText, OTHER_EXTENSIONS, type OtherKind, otherKindOf } from './constraints/file-kinds'
 export { isHidden, nameMatches } from './constraints/file-name'

@@ -180,6 +180,11 @@ export class Checker {
     return this.delayed.length
   }
 
+  /** Forgets what has been put off. All of that only looks for errors. */
+  dropDelayed(): void {
+    this.delayed.length = 0
+  }
+
   runDelayed(from: number): void {
     const { delayed, environment } = this
     if (delayed.length === from) return

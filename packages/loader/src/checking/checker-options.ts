@@ -2,7 +2,7 @@ import type { CheckOptions } from '@gotc/checker'
 import { type Context, type Importer, sizesFor, unsafePackage } from '@gotc/types'
 import type { Build, PackageNode } from '../graph/package-graph'
 
-interface Surroundings {
+export interface Surroundings {
   readonly dependencies: Importer
   readonly stdlib?: Importer
   readonly context?: Context

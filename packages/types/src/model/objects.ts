@@ -111,8 +111,7 @@ export class Var extends BaseObject {
 /** A declared constant. */
 export class Const extends BaseObject {
   readonly kind = 'Const'
-  /** Unknown if the declaration is in error. */
-  value: Constant
+  private knownValue: Constant
 
   constructor(
     name: string,
@@ -123,7 +122,17 @@ export class Const extends BaseObject {
     pos = -1,
   ) {
     super(name, type, pkg, file, pos)
-    this.value = value
+    this.knownValue = value
+  }
+
+  /** Unknown if the declaration is in error. */
+  get value(): Constant {
+    if (this.knownType === null) this.resolver?.(this)
+    return this.knownValue
+  }
+
+  set value(value: Constant) {
+    this.knownValue = value
   }
 }
 

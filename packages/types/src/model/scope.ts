@@ -47,7 +47,7 @@ export class Scope {
   }
 
   /** @internal Makes `objects` part of the scope without loading any of them. */
-  defer(objects: LazyObjects): void {
+  defer(objects: LazyObjects | null): void {
     this.lazy = objects
   }
 

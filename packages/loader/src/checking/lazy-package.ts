@@ -1,0 +1,31 @@
+import { LazyPackage } from '@gotc/checker/internal'
+import { type File, parseFile } from '@gotc/syntax'
+import { Package } from '@gotc/types'
+import type { Build, PackageNode } from '../graph/package-graph'
+import { checkerOptions, type Surroundings } from './checker-options'
+
+export interface LazyPackageOptions extends Surroundings {
+  /** Gives `undefined` for a file that is not to be had. */
+  read(path: string): Uint8Array | undefined
+  /** Is called at any sign that the package is broken. From then on, it may differ from what `checkPackage` gives. */
+  onFault(): void
+}
+
+/** A package of the graph that is parsed and checked only as far as its importers look into it. */
+export function lazyPackage(node: PackageNode, build: Build, options: LazyPackageOptions): LazyPackage {
+  const { read, onFault, experiments } = options
+  const settings = { ...checkerOptions(node, build, options), onDiagnostic: onFault }
+  const pkg = new Package(node.path, node.name)
+  pkg.goVersion = node.goVersion ?? ''
+  pkg.imports = node.imports.flatMap(({ path }) => {
+    const imported = settings.importer?.import(path)
+    return imported instanceof Package ? imported : []
+  })
+  const parseOptions = { deferFunctionBodies: true, skipVariableElements: true, comments: false, experiments }
+  const parse = (path: string): File => {
+    const file = parseFile(path, read(path) ?? '', parseOptions)
+    if (file.errors.length > 0) onFault()
+    return file
+  }
+  return new LazyPackage(pkg, () => node.files.map(parse), settings)
+}
