@@ -40,6 +40,11 @@ export interface Analyzer<Result = unknown, Fact extends Json = Json, Options ex
   readonly requires?: readonly Analyzer[]
   /** Whether it exports and imports facts. If so, it also runs on dependencies, where its reports are dropped. */
   readonly usesFacts?: boolean
+  /**
+   * Whether its facts are about functions alone, and each follows from that function's declaration and from the facts
+   * about others. A driver may then give it a dependency's functions one at a time, as they are asked about.
+   */
+  readonly factsByFunction?: boolean
   /** Whether it reads comments. Parsing is quicker without them, so they may be dropped if no analyzer asks. */
   readonly usesComments?: boolean
   /** Whether it reads `otherFiles` or `ignoredFiles`. They are empty if it does not say so. */

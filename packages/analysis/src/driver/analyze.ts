@@ -9,7 +9,7 @@ import { factPath } from './fact-paths'
 import { Gathered } from './gathered'
 import { optionsOf } from './options'
 import type { AnalysisResult, AnalyzerDiagnostic, AnalyzerFailure, PackageAnalysis, PackageFacts } from './outcome'
-import { createPass, diagnosticOf, type Output, type Subject } from './pass'
+import { createPass, diagnosticOf, type LazyFacts, type Output, type Subject } from './pass'
 import { orderAnalyzers } from './plan'
 import { type NamedText, textFileOf } from './text-file'
 
@@ -50,6 +50,8 @@ export interface AnalyzeOptions extends AnalysisSettings {
 export interface AnalyzePackageOptions extends AnalyzeOptions {
   /** The `facts` from the analysis of a direct or indirect dependency, or `undefined` if it was not analyzed. */
   factsOf?(dependency: Package): PackageFacts | undefined
+  /** @internal Is asked before `factsOf`. It gives the facts of a package that is analyzed only as they are wanted. */
+  lazyFactsOf?(pkg: Package): LazyFacts | undefined
 }
 
 /**
@@ -83,7 +85,7 @@ export function analyze(
 export function analyzePackage(
   unit: AnalysisUnit,
   analyzers: readonly Analyzer[],
-  { sizes = new Sizes(8, 8), factsOf = () => undefined, ...settings }: AnalyzePackageOptions = {},
+  { sizes = new Sizes(8, 8), factsOf = () => undefined, lazyFactsOf, ...settings }: AnalyzePackageOptions = {},
 ): PackageAnalysis {
   const { package: pkg, files, info } = unit
   const planned = plan(unit, analyzers)
@@ -103,6 +105,7 @@ export function analyzePackage(
     paths,
     results,
     factsOf,
+    lazyFactsOf,
   }
   const reports = new Map<string, AnalyzerDiagnostic[]>()
   const failures: AnalyzerFailure[] = []

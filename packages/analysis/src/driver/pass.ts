@@ -21,6 +21,15 @@ export interface Subject {
   readonly paths: ObjectPaths
   readonly results: ReadonlyMap<Analyzer, unknown>
   factsOf(dependency: Package): PackageFacts | undefined
+  lazyFactsOf?(pkg: Package): LazyFacts | undefined
+}
+
+/** @internal The facts about the objects of one package. */
+export interface LazyFacts {
+  /** For an analyzer with `factsByFunction`. */
+  ofFunction(analyzer: Analyzer, func: GoObject): Json | undefined
+  /** For any other. */
+  ofPackage(analyzer: Analyzer): PackageFacts
 }
 
 /** What one analyzer has put out so far. */
@@ -61,14 +70,17 @@ export function createPass(analyzer: Analyzer, subject: Subject, options: Option
     importFact(object): Json | undefined {
       requireFacts()
       const origin = originOf(object)
-      return origin.package === pkg ? output.facts.get(origin) : foreignFact(analyzer, subject, origin)
+      return output.facts.has(origin) ? output.facts.get(origin) : foreignFact(analyzer, subject, origin)
     },
   }
 }
 
 function foreignFact(analyzer: Analyzer, subject: Subject, object: GoObject): Json | undefined {
   if (object.package === null) return undefined
-  const recorded = subject.factsOf(object.package)
+  const lazy = subject.lazyFactsOf?.(object.package)
+  if (lazy && analyzer.factsByFunction) return lazy.ofFunction(analyzer, object)
+  if (!lazy && object.package === subject.package) return undefined
+  const recorded = lazy ? lazy.ofPackage(analyzer) : subject.factsOf(object.package)
   const facts = recorded ? ownValue(recorded, analyzer.name) : analyzer.presetFacts?.(object.package.path)
   const path = facts && factPath(object, subject.paths)
   return facts && path !== undefined ? ownValue(facts, path) : undefined

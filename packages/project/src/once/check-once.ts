@@ -1,16 +1,13 @@
 import { type LoadedGraph, loadGraph } from '@gotc/loader'
-import { stdlibImporter } from '@gotc/stdlib'
 import { portableDigest } from '../digest'
 import { listsOtherFiles, type ProjectOptions, patternsOf, type QuestionOptions } from '../options'
 import { type Report, reportOf } from '../reports/report'
-import { ApiTable } from '../run/api-table'
 import { buildReport, withAnalysis } from '../run/build-report'
-import { Executor } from '../run/executor'
 import { analysisPass, buildPass, checkPass, type Pass } from '../run/passes'
 import type { Outcome } from '../run/protocol'
-import { Run } from '../run/run'
 import { type Inputs, noInputs, recording, recordSource } from './inputs'
 import { type CheckedOnce, type Recollection, recallRun, type StoredRun } from './recall'
+import { runGraph } from './run-graph'
 
 type Options = ProjectOptions & QuestionOptions
 
@@ -53,7 +50,7 @@ async function judge(
   evidence: Inputs,
 ): Promise<{ outcomes: Outcome[]; report: Report }> {
   const { buildRules, fileSystem, digest = portableDigest } = options
-  const outcomes = await runGraph(graph, options, buildRules ? buildPass(options, buildRules) : passOf(options), true)
+  const outcomes = await runGraph(graph, options, buildRules ? buildPass(options, buildRules) : passOf(options))
   if (!buildRules) return { outcomes, report: reportOf(graph, outcomes) }
   const report = buildReport(buildRules, outcomes, {
     graph,
@@ -61,17 +58,8 @@ async function judge(
     assets: options.store ? recording(fileSystem, evidence, digest, 'inventory') : fileSystem,
   })
   if (!options.analyzers) return { outcomes, report }
-  const analyzed = await runGraph(graph, options, passOf(options), true)
+  const analyzed = await runGraph(graph, options, passOf(options))
   return { outcomes: [...outcomes, ...analyzed], report: withAnalysis(report, reportOf(graph, analyzed)) }
-}
-
-async function runGraph(graph: LoadedGraph, options: Options, pass: Pass, previews: boolean): Promise<Outcome[]> {
-  const { fileSystem, store, runner, signal, onProgress, digest = portableDigest } = options
-  const table = new ApiTable(stdlibImporter({ goos: graph.build.goos, goarch: graph.build.goarch }), digest)
-  const executor = new Executor({ graph, pass, table, fileSystem, store })
-  const run = new Run(graph.packages, executor, { runner, signal, onProgress, previews })
-  const outcomes = await run.finish()
-  return run.misled ? runGraph(graph, options, pass, false) : outcomes
 }
 
 function passOf(options: Options): Pass {

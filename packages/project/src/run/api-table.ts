@@ -3,7 +3,7 @@ import { importedIds } from '@gotc/loader/internal'
 import type { Importer, Package } from '@gotc/types'
 import type { Digester } from '../equipment'
 import { type Dependency, Imports, linked } from './dependency'
-import type { Api } from './protocol'
+import type { Api, Fingerprints } from './protocol'
 
 /** The latest form of each package, which tables share so that it is decoded once. */
 export type LinkedApis = Map<string, { readonly api: Api; readonly dependency: Dependency }>
@@ -52,9 +52,9 @@ export class ApiTable {
     this.apis.push([node.id, api])
   }
 
-  /** Hands a package to its importers as it is, in a run that has no use for export data. */
-  keep(node: PackageNode, pkg: Package, facts: Uint8Array | undefined): void {
+  /** Hands a package to its importers as it is, with no export data between. */
+  keep(node: PackageNode, pkg: Package, facts: Uint8Array | undefined, fingerprints?: Fingerprints): void {
     const imports = this.importsOf(node)
-    this.dependencies.set(node.id, { path: node.path, imports, facts, fingerprints: undefined, open: () => pkg })
+    this.dependencies.set(node.id, { path: node.path, imports, facts, fingerprints, open: () => pkg })
   }
 }

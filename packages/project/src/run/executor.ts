@@ -4,6 +4,7 @@ import type { Store } from '../equipment'
 import { filesOf } from '../files/package-files'
 import type { ApiTable } from './api-table'
 import { apiOf, type Imports } from './dependency'
+import type { LazyDependencies } from './lazy-dependencies'
 import type { Pass } from './passes'
 import type { Outcome, Product, SourceDigest, Task } from './protocol'
 
@@ -18,6 +19,7 @@ export interface Workplace {
   readonly table: ApiTable
   readonly fileSystem: FileSystem
   readonly store: Store | undefined
+  readonly lazy?: LazyDependencies
 }
 
 /** Runs tasks in one thread. An outcome depends only on the task's files and on the APIs, never on earlier tasks. */
@@ -29,6 +31,11 @@ export class Executor {
 
   /** It does not throw. */
   run(node: PackageNode, task: Task): Outcome {
+    const outcome = this.attempt(node, task)
+    return this.workplace.lazy?.isFaulty ? { ...outcome, misled: true } : outcome
+  }
+
+  private attempt(node: PackageNode, task: Task): Outcome {
     const { store } = this.workplace
     try {
       const contents = task.contents ?? (store && !task.preview ? this.read(node) : undefined)
@@ -57,7 +64,7 @@ export class Executor {
 
   /** The very bytes that are in the key get checked, even if a file is being saved meanwhile. */
   private recallOrCompute(node: PackageNode, task: Required<Task>, store: Store): Outcome {
-    const { graph, pass, table } = this.workplace
+    const { graph, pass, table, lazy } = this.workplace
     const sources = [...task.contents].map(([path, bytes]): SourceDigest => [path, bytes.length, table.digest(bytes)])
     const imports = table.importsOf(node)
     const platform = [graph.build.goos, graph.build.goarch]
@@ -67,13 +74,13 @@ export class Executor {
     if (entry && outlastsMoves(entry, entry.exactImports, imports)) return { ...entry, sources, recalled: true }
 
     const product = this.compute(node, task)
-    if (product.failures.length === 0)
+    if (product.failures.length === 0 && !lazy?.isFaulty)
       store.set(key, { ...product, exactImports: imports.fingerprints.exact } satisfies Entry)
     return { ...product, sources, recalled: false }
   }
 
   private compute(node: PackageNode, { imported, preview, contents }: Task): Product {
-    const { graph, pass, table, fileSystem } = this.workplace
+    const { graph, pass, table, fileSystem, lazy } = this.workplace
     const imports = table.importsOf(node)
     const surroundings = {
       fileSystem: contents ? withContents(fileSystem, contents) : fileSystem,
@@ -97,6 +104,7 @@ export class Executor {
           depth: preview ? 'declarations' : options.depth,
         }),
       factsOf: (dependency) => imports.factsOf(dependency),
+      lazy,
     })
     if (imported && pkg && this.worksAlone) table.keep(node, pkg, facts)
     return {

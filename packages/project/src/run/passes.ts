@@ -5,6 +5,7 @@ import { excluder, Paths } from '@gotc/loader/internal'
 import { type Package, sizesFor } from '@gotc/types'
 import type { Settings } from '../options'
 import { fromBuild, type Verdict, verdictOf } from '../reports/finding'
+import type { LazyDependencies } from './lazy-dependencies'
 import type { Job } from './protocol'
 
 /** What a pass is given for one package. It must read nothing else, since nothing else is in the key. */
@@ -14,6 +15,7 @@ export interface PassInput {
   readonly check: PackageCheck
   /** The facts that this pass left on a package that this one imports, directly or not. */
   factsOf(dependency: Package): Uint8Array | undefined
+  readonly lazy: LazyDependencies | undefined
 }
 
 export interface PassOutput extends Verdict {
@@ -27,6 +29,8 @@ export interface Pass {
   readonly job: Job
   /** Whether a package looks the same to its importers when it is run as a dependency, without its bodies. */
   readonly allowsPreview: boolean
+  /** Whether it wants no more of a dependency than its importers ask for. */
+  readonly allowsLaziness: boolean
   run(input: PassInput): PassOutput
 }
 
@@ -34,6 +38,7 @@ export function checkPass({ experiments = [] }: Settings): Pass {
   return {
     job: { experiments, analyzers: undefined, comments: false },
     allowsPreview: true,
+    allowsLaziness: true,
     run({ check }): PassOutput {
       const checked = check({ syntax: false })
       return { ...verdictOf(checked), package: checked.package }
@@ -46,6 +51,7 @@ export function buildPass({ experiments = [] }: Settings, rules: BuildRules): Pa
   return {
     job: { experiments, analyzers: undefined, comments: false, build: true },
     allowsPreview: true,
+    allowsLaziness: false,
     run({ node, build, check }): PassOutput {
       const { checked, refusals, claims } = rules.examine(node, build, check)
       const { findings, failures } = verdictOf(checked)
@@ -78,7 +84,8 @@ export function analysisPass(settings: Settings): Pass {
       exclude,
     },
     allowsPreview: !usesFacts,
-    run({ node, build, check, factsOf }): PassOutput {
+    allowsLaziness: !forFacts.some(wantsComments),
+    run({ node, build, check, factsOf, lazy }): PassOutput {
       // Facts come from function bodies, also those of dependencies.
       const checked = check({
         depth: usesFacts ? 'bodies' : undefined,
@@ -90,6 +97,7 @@ export function analysisPass(settings: Settings): Pass {
       const analysis = analyzePackage({ ...checked, factsOnly: !node.root }, analyzers, {
         ...settings.analysis,
         sizes: sizesFor(build.goarch),
+        lazyFactsOf: lazy?.factsOf,
         factsOf(dependency): PackageFacts | undefined {
           if (!known.has(dependency)) {
             const bytes = factsOf(dependency)

@@ -20,7 +20,11 @@ export interface Job {
 export interface Setup {
   readonly graph: PackageGraph
   readonly job: Job
+  readonly lazy: LazySources | undefined
 }
+
+/** The packages that are checked only as far as they are used, by id, each with its files if there is a store. */
+export type LazySources = ReadonlyMap<string, readonly SourceDigest[] | undefined>
 
 /** One package to run the job on. */
 export interface Task {
@@ -65,6 +69,8 @@ export interface Outcome extends Product {
   readonly sources: readonly SourceDigest[]
   /** Whether it was known already. */
   readonly recalled: boolean
+  /** Set if a lazy dependency has proved to be broken, which makes the outcome void. */
+  readonly misled?: true
 }
 
 /** A thread answers it with an {@link Outcome}. */

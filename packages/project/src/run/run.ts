@@ -32,10 +32,10 @@ export interface RunOptions extends QuestionOptions {
 /** The outcomes are the same for any number of threads. */
 export class Run {
   /**
-   * Whether importers were given a preview that differs from the true API, which makes the outcomes void. A syntax error
-   * in a body can hide declarations that a preview, which skips bodies, did see.
+   * The shortcut that went wrong, if one did, which ends the run and makes its outcomes void. A lazy dependency may prove
+   * to be broken, and a syntax error in a body can hide declarations that a preview, which skips bodies, did see.
    */
-  misled = false
+  misled: 'previews' | 'laziness' | undefined
   private readonly schedule: Schedule
   private readonly slots: ReadonlyMap<string, Slot>
   private readonly pool: Pool
@@ -56,13 +56,13 @@ export class Run {
     private readonly executor: Executor,
     private readonly options: RunOptions,
   ) {
-    const { graph, pass, table } = executor.workplace
+    const { graph, pass, table, lazy } = executor.workplace
     const { runner, signal } = options
     this.schedule = new Schedule(nodes, (node) => (runner ? weigh(node, runner, pass.job) : 1))
     this.slots = new Map(this.schedule.slots.map((slot) => [slot.node.id, slot]))
     for (const { weight } of this.schedule.slots) this.bytes.total += weight
     this.pace = new Pace(signal)
-    this.pool = new Pool(runner, { graph, job: pass.job }, table.apis, {
+    this.pool = new Pool(runner, { graph, job: pass.job, lazy: lazy?.sources }, table.apis, {
       ready: this.pace.wake,
       finished: (task, outcome) => this.news.push(() => this.accept(task, outcome)),
       died: (task, reason) => {
@@ -93,7 +93,7 @@ export class Run {
   }
 
   private get isDone(): boolean {
-    return this.outcomes.size === this.slots.size
+    return this.outcomes.size === this.slots.size || this.misled !== undefined
   }
 
   private workHere(): void {
@@ -141,6 +141,7 @@ export class Run {
 
   private accept(task: Task, outcome: Outcome): void {
     const slot = this.slots.get(task.id) as Slot
+    if (outcome.misled) this.misled = 'laziness'
     if (task.preview) {
       if (this.outcomes.has(slot) || !outcome.api) return
       this.previews.set(slot, outcome.api)
@@ -150,7 +151,7 @@ export class Run {
     this.options.memory?.remember(slot.node, outcome)
     const preview = this.previews.get(slot)
     if (!preview) this.publish(slot, outcome.api)
-    else if (preview.fingerprints.exact !== outcome.api?.fingerprints.exact) this.misled = true
+    else if (preview.fingerprints.exact !== outcome.api?.fingerprints.exact) this.misled ??= 'previews'
     this.outcomes.set(slot, outcome)
     this.running.delete(slot)
     this.bytes.done += slot.weight

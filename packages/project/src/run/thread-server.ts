@@ -5,6 +5,7 @@ import type { Equipment } from '../equipment'
 import type { Settings } from '../options'
 import { ApiTable } from './api-table'
 import { Executor } from './executor'
+import { LazyDependencies } from './lazy-dependencies'
 import { analysisPass, buildPass, checkPass } from './passes'
 import type { Assignment, Outcome, Setup } from './protocol'
 
@@ -23,7 +24,7 @@ export function threadServer(options: ThreadOptions): (message: unknown) => unkn
   }
 }
 
-function serverFor({ graph, job }: Setup, options: ThreadOptions): (assignment: Assignment) => Outcome {
+function serverFor({ graph, job, lazy }: Setup, options: ThreadOptions): (assignment: Assignment) => Outcome {
   const { fileSystem, store, analyzers, buildRules, digest = portableDigest } = options
   const settings = { ...job, analyzers, analyzeComments: job.comments }
   if (job.build && !buildRules) throw new TypeError("the project's buildRules are missing")
@@ -35,7 +36,8 @@ function serverFor({ graph, job }: Setup, options: ThreadOptions): (assignment: 
         : checkPass(settings)
   if (String(pass.job.analyzers) !== String(job.analyzers)) throw new TypeError("the analyzers are not the project's")
   const table = new ApiTable(stdlibImporter({ goos: graph.build.goos, goarch: graph.build.goarch }), digest)
-  const executor = new Executor({ graph, pass, table, fileSystem, store })
+  const workplace = { graph, pass, table, fileSystem, store }
+  const executor = new Executor({ ...workplace, lazy: lazy && new LazyDependencies(lazy, workplace) })
   const nodes = new Map(graph.packages.map((node) => [node.id, node]))
   const nodeOf = (id: string): PackageNode => nodes.get(id) as PackageNode
   return ({ task, newApis }) => {
