@@ -32,6 +32,7 @@ export const noreturn: Analyzer<MayReturn, true> = {
   name: 'noreturn',
   doc: 'Works out which functions never return.',
   usesFacts: true,
+  factsByFunction: true,
   presetFacts: (path) => standardFacts.noreturn.get(path),
   run(pass): MayReturn {
     const mayReturn: MayReturn = (call) => {
@@ -44,11 +45,15 @@ export const noreturn: Analyzer<MayReturn, true> = {
     for (const [func, body] of calleesFirst(pass)) {
       const name = fullName(func)
       if (KNOWN_TO_RETURN.has(name)) continue
-      if (KNOWN_TO_STOP.has(name) || (body && !controlFlowGraph(body, mayReturn).blocks.some(isWayOut)))
-        pass.exportFact(func, true)
+      if (KNOWN_TO_STOP.has(name) || (body && isDeadEnd(body, mayReturn))) pass.exportFact(func, true)
     }
     return mayReturn
   },
+}
+
+/** Most bodies have a way out that passes no call, and then nothing need be found out about the callees. */
+function isDeadEnd(body: BlockStmt, mayReturn: MayReturn): boolean {
+  return [() => false, mayReturn].every((returns) => !controlFlowGraph(body, returns).blocks.some(isWayOut))
 }
 
 /** A deferred call may recover from a panic. */

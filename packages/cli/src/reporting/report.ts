@@ -22,6 +22,6 @@ export async function report(request: Request): Promise<ExitStatus> {
 
 async function runOnce(request: Request, host: GraphOptions): Promise<CheckedOnce> {
   const recalled = recallRun(projectOptions(request, host), request.analyzers)
-  if (recalled.last && recalled.difference === 'none') return recalled.last
+  if (recalled.last && recalled.difference.extent === 'none') return recalled.last
   return (await import('./engine')).complete(request, host, recalled)
 }

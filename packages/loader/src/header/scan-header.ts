@@ -46,10 +46,18 @@ export function scanHeader(bytes: Uint8Array): Header {
   return scanner.header
 }
 
+/** How many of the first bytes decide the header. Whatever follows them may change, and it stays the same. */
+export function headerLength(bytes: Uint8Array): number {
+  const scanner = new HeaderScanner(bytes)
+  scanner.scanConstraints()
+  // To tell that a comment does not start, it looks at two bytes.
+  return scanner.scanDeclarations() ? scanner.offset + 2 : Number.POSITIVE_INFINITY
+}
+
 class HeaderScanner {
   readonly header: Header = { goBuild: [], plusBuild: [], packageName: '', imports: [], exhausted: false }
   private readonly bytes: Uint8Array
-  private offset: number
+  offset: number
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes
@@ -91,18 +99,20 @@ class HeaderScanner {
     }
   }
 
-  scanDeclarations(): void {
-    if (!this.keyword('package')) return
+  /** Tells whether the imports were well formed. */
+  scanDeclarations(): boolean {
+    if (!this.keyword('package')) return true
     this.header.packageName = this.text(this.skipWord(), this.offset)
     while (this.keyword('import')) {
       if (this.peek() !== OPEN) {
-        if (!this.importSpec()) return
+        if (!this.importSpec()) return false
         continue
       }
       this.offset++
-      while (this.peek() !== CLOSE) if (!this.importSpec()) return
+      while (this.peek() !== CLOSE) if (!this.importSpec()) return false
       this.offset++
     }
+    return true
   }
 
   private noteConstraint(start: number, line: number, plusBuild: string[]): void {

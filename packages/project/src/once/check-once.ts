@@ -25,17 +25,18 @@ export async function checkOnce(options: Options): Promise<CheckedOnce> {
 }
 
 /** Does what the last run leaves to do. */
-export async function completeRun(options: Options, { key, last, difference }: Recollection): Promise<CheckedOnce> {
-  if (last && difference === 'none') return last
+export async function completeRun(options: Options, recollection: Recollection): Promise<CheckedOnce> {
+  const { key, last, difference } = recollection
+  if (last && difference.extent === 'none') return last
   const { store, digest = portableDigest } = options
-  const sameGraph = difference === 'sources' ? last : undefined
+  const sameGraph = difference.extent === 'sources' ? last : undefined
   const inputs: Inputs = { ...(sameGraph?.inputs ?? noInputs()), sources: new Map() }
   const fileSystem = key === undefined ? options.fileSystem : recording(options.fileSystem, inputs, digest)
   const graph =
     sameGraph?.graph ?? loadGraph(patternsOf(options), { ...options, fileSystem, otherFiles: listsOtherFiles(options) })
 
   const evidence = noInputs()
-  const { outcomes, report } = await judge(graph, options, evidence)
+  const { outcomes, report } = await judge(graph, options, recollection, evidence)
   if (key !== undefined && report.failures.length === 0) {
     for (const source of outcomes.flatMap(({ sources }) => sources)) recordSource(inputs, ...source)
     store?.set(key, { graph, report, inputs, evidence } satisfies StoredRun)
@@ -47,10 +48,12 @@ export async function completeRun(options: Options, { key, last, difference }: R
 async function judge(
   graph: LoadedGraph,
   options: Options,
+  recollection: Recollection,
   evidence: Inputs,
 ): Promise<{ outcomes: Outcome[]; report: Report }> {
   const { buildRules, fileSystem, digest = portableDigest } = options
-  const outcomes = await runGraph(graph, options, buildRules ? buildPass(options, buildRules) : passOf(options))
+  const run = (pass: Pass): Promise<Outcome[]> => runGraph(graph, pass, options, recollection)
+  const outcomes = await run(buildRules ? buildPass(options, buildRules) : passOf(options))
   if (!buildRules) return { outcomes, report: reportOf(graph, outcomes) }
   const report = buildReport(buildRules, outcomes, {
     graph,
@@ -58,7 +61,7 @@ async function judge(
     assets: options.store ? recording(fileSystem, evidence, digest, 'inventory') : fileSystem,
   })
   if (!options.analyzers) return { outcomes, report }
-  const analyzed = await runGraph(graph, options, passOf(options))
+  const analyzed = await run(passOf(options))
   return { outcomes: [...outcomes, ...analyzed], report: withAnalysis(report, reportOf(graph, analyzed)) }
 }
 

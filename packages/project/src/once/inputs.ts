@@ -3,8 +3,10 @@
 // Contents are compared, never time stamps: reading a file costs little more than asking for its status, and no edit
 // can hide from it.
 import type { DirectoryEntry, FileSystem } from '@gotc/loader'
+import { headerLength } from '@gotc/loader/internal'
 import type { Digester } from '../equipment'
 import { inventoryOf, summaryOf } from '../files/listing'
+import type { SourceDigest } from '../run/protocol'
 
 /** An inventory is a listing in which every name counts. */
 type Listing = 'readDirectory' | 'inventory'
@@ -27,8 +29,15 @@ export interface Inputs {
   readonly sources: Map<string, Reading>
 }
 
-/** The most that has changed: which packages there are, only the code in them, or nothing. */
-export type Difference = 'graph' | 'sources' | 'none'
+/** How the disk differs from what a run read. */
+export interface Difference {
+  /** The most that has changed: which packages there are, only the code in them, or nothing. */
+  readonly extent: 'graph' | 'sources' | 'none'
+  /** Tells of a file that the run checked, and that is still the same. */
+  unchanged(path: string): SourceDigest | undefined
+}
+
+export const ALL_DIFFERENT: Difference = { extent: 'graph', unchanged: () => undefined }
 
 export function noInputs(): Inputs {
   return { answers: [], readings: new Map(), sources: new Map() }
@@ -55,7 +64,10 @@ export function recording(
     let reading: Reading = [length ?? 1, UNREADABLE]
     try {
       const bytes = get()
-      reading = [length ?? (bytes?.length ?? 0) + 1, bytes && digest(bytes)]
+      const whole = length ?? (bytes?.length ?? 0) + 1
+      // The head of a Go file is read for its header, and an edit below that leaves the graph as it is.
+      const extent = length && bytes && path.endsWith('.go') ? Math.min(whole, headerLength(bytes)) : whole
+      reading = [extent, bytes && digest(bytes.subarray(0, extent))]
       return bytes
     } finally {
       readings.set(path, [...(readings.get(path) ?? []), reading])
@@ -79,22 +91,28 @@ export function recordSource({ sources }: Inputs, path: string, size: number, di
 
 /** Reads `inputs` again, each file once. `readHead` needs no buffer for each file, which halves the time. */
 export function differenceIn({ answers, readings, sources }: Inputs, disk: FileSystem, digest: Digester): Difference {
-  for (const [question, path, answer] of answers) {
+  let isSameGraph = answers.every(([question, path, answer]) => {
     const method = question === 'inventory' ? 'readDirectory' : question
-    if (orUnreadable(() => summarize(question, disk[method](path))) !== answer) return 'graph'
-  }
-  let difference: Difference = 'none'
-  for (const path of new Set([...readings.keys(), ...sources.keys()])) {
-    const parts = readings.get(path) ?? []
-    const source = difference === 'none' ? sources.get(path) : undefined
-    const longest = Math.max(source?.[0] ?? 0, ...parts.map(([length]) => length))
+    return orUnreadable(() => summarize(question, disk[method](path))) === answer
+  })
+  const changed = new Set<string>()
+  const compare = (path: string, parts: readonly Reading[], source: Reading | undefined): void => {
+    const longest = parts.reduce((most, [length]) => Math.max(most, length), source?.[0] ?? 0)
     const bytes = orUnreadable(() => disk.readHead(path, longest))
     const differs = ([length, answer]: Reading): boolean =>
       answer !== (typeof bytes === 'object' ? digest(bytes.subarray(0, length)) : bytes)
-    if (parts.some(differs)) return 'graph'
-    if (source && differs(source)) difference = 'sources'
+    if (parts.some(differs)) isSameGraph = false
+    if (source && differs(source)) changed.add(path)
   }
-  return difference
+  for (const [path, source] of sources) compare(path, (isSameGraph && readings.get(path)) || [], source)
+  for (const [path, parts] of readings) if (isSameGraph && !sources.has(path)) compare(path, parts, undefined)
+  return {
+    extent: !isSameGraph ? 'graph' : changed.size > 0 ? 'sources' : 'none',
+    unchanged(path): SourceDigest | undefined {
+      const [length, answer] = (changed.has(path) ? undefined : sources.get(path)) ?? [0]
+      return answer === undefined ? undefined : [path, length - 1, answer]
+    },
+  }
 }
 
 function summarize(question: Question, value: DirectoryEntry[] | Answer): Answer {

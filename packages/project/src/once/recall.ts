@@ -3,7 +3,7 @@ import type { LoadedGraph } from '@gotc/loader'
 import type { Digester } from '../equipment'
 import { type ProjectOptions, patternsOf } from '../options'
 import type { Report } from '../reports/report'
-import { type Difference, differenceIn, type Inputs } from './inputs'
+import { ALL_DIFFERENT, type Difference, differenceIn, type Inputs } from './inputs'
 
 /** What `checkOnce` found. */
 export interface CheckedOnce {
@@ -22,7 +22,6 @@ export interface Recollection {
   /** Where the run belongs in the store, if it can be kept. */
   readonly key: string | undefined
   readonly last: StoredRun | undefined
-  /** How the disk differs from what the last run read. */
   readonly difference: Difference
 }
 
@@ -31,12 +30,13 @@ export function recallRun(options: ProjectOptions & { readonly digest: Digester 
   const { store, digest, fileSystem, overlay, stdin } = options
   // Only what is on the disk can be read again.
   if (!store || overlay !== undefined || stdin !== undefined)
-    return { key: undefined, last: undefined, difference: 'graph' }
+    return { key: undefined, last: undefined, difference: ALL_DIFFERENT }
   const { dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments } = options
   const choices = [dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments, options.otherFiles]
   const key = digest(JSON.stringify(['run', job, patternsOf(options), choices, options.exclude, options.analysis]))
   const last = store.get(key) as StoredRun | undefined
-  const difference = last ? differenceIn(last.inputs, fileSystem, digest) : 'graph'
-  const isOutdated = last && difference === 'none' && differenceIn(last.evidence, fileSystem, digest) !== 'none'
-  return { key, last, difference: isOutdated ? 'sources' : difference }
+  const difference = last ? differenceIn(last.inputs, fileSystem, digest) : ALL_DIFFERENT
+  const isOutdated =
+    last && difference.extent === 'none' && differenceIn(last.evidence, fileSystem, digest).extent !== 'none'
+  return { key, last, difference: isOutdated ? { ...difference, extent: 'sources' } : difference }
 }

@@ -39,6 +39,11 @@ export class Imports {
     return this.combined
   }
 
+  /** The fingerprint of each import's declarations, by id. */
+  get eachFingerprint(): Map<string, string | undefined> {
+    return new Map(this.ids.map((id, index) => [id, this.direct[index]?.fingerprints?.declarations]))
+  }
+
   isSameAs({ direct, embedded }: Imports): boolean {
     return (
       embedded === this.embedded &&

@@ -32,7 +32,7 @@ export function findWrappers(
 ): (callee: Callee) => PrintKind | undefined {
   const found = new Map<GoObject, PrintKind>()
   const kindOf = (callee: Callee): PrintKind | undefined =>
-    standardKindOf(callee) ?? found.get(callee.origin) ?? pass.importFact(callee) ?? listedKindOf(callee, listed)
+    standardKindOf(callee) ?? found.get(callee.origin) ?? importedKindOf(pass, callee) ?? listedKindOf(callee, listed)
   const byCallee = new Map<GoObject, Forwarding[]>()
 
   for (const first of [...forwardingsByCall(pass), ...forwardingsByDispatch(pass)]) {
@@ -51,6 +51,12 @@ export function findWrappers(
   }
   for (const [object, kind] of found) if (object.package === pass.package) pass.exportFact(object, kind)
   return kindOf
+}
+
+/** Asking for a fact may take an analysis of its package, so the signature is looked at first. */
+function importedKindOf(pass: Pass<PrintKind>, callee: Callee): PrintKind | undefined {
+  const { underlying } = callee.origin.type
+  return underlying.kind !== 'Signature' || variadicAnyOf(underlying) ? pass.importFact(callee) : undefined
 }
 
 function passesKindOn(pass: Pass, { from, call }: Forwarding, kind: PrintKind): boolean {
