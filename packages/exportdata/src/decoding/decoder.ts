@@ -39,7 +39,7 @@ export function decodePackage(bytes: Uint8Array, options: DecodeOptions = {}): P
   pkg.goVersion = api.string()
   const dependencies = new Dependencies(api, options.importer)
   const imports = api.list(() => api.unsigned())
-  deferImports(pkg, () => imports.map((number) => dependencies.package(number)))
+  pkg.deferImports(() => imports.map((number) => dependencies.package(number)))
   const context = options.context ?? new Context()
   const fallback = options.fallback?.(pkg)
   // A package that is only passed through, on the way along imports, never needs its directory.
@@ -53,20 +53,6 @@ export function decodePackage(bytes: Uint8Array, options: DecodeOptions = {}): P
     load: (name: string): GoObject | undefined => opened().load(name) ?? fallback?.load(name),
   })
   return pkg
-}
-
-/** Few callers read `imports`, and resolving it would open every package below this one. */
-function deferImports(pkg: Package, resolve: () => readonly Package[]): void {
-  let imports: readonly Package[] | null = null
-  Object.defineProperty(pkg, 'imports', {
-    get(): readonly Package[] {
-      imports ??= resolve()
-      return imports
-    },
-    set(value: readonly Package[]): void {
-      imports = value
-    },
-  })
 }
 
 class Decoder implements LazyObjects, Surroundings {

@@ -17,10 +17,9 @@ export function lazyPackage(node: PackageNode, build: Build, options: LazyPackag
   const settings = { ...checkerOptions(node, build, options), onDiagnostic: onFault }
   const pkg = new Package(node.path, node.name)
   pkg.goVersion = node.goVersion ?? ''
-  pkg.imports = node.imports.flatMap(({ path }) => {
-    const imported = settings.importer?.import(path)
-    return imported instanceof Package ? imported : []
-  })
+  pkg.deferImports(() =>
+    node.imports.map(({ path }) => settings.importer?.import(path)).filter((it) => it instanceof Package),
+  )
   const parseOptions = { deferFunctionBodies: true, skipVariableElements: true, comments: false, experiments }
   const parse = (path: string): File => {
     const file = parseFile(path, read(path) ?? '', parseOptions)

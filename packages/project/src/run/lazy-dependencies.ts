@@ -10,12 +10,15 @@ import type { Job, LazySources, SourceDigest } from './protocol'
 /** Fewer cost little to check whole, and then any error in their declarations is found. */
 const LEAST_LAZY_PACKAGES = 20
 
+/** Where downloaded and vendored modules lie, unlike a folder that replaces one. */
+const KEPT_APART = /@v\d|[\\/]vendor[\\/]/
+
 /** The dependencies that the user does not edit, with none below them that the user does, nor any that is known to be broken. */
 export function lazyPackagesOf({ packages }: PackageGraph): PackageNode[] {
   const lazy = new Map<string, PackageNode>()
   for (const node of packages) {
     const { module, imports } = node
-    const isForeign = node.standard ? node.id !== 'unsafe' : module?.version !== undefined
+    const isForeign = node.standard ? node.id !== 'unsafe' : module?.version !== undefined && KEPT_APART.test(node.dir)
     const isSound =
       node.problems.length === 0 &&
       imports.every(
@@ -71,7 +74,7 @@ export class LazyDependencies {
     const facts = new LazyFacts(lazy, {
       checkWhole: () =>
         checkPackage(node, graph.build, { ...options, fileSystem: fileSystem(), depth: 'bodies', facts: true }),
-      options: { sizes: sizesFor(graph.build.goarch), lazyFactsOf: this.factsOf },
+      options: { ...pass.job.analysis, sizes: sizesFor(graph.build.goarch), lazyFactsOf: this.factsOf },
       onFault,
     })
     this.facts.set(lazy.package, facts)

@@ -5,14 +5,13 @@ import { universe } from './universe'
 export class Package {
   /** The package-level declarations. */
   readonly scope: Scope = new Scope(universe, 'package')
-  /** The packages that its files import, in source order. */
-  imports: readonly Package[] = []
   /** The language version that it was checked at, such as `go1.21`, or the empty string for the latest. */
   goVersion = ''
   /** Whether it only stands in for a package that could not be imported. Uses of such a package are not checked. */
   fake = false
   /** Whether it is a fake for an absent package, or for C under the checker's `cgo`: its names have unknown types. */
   absent = false
+  private knownImports: readonly Package[] | (() => readonly Package[]) = []
 
   constructor(
     /** The import path. */
@@ -20,6 +19,21 @@ export class Package {
     /** The name in its package clause. */
     public name: string,
   ) {}
+
+  /** The packages that its files import, in source order. */
+  get imports(): readonly Package[] {
+    if (typeof this.knownImports === 'function') this.knownImports = this.knownImports()
+    return this.knownImports
+  }
+
+  set imports(imports: readonly Package[]) {
+    this.knownImports = imports
+  }
+
+  /** @internal Few callers read `imports`, and working it out may open every package below this one. */
+  deferImports(resolve: () => readonly Package[]): void {
+    this.knownImports = resolve
+  }
 
   /** As go/types prints it. */
   toString(): string {
