@@ -61,6 +61,8 @@ export interface Analyzer<Result = unknown, Fact extends Json = Json, Options ex
 export interface Pass<Fact extends Json = Json, Options extends OptionValues = OptionValues> {
   /** The package, with all that it declares. */
   readonly package: Package
+  /** Whether the package is one of Go's own, under GOROOT. */
+  readonly standard: boolean
   readonly files: readonly File[]
   /** Its text files that are not Go, such as assembly and C. A package that is analyzed only for facts has none. */
   readonly otherFiles: readonly TextFile[]

@@ -1,6 +1,6 @@
-import { type Analyzer, isPure, type Pass, type TextEdit, unparen } from '@gotc/analysis'
+import { type Analyzer, isPure, type Pass, type TextEdit, textOf, unparen } from '@gotc/analysis'
 import { Rewriter } from '@gotc/rewrite'
-import { type AssignStmt, type Expr, expressionString, Token } from '@gotc/syntax'
+import { type AssignStmt, type Expr, Token } from '@gotc/syntax'
 import { spellingOf } from './support/expressions'
 
 /** Finds `x = x`. */
@@ -13,7 +13,7 @@ export const assign: Analyzer<void> = {
       if (tok !== Token.Assign || lhs.length !== rhs.length) continue
       const useless = lhs.map((target, index) => isSelfAssignment(pass, target, rhs[index]))
       if (!useless.includes(true)) continue
-      const names = lhs.filter((_, index) => useless[index]).map(expressionString)
+      const names = lhs.filter((_, index) => useless[index]).map((target) => textOf(pass, target))
       pass.report(statement, `self-assignment of ${names.join(', ')}`, {
         fixes: [{ message: 'Remove self-assignment', edits: removal(pass, statement, useless) }],
       })

@@ -1,5 +1,5 @@
-import { type Analyzer, isPure, type Pass, unparen } from '@gotc/analysis'
-import { type BinaryExpr, type Expr, expressionString, Token, tokenText } from '@gotc/syntax'
+import { type Analyzer, isPure, type Pass, textOf, unparen } from '@gotc/analysis'
+import { type BinaryExpr, type Expr, Token, tokenText } from '@gotc/syntax'
 import { spellingOf } from './support/expressions'
 
 /** Finds `a || a`, and `x != 1 || x != 2`. */
@@ -30,7 +30,7 @@ function* operandsFromRight(chain: BinaryExpr, links: Set<BinaryExpr>): Generato
 function checkChain(pass: Pass, operator: Token, operands: Iterable<Expr>): void {
   const [word, suspectComparison] = operator === Token.LogicalOr ? ['or', Token.NotEqual] : ['and', Token.Equal]
   const report = (problem: string, left: Expr, right: Expr): void =>
-    pass.report(left, `${problem} ${word}: ${expressionString(left)} ${tokenText(operator)} ${expressionString(right)}`)
+    pass.report(left, `${problem} ${word}: ${textOf(pass, left)} ${tokenText(operator)} ${textOf(pass, right)}`)
   const spellings = new Set<string>()
   const comparisons = new Map<string, Expr>()
   for (const operand of operands) {

@@ -1,9 +1,9 @@
-import type { Analyzer, Pass } from '@gotc/analysis'
+import { type Analyzer, type Pass, textOf } from '@gotc/analysis'
 import { bigIntValue, toInt } from '@gotc/constant'
 import type { Cursor } from '@gotc/inspector'
-import { type Expr, expressionString, type Node, type SwitchStmt, Token } from '@gotc/syntax'
-import { BasicInfo, isBasic, unalias } from '@gotc/types'
-import { specificTerms } from '@gotc/typesets'
+import { type Expr, type Node, type SwitchStmt, Token } from '@gotc/syntax'
+import { BasicInfo, isBasic } from '@gotc/types'
+import { typesIn } from './support/types'
 
 const MAX_INT64 = (1n << 63n) - 1n
 
@@ -28,14 +28,13 @@ function checkShift(pass: Pass, cursor: Cursor, value: Expr, count: Expr): void 
   const bits = constant ? bigIntValue(toInt(constant)) : null
   // Shifting a constant out is how code finds the size of a word.
   if (!operand || operand.value || bits === null || bits > MAX_INT64) return
-  const actual = unalias(operand.type)
-  const types = actual.kind === 'TypeParam' ? specificTerms(actual).map(({ type }) => type) : [actual]
+  const types = typesIn(operand.type)
   if (!types.every((type) => isBasic(type, BasicInfo.Integer))) return
   const widths = new Set(types.map((type) => 8 * pass.sizes.sizeof(type)))
   const width = Math.min(...widths)
   if (bits < width || isSwitchedOff(pass, cursor)) return
   const size = `${widths.size > 1 ? 'may be ' : ''}${width} bits`
-  pass.report(cursor.node, `${expressionString(value)} (${size}) too small for shift of ${bits}`)
+  pass.report(cursor.node, `${textOf(pass, value)} (${size}) too small for shift of ${bits}`)
 }
 
 /** Code behind a constant condition is usually meant for another word size. */

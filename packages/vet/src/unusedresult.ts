@@ -32,14 +32,22 @@ export const unusedresult: Analyzer<void, Json, { funcs: readonly string[]; stri
       const call = unparen(statement.x)
       const callee = call.kind === 'CallExpr' ? calleeOf(info, call) : undefined
       if (callee?.kind === 'Func' && mustBeUsed(callee, options.funcs, options.stringMethods))
-        report(call, `result of ${fullName(callee)} call not used`)
+        report(call, `result of ${nameOf(callee)} call not used`)
     }
   },
 }
 
+/** Unlike `fullName`, it spells out an interface that has no name. */
+function nameOf(func: Func): string {
+  const { receiver } = func.signature
+  return receiver ? `(${receiver.type}).${func.name}` : fullName(func)
+}
+
 function mustBeUsed(func: Func, funcs: readonly string[], stringMethods: readonly string[]): boolean {
   if (funcs.length > 0 && funcs.includes(fullName(func.origin))) return true
-  if (func.signature.receiver)
-    return ['String', 'Error', ...stringMethods].includes(func.name) && takesNothingGivesString(func)
+  if (func.signature.receiver) {
+    const isPlain = func.signature.typeParams.length === 0 && takesNothingGivesString(func)
+    return isPlain && ['String', 'Error', ...stringMethods].includes(func.name)
+  }
   return FUNCTIONS.get(func.package?.path ?? '')?.includes(func.name) ?? false
 }

@@ -5,7 +5,7 @@ import { check } from '@gotc/checker'
 import { stdlibImporter } from '@gotc/stdlib'
 import { parseFile } from '@gotc/syntax'
 import * as api from '@gotc/vet'
-import { analyzers, assign, printf, shift, unreachable } from '@gotc/vet'
+import { analyzers, assign, loopclosure, printf, shift, unreachable, unsafeptr } from '@gotc/vet'
 import { expect, test } from 'vitest'
 
 const testdata = fileURLToPath(new URL('testdata', import.meta.url))
@@ -90,4 +90,20 @@ test('deeply nested structs cost no stack', () => {
 test('a tag with a line break is reported on one line', () => {
   const [{ message }] = vet(String.raw`package a; type T struct { F int "a:\"b\"\n" }`).diagnostics
   expect(message).toContain(String.raw`tag "a:\"b\"\n" not compatible`)
+})
+
+test('loopclosure knows errgroup', () => {
+  const sources = {
+    'golang.org/x/sync/errgroup/a.go': 'package errgroup; type Group struct{}; func (*Group) Go(func() error)',
+    'a/a.go': `package a; import "golang.org/x/sync/errgroup"
+      func _(g *errgroup.Group, all []error) { for _, e := range all { g.Go(func() error { return e }) } } // want "e captured"`,
+  }
+  expect(testAnalyzer(loopclosure, sources, { goVersion: 'go1.21' }).diagnostics).toHaveLength(1)
+})
+
+test("unsafeptr leaves Go's own packages alone", () => {
+  const files = [parseFile('a.go', 'package a; import "unsafe"; var n uintptr; var _ = unsafe.Pointer(n)')]
+  const unit = { ...check('a', files, { importer }), files }
+  const count = (standard) => analyze([{ ...unit, standard }], [unsafeptr]).diagnostics.length
+  expect([count(false), count(true)]).toEqual([1, 0])
 })

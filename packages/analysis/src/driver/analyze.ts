@@ -17,6 +17,8 @@ import { type NamedText, textFileOf } from './text-file'
 export interface AnalysisUnit {
   /** Without this or `info`, there is nothing to analyze. */
   readonly package: Package | undefined
+  /** Whether it is one of Go's own. */
+  readonly standard?: boolean
   readonly files: readonly File[]
   /** Its files that are not Go. */
   readonly otherFiles?: readonly NamedText[]
@@ -96,6 +98,7 @@ export function analyzePackage(
   const [otherFiles, ignoredFiles] = [unit.otherFiles ?? [], unit.ignoredFiles ?? []].map((all) => all.map(textFileOf))
   const subject: Subject = {
     package: pkg,
+    standard: unit.standard ?? false,
     files,
     otherFiles,
     ignoredFiles,

@@ -12,6 +12,7 @@ import type { AnalyzerDiagnostic, PackageFacts } from './outcome'
 /** What the analyzers of one package share. */
 export interface Subject {
   readonly package: Package
+  readonly standard: boolean
   readonly files: readonly File[]
   readonly otherFiles: readonly TextFile[]
   readonly ignoredFiles: readonly TextFile[]
@@ -46,6 +47,7 @@ export function createPass(analyzer: Analyzer, subject: Subject, options: Option
   }
   return {
     package: pkg,
+    standard: subject.standard,
     files,
     otherFiles: analyzer.usesOtherFiles ? subject.otherFiles : [],
     ignoredFiles: analyzer.usesOtherFiles ? subject.ignoredFiles : [],

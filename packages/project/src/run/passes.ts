@@ -94,7 +94,7 @@ export function analysisPass(settings: Settings): Pass {
         otherFiles: node.root && usesOtherFiles,
       })
       const known = new Map<Package, PackageFacts | undefined>()
-      const analysis = analyzePackage({ ...checked, factsOnly: !node.root }, analyzers, {
+      const analysis = analyzePackage({ ...checked, standard: node.standard, factsOnly: !node.root }, analyzers, {
         ...settings.analysis,
         sizes: sizesFor(build.goarch),
         lazyFactsOf: lazy?.factsOf,

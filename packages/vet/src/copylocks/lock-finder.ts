@@ -60,6 +60,6 @@ function partsOf(type: Type): readonly Part[] {
 function isLocker(type: Type): boolean {
   return ['Lock', 'Unlock'].every((name) => {
     const signature = methodOf(type, name)?.signature
-    return signature?.params.length === 0 && signature.results.length === 0
+    return signature?.params.length === 0 && signature.results.length === 0 && signature.typeParams.length === 0
   })
 }

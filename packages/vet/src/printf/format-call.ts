@@ -1,7 +1,7 @@
-import { isAtLeast, type Pass, type Range } from '@gotc/analysis'
+import { isAtLeast, type Pass, type Range, textOf } from '@gotc/analysis'
 import { stringValue, unquote } from '@gotc/constant'
 import { Rewriter } from '@gotc/rewrite'
-import { type Expr, expressionString, NO_POS } from '@gotc/syntax'
+import { type Expr, NO_POS } from '@gotc/syntax'
 import { errorType, fullName, relativeTo, type Type, typeString, unalias } from '@gotc/types'
 import { implementsInterface } from '@gotc/typesets'
 import { type Directive, parseFormat } from './format'
@@ -74,7 +74,7 @@ function directiveProblem(
     if (star >= operands.length) return missing(star)
     const sizeType = pass.info.typeOf(operands[star])
     if (sizeType && !canPrint(Accepts.Integer, sizeType))
-      return `${subject} uses non-int ${expressionString(operands[star])}${termAtFault(Accepts.Integer, sizeType)} as argument of *`
+      return `${subject} uses non-int ${textOf(pass, operands[star])}${termAtFault(Accepts.Integer, sizeType)} as argument of *`
   }
   if (index === undefined) return undefined
   return operand ? type && operandProblem(pass, subject, directive, operand, type) : missing(index)
@@ -88,7 +88,7 @@ function operandProblem(
   type: Type,
 ): string | undefined {
   if (verb === 'T') return undefined
-  const text = (): string => expressionString(operand)
+  const text = (): string => textOf(pass, operand)
   if (verb !== 'p' && isUncalledFunction(pass, operand)) return `${subject} arg ${text()} is a func value, not called`
   if (verb === 'w' && pointsToError(type) && isAtLeast(pass, operand, 27)) {
     const pointer = typeString(unalias(type), relativeTo(pass.package))

@@ -15,7 +15,7 @@ import {
   type Type,
   unalias,
 } from '@gotc/types'
-import { convertible, specificTerms } from '@gotc/typesets'
+import { convertible, specificTerms, typeSetOf } from '@gotc/typesets'
 import { isPredeclared, methodOf, takesNothingGivesString } from '../support/types'
 import { Accepts } from './verbs'
 
@@ -51,7 +51,7 @@ export function termAtFault(accepts: Accepts, type: Type): string {
 /** Whether the verb fits the value, or else the parts that decide it. */
 function judge(accepts: Accepts, { type, isTop }: Printed, seen: Set<Type>): boolean | Printed[] {
   const wantsString = (accepts & Accepts.String) !== 0
-  if (mayFormatItself(type) || (wantsString && stringMethodsOf(type).length > 0)) return true
+  if (mayFormatItself(type) || (wantsString && stringMethodsOf(type).some(isCalledByFmt))) return true
   const actual = unalias(type)
   const shape = actual.kind === 'TypeParam' ? actual : actual.underlying
   if (shape.kind === 'Basic') return (accepts & acceptedAs(shape)) !== 0
@@ -63,7 +63,8 @@ function judge(accepts: Accepts, { type, isTop }: Printed, seen: Set<Type>): boo
   switch (shape.kind) {
     case 'TypeParam': {
       const terms = specificTerms(shape)
-      return terms.length > 0 && terms.map((term) => ({ type: term.type, isTop }))
+      if (terms.length === 0) return typeSetOf(shape.underlying).terms.isEmpty
+      return terms.map((term) => ({ type: term.type, isTop }))
     }
     case 'Signature':
       return wantsAddress
@@ -114,6 +115,11 @@ export function mayFormatItself(type: Type): boolean {
 /** The methods by which fmt may turn the value into a string. */
 function stringMethodsOf(type: Type): Func[] {
   return ['Error', 'String'].flatMap((name) => methodOf(type, name) ?? []).filter(takesNothingGivesString)
+}
+
+/** A generic method implements no interface. Like go vet, it overlooks that for `String`. */
+function isCalledByFmt({ name, signature }: Func): boolean {
+  return name === 'String' || signature.typeParams.length === 0
 }
 
 /** The `String` or `Error` method whose own receiver this operand is, so that printing it would never end. */

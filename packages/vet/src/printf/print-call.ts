@@ -1,6 +1,6 @@
-import type { Pass } from '@gotc/analysis'
+import { type Pass, textOf } from '@gotc/analysis'
 import { stringValue } from '@gotc/constant'
-import { type Expr, expressionString } from '@gotc/syntax'
+import type { Expr, SelectorExpr } from '@gotc/syntax'
 import { fullName } from '@gotc/types'
 import type { PrintCall } from './kinds'
 import { isUncalledFunction, recursiveMethodOf } from './operands'
@@ -18,8 +18,8 @@ export function checkPrintCall(pass: Pass, { call, name, firstOperand }: PrintCa
   const report = (message: string): void => pass.report(call, `${name} ${message}`)
   const [first] = operands
 
-  if (firstOperand === 0 && first.kind === 'SelectorExpr' && /^os\.Std\w*$/.test(expressionString(first)))
-    report(`does not take io.Writer but has first arg ${expressionString(first)}`)
+  if (firstOperand === 0 && first.kind === 'SelectorExpr' && isStandardStream(first))
+    report(`does not take io.Writer but has first arg ${textOf(pass, first)}`)
   const directive = constantText(pass, first)
     .match(LIKELY_DIRECTIVE)
     ?.find((text) => !URL_ESCAPE.test(text))
@@ -27,10 +27,14 @@ export function checkPrintCall(pass: Pass, { call, name, firstOperand }: PrintCa
   if (name.endsWith('ln') && constantText(pass, operands[operands.length - 1]).endsWith('\n'))
     report('arg list ends with redundant newline')
   for (const operand of operands) {
-    if (isUncalledFunction(pass, operand)) report(`arg ${expressionString(operand)} is a func value, not called`)
+    if (isUncalledFunction(pass, operand)) report(`arg ${textOf(pass, operand)} is a func value, not called`)
     const method = recursiveMethodOf(pass, operand)
-    if (method) report(`arg ${expressionString(operand)} causes recursive call to ${fullName(method)} method`)
+    if (method) report(`arg ${textOf(pass, operand)} causes recursive call to ${fullName(method)} method`)
   }
+}
+
+function isStandardStream({ x, sel }: SelectorExpr): boolean {
+  return x.kind === 'Ident' && x.name === 'os' && sel.name.startsWith('Std')
 }
 
 function constantText({ info }: Pass, expression: Expr): string {

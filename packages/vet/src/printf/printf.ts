@@ -20,7 +20,8 @@ export const printf: Analyzer<void, PrintKind, { funcs: readonly string[] }> = {
   run(pass): void {
     const kindOf = findWrappers(pass, pass.options.funcs)
     for (const call of pass.inspector.preorder('CallExpr')) {
-      const signature = pass.info.typeOf(call.fun)
+      const type = pass.info.typeOf(call.fun)
+      const signature = type?.underlying
       if (signature?.kind !== 'Signature' || !signature.variadic) continue
       const callee = calleeOf(pass.info, call)
       if (!callee || callee.kind === 'Builtin') continue
@@ -28,7 +29,8 @@ export const printf: Analyzer<void, PrintKind, { funcs: readonly string[] }> = {
       if (!kind) continue
       const subject = { call, name: nameOf(callee), firstOperand: signature.params.length - 1 }
       if (kind === 'print') checkPrintCall(pass, subject)
-      else checkFormatCall(pass, subject, kind === 'errorf')
+      // Like go vet, it leaves the format of a variable alone if the variable's type has a name.
+      else if (type === signature) checkFormatCall(pass, subject, kind === 'errorf')
     }
   },
 }

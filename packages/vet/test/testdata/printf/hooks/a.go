@@ -1,0 +1,3 @@
+package hooks
+
+var Current struct{ Logf func(string, ...any) }
