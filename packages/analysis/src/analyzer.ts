@@ -70,6 +70,10 @@ export interface Pass<Fact extends Json = Json, Options extends OptionValues = O
   readonly ignoredFiles: readonly TextFile[]
   /** The facts about its syntax. */
   readonly info: Info
+  /** The target's operating system, such as `linux`. */
+  readonly goos: string
+  /** The target's architecture, such as `amd64`. */
+  readonly goarch: string
   /** The sizes of types on the target. */
   readonly sizes: Sizes
   /** An index of `files`, which all analyzers share. */

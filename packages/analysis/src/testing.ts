@@ -15,6 +15,8 @@ export interface TestOptions {
   readonly importer?: Importer
   /** The language version, such as `go1.21`. The default is the latest. */
   readonly goVersion?: string
+  /** The target operating system. The default is linux. */
+  readonly goos?: string
   /** The target architecture. The default is amd64. */
   readonly goarch?: string
   /** Values for the analyzer's options. */
@@ -64,7 +66,7 @@ export function testAnalyzer(
   const { diagnostics, failures } = analyze(
     units.map((unit) => withOtherFiles(unit, all, ignored)),
     [analyzer],
-    { sizes, options: { [analyzer.name]: options.options ?? {} } },
+    { goos: options.goos, goarch: options.goarch, sizes, options: { [analyzer.name]: options.options ?? {} } },
   )
   for (const { analyzer: name, message, stack } of failures) problems.push(`${name} failed: ${stack ?? message}`)
   const reportedIn = (file: TextFile): AnalyzerDiagnostic[] =>
@@ -108,7 +110,7 @@ function checkFolders(files: readonly File[], options: CheckOptions, problems: s
       if (own.length === 0) return options.importer?.import(path) ?? { reason: 'it is not among the sources' }
       if (!packages.has(path)) {
         packages.set(path, undefined)
-        const result = check(path, own, { ...options, importer })
+        const result = check(path, own, { ...options, importer, cgo: true })
         const syntaxErrors = own.flatMap((file) => file.errors.map((it) => ({ ...file.position(it.pos), ...it })))
         for (const { file, line, message } of [...syntaxErrors, ...result.diagnostics])
           problems.push(`${file}:${line}: ${message}`)

@@ -86,6 +86,7 @@ export { NODE_FIELDS, type NodeClass, type NodeClasses, type ValueType } from '.
 export { MAX_FILE_SIZE, MAX_NESTING_DEPTH } from './limits'
 export { parseExpression, parseFile } from './parse'
 export type { ParseOptions } from './parser/state'
+export { type Constraint as BuildConstraint, parseConstraint as parseBuildConstraint } from './source/build-constraint'
 export { decodeSource } from './source/decode'
 export { minorVersionOf } from './source/go-version'
 export { LineIndex } from './source/line-index'

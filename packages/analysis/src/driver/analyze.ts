@@ -2,7 +2,7 @@ import type { Info } from '@gotc/checker'
 import { Inspector } from '@gotc/inspector'
 import type { File } from '@gotc/syntax'
 import { compareText } from '@gotc/syntax/internal'
-import { ObjectPaths, type Package, Sizes } from '@gotc/types'
+import { ObjectPaths, type Package, Sizes, sizesFor } from '@gotc/types'
 import type { Analyzer, Json, OptionValues } from '../analyzer'
 import { agreementAmong, type Examined, IGNORE_CODE, Silencer } from '../ignores/silence'
 import { factPath } from './fact-paths'
@@ -44,7 +44,11 @@ export interface AnalysisSettings {
 
 /** Choices for {@link analyze}. */
 export interface AnalyzeOptions extends AnalysisSettings {
-  /** The sizes that the packages were checked with. The default is amd64's. */
+  /** The operating system that the files were chosen for. The default is linux. */
+  readonly goos?: string
+  /** Likewise the architecture. The default is amd64. */
+  readonly goarch?: string
+  /** The sizes that the packages were checked with. The default is those of `goarch`. */
   readonly sizes?: Sizes
 }
 
@@ -87,7 +91,14 @@ export function analyze(
 export function analyzePackage(
   unit: AnalysisUnit,
   analyzers: readonly Analyzer[],
-  { sizes = new Sizes(8, 8), factsOf = () => undefined, lazyFactsOf, ...settings }: AnalyzePackageOptions = {},
+  {
+    goos = 'linux',
+    goarch = 'amd64',
+    sizes = sizesFor(goarch) ?? new Sizes(8, 8),
+    factsOf = () => undefined,
+    lazyFactsOf,
+    ...settings
+  }: AnalyzePackageOptions = {},
 ): PackageAnalysis {
   const { package: pkg, files, info } = unit
   const planned = plan(unit, analyzers)
@@ -103,6 +114,8 @@ export function analyzePackage(
     otherFiles,
     ignoredFiles,
     info,
+    goos,
+    goarch,
     sizes,
     inspector,
     paths,

@@ -17,6 +17,8 @@ export interface Subject {
   readonly otherFiles: readonly TextFile[]
   readonly ignoredFiles: readonly TextFile[]
   readonly info: Info
+  readonly goos: string
+  readonly goarch: string
   readonly sizes: Sizes
   readonly inspector: Inspector
   readonly paths: ObjectPaths
@@ -41,7 +43,7 @@ export interface Output {
 
 /** The methods are closures, so that an analyzer can destructure its pass. */
 export function createPass(analyzer: Analyzer, subject: Subject, options: OptionValues, output: Output): Pass {
-  const { package: pkg, files, info, sizes, inspector } = subject
+  const { package: pkg, files, info, goos, goarch, sizes, inspector } = subject
   const requireFacts = (): void => {
     if (!analyzer.usesFacts) throw new TypeError('an analyzer must set usesFacts to export or import facts')
   }
@@ -52,6 +54,8 @@ export function createPass(analyzer: Analyzer, subject: Subject, options: Option
     otherFiles: analyzer.usesOtherFiles ? subject.otherFiles : [],
     ignoredFiles: analyzer.usesOtherFiles ? subject.ignoredFiles : [],
     info,
+    goos,
+    goarch,
     sizes,
     inspector,
     options,

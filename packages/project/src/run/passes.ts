@@ -2,7 +2,7 @@
 import { type Analyzer, type AnalyzerFailure, analyzePackage, orderAnalyzers, type PackageFacts } from '@gotc/analysis'
 import type { Build, BuildRules, Failure, PackageCheck, PackageNode } from '@gotc/loader'
 import { excluder, Paths } from '@gotc/loader/internal'
-import { type Package, sizesFor } from '@gotc/types'
+import type { Package } from '@gotc/types'
 import type { Settings } from '../options'
 import { fromBuild, type Verdict, verdictOf } from '../reports/finding'
 import type { LazyDependencies } from './lazy-dependencies'
@@ -96,7 +96,8 @@ export function analysisPass(settings: Settings): Pass {
       const known = new Map<Package, PackageFacts | undefined>()
       const analysis = analyzePackage({ ...checked, standard: node.standard, factsOnly: !node.root }, analyzers, {
         ...settings.analysis,
-        sizes: sizesFor(build.goarch),
+        goos: build.goos,
+        goarch: build.goarch,
         lazyFactsOf: lazy?.factsOf,
         factsOf(dependency): PackageFacts | undefined {
           if (!known.has(dependency)) {

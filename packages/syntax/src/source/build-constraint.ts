@@ -1,5 +1,6 @@
 /** The expression of a `//go:build` line. The parser takes a file's Go version from it, and the loader chooses files by it. */
 
+/** A tag, or tags joined by `!`, `&&` and `||`. */
 export type Constraint =
   | { readonly kind: 'tag'; readonly name: string }
   | { readonly kind: 'not'; readonly operand: Constraint }
@@ -8,6 +9,7 @@ export type Constraint =
 /** Go's limit, in which a parenthesised group counts too. It also bounds the recursion. */
 const MAX_OPERANDS = 1000
 
+const OPERATORS = ['&&', '||', '!', '(', ')']
 const TAG = /^[\p{L}\p{Nd}_.]+$/u
 const TOKEN = /&&|\|\||[\p{L}\p{Nd}_.]+|[^ \t]/gu
 
@@ -15,6 +17,7 @@ export function isBuildTag(word: string): boolean {
   return TAG.test(word)
 }
 
+/** Parses what follows `//go:build`. An error is in Go's words. */
 export function parseConstraint(expression: string): Constraint | { readonly error: string } {
   try {
     return new ConstraintParser(expression.match(TOKEN) ?? []).whole()
@@ -29,6 +32,7 @@ class MalformedConstraint extends Error {}
 class ConstraintParser {
   private index = 0
   private operands = 0
+  private openParentheses = 0
 
   constructor(private readonly tokens: readonly string[]) {}
 
@@ -59,8 +63,10 @@ class ConstraintParser {
     if (++this.operands > MAX_OPERANDS)
       throw new MalformedConstraint(`build expression too large: more than ${MAX_OPERANDS} tags and nested parentheses`)
     if (this.accept('(')) {
+      this.openParentheses++
       const group = this.disjunction()
       if (!this.accept(')')) throw new MalformedConstraint('missing close paren')
+      this.openParentheses--
       return group
     }
     if (!isBuildTag(this.tokens.at(this.index) ?? '')) return this.unexpected()
@@ -68,13 +74,17 @@ class ConstraintParser {
   }
 
   private accept(token: string): boolean {
-    if (this.tokens.at(this.index) !== token) return false
+    const next = this.tokens.at(this.index)
+    if (next !== undefined && !OPERATORS.includes(next) && !isBuildTag(next))
+      throw new MalformedConstraint(`invalid syntax at ${next}`)
+    if (next !== token) return false
     this.index++
     return true
   }
 
   private unexpected(): never {
     const token = this.tokens.at(this.index)
-    throw new MalformedConstraint(token === undefined ? 'unexpected end of expression' : `unexpected token ${token}`)
+    if (token !== undefined) throw new MalformedConstraint(`unexpected token ${token}`)
+    throw new MalformedConstraint(this.openParentheses > 0 ? 'missing close paren' : 'unexpected end of expression')
   }
 }

@@ -1,0 +1,38 @@
+import type { Analyzer } from '@gotc/analysis'
+import { linesOf, withoutComment } from './support/lines'
+
+/** How the instructions of an architecture treat its frame pointer. */
+interface Dialect {
+  readonly mentions: RegExp
+  /** The last operand is the destination. */
+  readonly writes: RegExp
+  /** What follows an unconditional jump may be reached after the frame pointer was saved. */
+  readonly leaves: RegExp
+}
+
+const DIALECTS: ReadonlyMap<string, Dialect> = new Map([
+  ['amd64', { mentions: /\bBP\b/, writes: /,\s*BP$/, leaves: /^(JMP|RET)/ }],
+  ['arm64', { mentions: /\bR29\b/, writes: /,\s*(R29|\(R29,\s*R\d+\)|\(R\d+,\s*R29\))$/, leaves: /^(B|JMP|RET)\b/ }],
+])
+
+export const framepointer: Analyzer<void> = {
+  name: 'framepointer',
+  doc: 'Finds assembly that overwrites the frame pointer before it has saved it.',
+  usesOtherFiles: true,
+  run({ goos, goarch, otherFiles, package: pkg, report }): void {
+    const dialect = DIALECTS.get(goarch)
+    if (!dialect || (goos !== 'linux' && goos !== 'darwin') || pkg.path === 'runtime') return
+    for (const file of otherFiles.filter(({ fileName }) => fileName.endsWith('.s'))) {
+      let isUnsaved = false
+      for (const { text, range } of linesOf(file)) {
+        const code = withoutComment(text).trim()
+        // The assembler saves it for a function that has a frame.
+        if (code.startsWith('TEXT') && code.includes('(SB)') && code.includes('$0')) isUnsaved = true
+        else if (isUnsaved) {
+          if (dialect.writes.test(code)) report(range, 'frame pointer is clobbered before saving')
+          isUnsaved = !dialect.mentions.test(code) && !dialect.leaves.test(code)
+        }
+      }
+    }
+  },
+}

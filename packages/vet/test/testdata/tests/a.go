@@ -1,0 +1,7 @@
+package a
+
+type T struct{}
+
+func (*T) M() {}
+
+func ExampleOutsideATest() {}
