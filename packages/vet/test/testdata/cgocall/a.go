@@ -19,5 +19,3 @@ func _(s []byte, m map[int]int, l *list, h *holder, text string, c C.thing) {
 	C.f((*C.char)(unsafe.Pointer(&s)))
 	C.CBytes(s)
 }
-
-func _(C struct{ f func([]byte) }) { C.f(nil); C.f([]byte{}) }
