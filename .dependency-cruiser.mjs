@@ -18,12 +18,13 @@ const libraries = {
   analysis: ['checker', 'rewrite'],
   vet: ['analysis'],
   download: ['loader'],
+  config: ['loader', 'analysis'],
   project: ['loader', 'analysis'],
   service: ['project', 'vet'],
-  lsp: ['service'],
+  lsp: ['config', 'service'],
 }
 /** Above the core, a well-kept library is better than our own code. */
-const mayUseOutside = ['download', 'project', 'lsp']
+const mayUseOutside = ['config', 'download', 'project', 'lsp']
 const layers = { ...libraries, cli: Object.keys(libraries), playground: Object.keys(libraries) }
 
 const anyOf = (names) => `(${names.join('|')})`

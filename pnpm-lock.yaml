@@ -92,6 +92,9 @@ importers:
       '@gotc/checker':
         specifier: workspace:*
         version: link:../checker
+      '@gotc/config':
+        specifier: workspace:*
+        version: link:../config
       '@gotc/constant':
         specifier: workspace:*
         version: link:../constant
@@ -164,9 +167,30 @@ importers:
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
       watchpack:
         specifier: ^2.8.1
         version: 2.8.1
+
+  packages/config:
+    dependencies:
+      '@gotc/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@gotc/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@gotc/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@gotc/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/constant: {}
 
@@ -235,6 +259,9 @@ importers:
       '@gotc/checker':
         specifier: workspace:*
         version: link:../checker
+      '@gotc/config':
+        specifier: workspace:*
+        version: link:../config
       '@gotc/loader':
         specifier: workspace:*
         version: link:../loader
@@ -468,6 +495,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@gotc/analysis':
+        specifier: workspace:*
+        version: link:../packages/analysis
       '@gotc/checker':
         specifier: workspace:*
         version: link:../packages/checker
@@ -486,6 +516,9 @@ importers:
       '@gotc/syntax':
         specifier: workspace:*
         version: link:../packages/syntax
+      '@gotc/vet':
+        specifier: workspace:*
+        version: link:../packages/vet
       '@lezer/go':
         specifier: ^1.0.2
         version: 1.0.2
@@ -2551,6 +2584,9 @@ packages:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
     hasBin: true
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
@@ -5951,6 +5987,8 @@ snapshots:
   json-stringify-safe@5.0.1: {}
 
   json5@2.2.3: {}
+
+  jsonc-parser@3.3.1: {}
 
   jsonfile@4.0.0:
     optionalDependencies:

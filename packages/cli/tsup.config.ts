@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { defineConfig } from 'tsup'
@@ -37,7 +38,8 @@ function writeCodeCache(bundle: Bundle): void {
 
 /** The bundles hold the work of others, whose licences ask to go with it. esbuild names each source in a comment. */
 function writeNotice(): void {
-  const sources = BUNDLES.map((bundle) => readFileSync(bundlePath('dist', bundle), 'utf8')).join('\n')
+  const scripts = [...BUNDLES.map((bundle) => bundlePath('dist', bundle)), 'dist/hooks.js']
+  const sources = scripts.map((script) => readFileSync(script, 'utf8')).join('\n')
   const folders = new Set(sources.match(/(?<=^\/\/ ).*node_modules\/(?:@[^/]+\/)?[^/]+/gm))
   const licences = [...folders].sort().map((folder) => {
     const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
@@ -70,7 +72,11 @@ const homes = new Map(
 // The paths of tsconfig.json lead to the sources of the other packages, so that they need no build of their own, and
 // their enums are inlined. The output is CommonJS, which starts sooner than a module and can have a code cache.
 export default defineConfig({
-  entry: { gotc: 'src/gotc.ts', ...Object.fromEntries(BUNDLES.map((bundle) => [bundle, entryOf(bundle)])) },
+  entry: {
+    gotc: 'src/gotc.ts',
+    hooks: 'src/analyzers/hooks.ts',
+    ...Object.fromEntries(BUNDLES.map((bundle) => [bundle, entryOf(bundle)])),
+  },
   format: 'cjs',
   outExtension: () => ({ js: '.js' }),
   target: 'node20',
@@ -101,6 +107,10 @@ export default defineConfig({
     },
   ],
   esbuildOptions(options): void {
+    // Its main entry calls `require` in a way that cannot be bundled.
+    options.alias = {
+      'jsonc-parser': createRequire(resolve('../config/package.json')).resolve('jsonc-parser/lib/esm/main.js'),
+    }
     // A script that `vm` compiled cannot use `import()`.
     options.supported = { 'dynamic-import': false }
   },

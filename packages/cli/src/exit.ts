@@ -17,6 +17,20 @@ export function isUsageError(error: unknown): error is UsageError {
   return error instanceof Error && error.name === 'UsageError'
 }
 
+/** A gotc.json cannot be used. */
+export class ConfigError extends UsageError {
+  constructor(
+    message: string,
+    readonly configFile: string,
+  ) {
+    super(message)
+  }
+}
+
+export function isConfigError(error: unknown): error is ConfigError {
+  return isUsageError(error) && 'configFile' in error
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -1,3 +1,4 @@
+import type { parseConfig } from '@gotc/config'
 import type { Failure, GraphOptions, Host } from '@gotc/loader'
 import type { Equipment, Footprint, QuestionOptions, Snapshot } from '@gotc/project'
 import type { Location } from '@gotc/service'
@@ -8,6 +9,8 @@ export interface ServerOptions extends Host, Equipment {
   readonly version?: string
   /** Fetches what the patterns lack, and gives what went wrong. It is called only when the user has said so. */
   download?(patterns: readonly string[], options: GraphOptions & QuestionOptions): Promise<readonly Failure[]>
+  /** That of `@gotc/config`. Without it no gotc.json is read, which keeps a page small. `serveStreams` has it by default. */
+  readonly parseConfig?: typeof parseConfig
   /** Is called, once, if the editor does not offer to watch files. */
   createWatcher?(): Promise<Watcher>
   /**

@@ -1,7 +1,8 @@
-import { type Analyzer, isPure, type Pass, type TextEdit, textOf, unparen } from '@gotc/analysis'
+import { type Analyzer, isPure, type Pass, type SuggestedFix, textOf, unparen } from '@gotc/analysis'
 import { Rewriter } from '@gotc/rewrite'
 import { type AssignStmt, type Expr, Token } from '@gotc/syntax'
 import { spellingOf } from './support/expressions'
+import { holdLastUse, namesIn } from './support/last-use'
 
 /** Finds `x = x`. */
 export const assign: Analyzer<void> = {
@@ -14,9 +15,7 @@ export const assign: Analyzer<void> = {
       const useless = lhs.map((target, index) => isSelfAssignment(pass, target, rhs[index]))
       if (!useless.includes(true)) continue
       const names = lhs.filter((_, index) => useless[index]).map((target) => textOf(pass, target))
-      pass.report(statement, `self-assignment of ${names.join(', ')}`, {
-        fixes: [{ message: 'Remove self-assignment', edits: removal(pass, statement, useless) }],
-      })
+      pass.report(statement, `self-assignment of ${names.join(', ')}`, { fixes: removal(pass, statement, useless) })
     }
   },
 }
@@ -29,11 +28,12 @@ function isSelfAssignment(pass: Pass, target: Expr, value: Expr): boolean {
   return isPure(pass, target)
 }
 
-function removal(pass: Pass, statement: AssignStmt, useless: readonly boolean[]): TextEdit[] {
-  const rewriter = new Rewriter(pass.fileOf(statement))
-  if (!useless.includes(false)) return rewriter.delete(statement).edits()
-  for (const [index, target] of statement.lhs.entries()) {
-    if (useless[index]) rewriter.delete(target).delete(statement.rhs[index])
-  }
-  return rewriter.edits()
+function removal(pass: Pass, statement: AssignStmt, useless: readonly boolean[]): SuggestedFix[] {
+  const operands = [statement.lhs, statement.rhs].flatMap((side) => side.filter((_, index) => useless[index]))
+  const names = namesIn(pass, operands)
+  if (holdLastUse(pass, names)) return []
+  const rewriter = new Rewriter(pass.fileOf(statement), pass)
+  for (const node of useless.includes(false) ? operands : [statement]) rewriter.delete(node)
+  if (names.some((name) => pass.info.uses.get(name)?.package !== pass.package)) rewriter.removeUnusedImports()
+  return [{ message: 'Remove self-assignment', edits: rewriter.edits() }]
 }

@@ -33,6 +33,8 @@ test.each([
   [assign, 'x, y, s = x, 1, s // want "x, s"', 'y = 1 // want "x, s"'],
   [assign, 'if x = x; y > 0 {} // want "x"', 'if y > 0 {} // want "x"'],
   [assign, 'x, /* a */ y = 1, y // want "y"', 'x /* a */ = 1 // want "y"'],
+  [assign, 'z := 1; z = 2; z = z // want "z"', 'z := 1; z = 2; z = z // want "z"'],
+  [assign, 'z := 1; z = z; x = z // want "z"', 'z := 1; x = z // want "z"'],
   [printf, 'fmt.Printf(\n\ts, // want "format"\n)', 'fmt.Printf(\n\t"%s",\n\ts, // want "format"\n)'],
   [printf, 'fmt.Printf(s) // want "format"', 'fmt.Printf("%s", s) // want "format"'],
   [unreachable, '\treturn\n\tx++ // want "code"\n\ty++', '\treturn'],
@@ -49,6 +51,11 @@ test.each([String.raw`"\t\u00e9\xc3\xa9😀 %-3d."`, '`\\t\r\n%-3d.`'])(
     expect(text.slice(source.pos, source.end)).toBe('%-3d')
   },
 )
+
+test('assign takes an import along with its last use', () => {
+  const text = 'package a\n\nimport "os"\n\nfunc _() {\n\tos.Args = os.Args // want "os.Args"\n}\n'
+  expect(testAnalyzer(assign, { 'a.go': text }, { importer }).fixed['a.go']).not.toContain('import')
+})
 
 test('shift follows the size of a word', () => {
   const test = (goarch) => () => testAnalyzer(shift, { 'a.go': program('x <<= 32') }, { importer, goarch })

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
+import { codeOf } from '../exit'
 
 const fsync = promisify(fs.fsync)
 
@@ -25,6 +26,15 @@ export async function replaceUnchangedFile(pathOrLink: string, old: Uint8Array, 
     draft.commit()
   } finally {
     draft.discard()
+  }
+}
+
+/** Only root can give a file away, and anyone else only to a group that they are in. */
+function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
+  try {
+    if (process.getuid) fs.fchownSync(descriptor, process.getuid() === 0 ? uid : -1, gid)
+  } catch (error) {
+    if (!['EPERM', 'EINVAL', 'ENOTSUP'].includes(String(codeOf(error)))) throw error
   }
 }
 
@@ -51,7 +61,7 @@ class Draft {
   write(text: string): number {
     const { descriptor, stats } = this
     fs.writeFileSync(descriptor, text)
-    if (process.getuid?.() === 0) fs.fchownSync(descriptor, stats.uid, stats.gid)
+    keepOwner(descriptor, stats)
     fs.fchmodSync(descriptor, stats.mode)
     return descriptor
   }

@@ -5,6 +5,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander'
 /** Which code is meant, and how it is read. */
 export interface LoadFlags {
   readonly directory?: string
+  /** The path of a gotc.json in place of the nearest, or `false` for none. */
+  readonly config?: string | false
   readonly tests?: boolean
   readonly tags?: readonly string[]
   readonly goos?: string
@@ -35,7 +37,7 @@ Patterns:
 export function addTargetFlags(command: Command): Command {
   return command
     .option('-C, --directory <dir>', 'run as if started in this folder')
-    .option('--tags <a,b>', 'build tags (default: -tags in GOFLAGS)', commaList)
+    .option('--tags <a,b>', 'build tags (default: those of gotc.json, else -tags in GOFLAGS)', commaList)
     .option('--goos <os>', "the target system (default: GOOS, else this machine's)")
     .option('--goarch <arch>', "the target architecture (default: GOARCH, else this machine's)")
 }
@@ -47,12 +49,18 @@ export function addCheckFlags(command: Command): Command {
     .option('--download', 'first fetch the modules that are missing')
 }
 
+export function addConfigFlags(command: Command): Command {
+  return command
+    .option('--config <file>', 'read this in place of the nearest gotc.json')
+    .option('--no-config', 'read no gotc.json')
+}
+
 export function addAllModulesFlag(command: Command): Command {
   return command.option('--all-modules', 'take in each module below the folder too')
 }
 
 export function addLoadFlags(command: Command): Command {
-  return addCheckFlags(command.option('--tests', 'include test files'))
+  return addConfigFlags(addCheckFlags(command.option('--tests', 'include test files')))
 }
 
 export function addReportFlags(command: Command): Command {

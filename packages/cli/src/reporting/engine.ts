@@ -1,27 +1,37 @@
 // Hands a request to `@gotc/project`, with this machine's threads.
-import type { GraphOptions } from '@gotc/loader'
+
+import type { AnalysisSettings } from '@gotc/analysis'
 import type { CheckedOnce, ProjectOptions, QuestionOptions } from '@gotc/project'
 import { completeRun, type Recollection } from '@gotc/project/internal'
-import { chooseAnalyzers } from '../analyzers/choose'
+import { type AnalyzerChoice, availableAnalyzers, chooseAnalyzers } from '../analyzers/choose'
+import type { ConfiguredHost } from '../loading/config'
 import { ProgressLine } from '../output/progress'
 import { workerRunner } from '../threads/runner'
 import { retuneCompiler, tuneCompiler } from '../threads/tuning'
-import { projectOptions, type Request } from './request'
+import { choiceIn, projectOptions, type Request } from './request'
 
-export async function equip(request: Request, host: GraphOptions): Promise<ProjectOptions> {
-  const { flags, cache, analyzers } = request
+export async function equip(request: Request, host: ConfiguredHost): Promise<ProjectOptions> {
+  const { flags, cache } = request
+  const analyzers = choiceIn(request, host)
   tuneCompiler()
   return {
     ...projectOptions(request, host),
     runner: workerRunner(flags.jobs, { cache, analyzers }),
     analyzers: analyzers && (await chooseAnalyzers(analyzers)),
+    analysis: analyzers && (await analysisIn(host, analyzers)),
     // A built-in analyzer that reads comments says so. A user's gets them unless it declines.
     analyzeComments: Boolean(analyzers?.modules?.length),
   }
 }
 
+/** An ignore may name any analyzer that is loaded, or that gotc.json names. */
+async function analysisIn({ config }: ConfiguredHost, choice: AnalyzerChoice): Promise<AnalysisSettings> {
+  const loaded = (await availableAnalyzers(choice)).all.map(({ name }) => name)
+  return { ...config?.analysis, otherAnalyzers: [...new Set([...loaded, ...(config?.analysis.otherAnalyzers ?? [])])] }
+}
+
 /** Does what the cache has left to do. */
-export async function complete(request: Request, host: GraphOptions, recalled: Recollection): Promise<CheckedOnce> {
+export async function complete(request: Request, host: ConfiguredHost, recalled: Recollection): Promise<CheckedOnce> {
   const options = await equip(request, host)
   return working(request, (question) => completeRun({ ...options, ...question }, recalled))
 }

@@ -1,5 +1,5 @@
-import type { GraphOptions } from '@gotc/loader'
-import { type CheckedOnce, type Footprint, openProject, type Project } from '@gotc/project'
+import { type CheckedOnce, type Footprint, openProject, type Project, type Snapshot } from '@gotc/project'
+import type { ConfiguredHost } from '../loading/config'
 import { equip, working } from './engine'
 import type { Request } from './request'
 
@@ -9,8 +9,12 @@ export class LiveProjects {
 
   constructor(private readonly request: Request) {}
 
+  get snapshots(): Snapshot[] {
+    return [...this.projects.values()].map(({ snapshot }) => snapshot)
+  }
+
   get footprint(): Footprint {
-    const footprints = [...this.projects.values()].map(({ snapshot }) => snapshot.footprint)
+    const footprints = this.snapshots.map(({ footprint }) => footprint)
     return {
       folders: footprints.flatMap(({ folders }) => folders),
       assetFolders: footprints.flatMap(({ assetFolders = [] }) => assetFolders),
@@ -19,12 +23,12 @@ export class LiveProjects {
   }
 
   /** Keeps the projects of the hosts that it had before. */
-  async run(hosts: readonly GraphOptions[]): Promise<CheckedOnce[]> {
+  async run(hosts: readonly ConfiguredHost[]): Promise<CheckedOnce[]> {
     const earlier = this.projects
     this.projects = new Map()
     const runs: CheckedOnce[] = []
     for (const host of hosts) {
-      const key = JSON.stringify([host.dir, host.env])
+      const key = JSON.stringify([host.dir, host.env, host.config])
       const project = earlier.get(key) ?? openProject(await equip(this.request, host))
       this.projects.set(key, project)
       const { snapshot } = project
@@ -34,12 +38,6 @@ export class LiveProjects {
       runs.push({ graph: snapshot.graph, report })
     }
     return runs
-  }
-
-  /** The text that was checked. */
-  text(path: string): string | undefined {
-    const holder = [...this.projects.values()].find(({ snapshot }) => snapshot.packagesOf(path).length > 0)
-    return holder?.snapshot.text(path)
   }
 
   /** Gives whether anything that matters has changed. */

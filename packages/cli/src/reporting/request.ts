@@ -6,6 +6,7 @@ import { type CacheSettings, cacheSettings } from '../cache/settings'
 import { DiskStore } from '../cache/store'
 import { UsageError } from '../exit'
 import type { ReportFlags } from '../flags/options'
+import type { ConfiguredHost } from '../loading/config'
 import { graphOptions } from '../loading/graph-options'
 
 /** What `check` or `vet` was asked to do. */
@@ -30,7 +31,19 @@ export function requestFor(patterns: readonly string[], flags: ReportFlags, anal
 }
 
 /** The options of the project in one host, as far as they can be had without the checker. */
-export function projectOptions(request: Request, host: GraphOptions): ProjectOptions & { readonly digest: Digester } {
+export function projectOptions(request: Request, host: ConfiguredHost): ProjectOptions & { readonly digest: Digester } {
   const { patterns, flags, store } = request
-  return { ...host, patterns, experiments: flags.experiment, store, digest: digestOf }
+  return {
+    ...host,
+    analysis: request.analyzers && host.config?.analysis,
+    patterns,
+    experiments: flags.experiment,
+    store,
+    digest: digestOf,
+  }
+}
+
+/** The analyzers of the flags, and of the host's gotc.json. */
+export function choiceIn({ analyzers }: Request, { config }: ConfiguredHost): AnalyzerChoice | undefined {
+  return analyzers && { ...analyzers, disabled: config?.disabled }
 }

@@ -26,7 +26,7 @@ function spawn(workerData: WorkerData, listener: ThreadListener): Thread | undef
     worker = new Worker(__filename, {
       workerData,
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
-      // Workers print nothing, and joining their streams to the process's takes time.
+      // Workers print nothing, or write it themselves, and joining their streams to the process's takes time.
       stdout: true,
       stderr: true,
     })

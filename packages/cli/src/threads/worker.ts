@@ -3,6 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { diskFileSystem } from '@gotc/loader/node'
 import { threadServer } from '@gotc/project'
 import { type AnalyzerChoice, chooseAnalyzers } from '../analyzers/choose'
+import { passOutputOn } from '../analyzers/output'
 import { digestOf } from '../cache/digest'
 import type { CacheSettings } from '../cache/settings'
 import { DiskStore } from '../cache/store'
@@ -15,6 +16,7 @@ export interface WorkerData {
 
 export async function serve(): Promise<void> {
   const { cache, analyzers }: WorkerData = workerData
+  if (analyzers?.modules?.length) passOutputOn()
   const answer = threadServer({
     fileSystem: diskFileSystem(),
     store: cache && new DiskStore(cache),

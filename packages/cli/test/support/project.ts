@@ -79,3 +79,9 @@ export function project(files) {
   self.write({ 'go.mod': 'module m\n\ngo 1.27\n', ...files })
   return self
 }
+
+export const vet = (self, args = [], options = {}) => self.run(['vet', '--format', 'json', ...args], options)
+
+/** Of the output of `vet`. */
+export const places = ({ stdout }) =>
+  records(stdout).map(({ file, line, code }) => `${file.split('/m/').at(-1)}:${line} ${code}`)

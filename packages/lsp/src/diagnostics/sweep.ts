@@ -43,7 +43,8 @@ export class Sweep {
     const view = this.around.viewOf(this.around.workspace.buildOf(file).project.snapshot, this.options)
     const diagnosis = await diagnose(view.snapshot, { ...this.options, ...depth, file })
     this.options.signal.throwIfAborted()
-    this.around.board.post(file, view, diagnosis, this.isLastWord(depth.analyze ?? false))
+    const problems = [...diagnosis.problems, ...this.around.workspace.configs.problems.filter((it) => it.file === file)]
+    this.around.board.post(file, view, { ...diagnosis, problems }, this.isLastWord(depth.analyze ?? false))
   }
 
   private async diagnoseOthers(analyze: boolean): Promise<void> {
@@ -55,7 +56,7 @@ export class Sweep {
       const view = viewOf(project.snapshot, this.options)
       const diagnosis = await diagnose(view.snapshot, { ...this.options, analyze })
       this.options.signal.throwIfAborted()
-      for (const [file, problems] of byFile(diagnosis.problems)) {
+      for (const [file, problems] of byFile([...diagnosis.problems, ...workspace.configs.problems])) {
         if (!open.has(file) && !faulty.has(file)) board.post(file, view, { problems, failures: [] }, isLastWord)
         faulty.add(file)
       }

@@ -12,7 +12,7 @@ import type { Workspace } from '../workspace/workspace'
 const WATCHERS = [
   { globPattern: '**/*.go' },
   { globPattern: `**/*.{${OTHER_EXTENSIONS}}` },
-  { globPattern: '**/{go.mod,go.sum,go.work,go.work.sum,modules.txt}' },
+  { globPattern: '**/{go.mod,go.sum,go.work,go.work.sum,modules.txt,gotc.json}' },
   // An editor tells of a folder that was moved or deleted, and not of the files in it.
   { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
 ]

@@ -1,10 +1,11 @@
 import { type GraphOptions, moduleHosts } from '@gotc/loader'
 import { Paths } from '@gotc/loader/internal'
-import { type Change, type Footprint, openProject, type Project, type Snapshot } from '@gotc/project'
+import { type Change, type Footprint, openProject, type Project, type Settings, type Snapshot } from '@gotc/project'
 import { decodeSource } from '@gotc/syntax'
 import { analyzers } from '@gotc/vet'
 import type { ServerOptions } from '../options'
 import { isDeclarationsFile } from '../text/declarations'
+import { Configs } from './configs'
 import { libraryFolders, moduleScope, type Scope } from './scope'
 import type { UserSettings } from './settings'
 import { variantFor } from './variant'
@@ -17,6 +18,7 @@ export interface Build {
 
 /** The projects behind the editor's folders and files. Each is opened when it is first needed, and sees all buffers. */
 export class Workspace {
+  readonly configs: Configs
   private readonly paths: Paths
   private readonly libraries: readonly string[]
   private readonly overlay = new Map<string, string>()
@@ -29,6 +31,7 @@ export class Workspace {
     private readonly host: ServerOptions,
     private folders: readonly string[],
   ) {
+    this.configs = new Configs(host, this.overlay)
     this.paths = new Paths(host.fileSystem.pathStyle)
     this.libraries = [...libraryFolders(host), ...(host.declarations ? [host.declarations.dir] : [])]
   }
@@ -40,7 +43,11 @@ export class Workspace {
   get footprint(): Footprint {
     const all = [...this.builds.values()].map(({ project }) => project.snapshot.footprint)
     const union = (part: keyof Footprint): string[] => [...new Set(all.flatMap((footprint) => footprint[part] ?? []))]
-    return { folders: union('folders'), paths: union('paths'), assetFolders: union('assetFolders') }
+    return {
+      folders: union('folders'),
+      paths: [...new Set([...union('paths'), ...this.configs.paths])],
+      assetFolders: union('assetFolders'),
+    }
   }
 
   /** The first build that holds a file: that of its module, if it is not left out there. */
@@ -64,7 +71,9 @@ export class Workspace {
 
   /** Every module in the editor's folders, and the loose files that it has open there. */
   allBuilds(): Build[] {
-    const dirs = this.folders.flatMap((dir) => moduleHosts({ ...this.host, dir }).map((host) => host.dir))
+    const dirs = this.folders.flatMap((dir) =>
+      moduleHosts({ ...this.host, dir, exclude: this.configs.of(dir).exclude }).map((host) => host.dir),
+    )
     return this.openAll([...dirs.flatMap((dir) => this.moduleScopeOf(dir) ?? []), ...this.homesInUse()])
   }
 
@@ -86,13 +95,15 @@ export class Workspace {
 
   optionsOf({ dir, env, goos, goarch, tags }: Scope): GraphOptions {
     const { userSettings: user, host, overlay } = this
+    const config = this.configs.of(dir)
     return {
       fileSystem: host.fileSystem,
       dir,
       env: { ...host.env, ...env },
       goos: goos ?? user.goos,
       goarch: goarch ?? user.goarch,
-      tags: tags ?? user.tags,
+      tags: tags ?? user.tags ?? config.tags,
+      exclude: config.exclude,
       goVersion: user.goVersion,
       tests: true,
       overlay,
@@ -103,12 +114,14 @@ export class Workspace {
     if (isDeclarationsFile(file)) return
     this.overlay.set(file, text)
     this.apply({ overlay: { [file]: text } })
+    if (this.configs.paths.includes(file)) this.rereadConfigs()
   }
 
   /** Goes back to the disk, where the file may have been saved meanwhile. */
   close(file: string): void {
     this.overlay.delete(file)
     this.apply({ overlay: { [file]: null } })
+    this.rereadConfigs()
     const saved = this.readText(file)
     if (this.snapshots().some((snapshot) => snapshot.text(file) !== saved)) this.reread([file])
   }
@@ -118,14 +131,16 @@ export class Workspace {
     const before = this.snapshots()
     this.moduleScopes.clear()
     this.apply({ reread: paths })
-    return this.snapshots().some((snapshot, index) => snapshot !== before[index])
+    return this.rereadConfigs() || this.snapshots().some((snapshot, index) => snapshot !== before[index])
   }
 
   configure(settings: UserSettings): void {
     this.userSettings = settings
     for (const { scope, project } of this.builds.values()) {
       const { goos, goarch, tags, goVersion } = this.optionsOf(scope)
-      project.apply({ settings: { goos, goarch, tags, goVersion, experiments: settings.experiments } })
+      project.apply({
+        settings: { ...this.choicesOf(scope), goos, goarch, tags, goVersion, experiments: settings.experiments },
+      })
     }
   }
 
@@ -141,6 +156,22 @@ export class Workspace {
       const isModule = this.folderOf(dir) !== undefined && key === JSON.stringify(this.moduleScopeOf(dir))
       if (!isModule && !used.has(build)) this.builds.delete(key)
     }
+    this.configs.keepOnly([...this.builds.values()].map(({ scope }) => scope.dir))
+  }
+
+  /** Gives whether any differs. */
+  private rereadConfigs(): boolean {
+    if (!this.configs.reread()) return false
+    // The problems of one are placed in the text that the snapshots have.
+    this.apply({ reread: this.configs.paths })
+    this.configure(this.userSettings)
+    return true
+  }
+
+  /** What the gotc.json of a scope chooses. */
+  private choicesOf({ dir }: Scope): Settings {
+    const { exclude, analysis, disabled } = this.configs.of(dir)
+    return { exclude, analysis, analyzers: analyzers.filter(({ name }) => !disabled.includes(name)) }
   }
 
   /** The scope that a file would be in, if the build took it. */
@@ -191,7 +222,7 @@ export class Workspace {
     if (!build) {
       const { store, runner, digest } = this.host
       // Those of vet's analyzers that read comments say so.
-      const work = { patterns: scope.patterns, analyzers, analyzeComments: false, store, runner, digest }
+      const work = { patterns: scope.patterns, ...this.choicesOf(scope), analyzeComments: false, store, runner, digest }
       const { experiments } = this.userSettings
       build = { scope, project: openProject({ ...this.optionsOf(scope), ...work, experiments }) }
       this.builds.set(key, build)

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { addAllModulesFlag, addTargetFlags, type LoadFlags, PATTERNS_HELP } from '../../flags/options'
+import { addAllModulesFlag, addConfigFlags, addTargetFlags, type LoadFlags, PATTERNS_HELP } from '../../flags/options'
 
 const HELP = `${PATTERNS_HELP}
 
@@ -14,7 +14,7 @@ Environment:
 Exit status: 0 nothing is missing any more, 2 something could not be fetched or was refused.`
 
 export function addDownload(program: Command): void {
-  addAllModulesFlag(addTargetFlags(program.command('download')))
+  addAllModulesFlag(addConfigFlags(addTargetFlags(program.command('download'))))
     .description('fetch the modules that packages and their tests need')
     .argument('[pattern...]', 'the packages to fetch for (default: ./...)')
     .addHelpText('after', HELP)

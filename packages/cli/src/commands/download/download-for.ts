@@ -5,7 +5,7 @@ import { hostsFor } from '../../loading/hosts'
 import { printFailures } from '../../output/failures'
 
 export async function downloadFor(patterns: readonly string[], flags: LoadFlags): Promise<ExitStatus> {
-  const hosts = await hostsFor(patterns, graphOptions(patterns, { ...flags, tests: true }), flags)
+  const hosts = await hostsFor(patterns, graphOptions(patterns, { ...flags, tests: true }), { flags })
   const { fetchModules } = await import('../../loading/download')
   const { graphs, failures } = await fetchModules(patterns, hosts)
   // Among several modules, one may have no packages.

@@ -5,6 +5,7 @@ import type { Verdict } from '@gotc/project'
 import { reportOf, verdictOf } from '@gotc/project/internal'
 import { Exit, type ExitStatus, UsageError } from '../../exit'
 import type { LoadFlags } from '../../flags/options'
+import { configured } from '../../loading/config'
 import { graphOptions } from '../../loading/graph-options'
 import { downloadIfAsked } from '../../loading/hosts'
 import { placeText } from '../../output/plain'
@@ -24,7 +25,8 @@ export interface ExplainFlags extends LoadFlags {
 
 export async function printExplanation(target: Target, flags: ExplainFlags): Promise<ExitStatus> {
   const { path, line, column } = target
-  const options = graphOptions([path], { ...flags, tests: path.endsWith('_test.go') || flags.tests })
+  const given = graphOptions([path], { ...flags, tests: path.endsWith('_test.go') || flags.tests })
+  const options = await configured(given, { flags })
   const found = findPackage(path, options)
   const isDownloaded = await downloadIfAsked([found.pattern], [found.host], flags)
   const { graph, node, fileName } = flags.download ? findPackage(path, options) : found

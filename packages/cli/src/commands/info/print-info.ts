@@ -13,7 +13,7 @@ import { FactWriter } from './fact-writer'
 /** Standard output holds only facts, so diagnostics go to standard error. */
 export async function printInfo(patterns: readonly string[], flags: LoadFlags): Promise<ExitStatus> {
   const options = graphOptions(patterns, flags)
-  const hosts = await hostsFor(patterns, options, flags)
+  const hosts = await hostsFor(patterns, options, { flags })
   const isDownloaded = await downloadIfAsked(patterns, hosts, flags)
   const reports = hosts.map((host) => printFacts(patterns, host, flags))
   const report = flags.allModules ? mergeReports(reports) : reports[0]

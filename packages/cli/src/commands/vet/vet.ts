@@ -5,10 +5,13 @@ import { requestFor } from '../../reporting/request'
 import type { VetFlags } from './command'
 
 export async function vet(patterns: readonly string[], flags: VetFlags): Promise<ExitStatus> {
-  const { directory = '.', analyzer = [], only, skip, tests = true, fix, watch } = flags
+  const { directory = '.', analyzer: modules = [], only, skip, tests = true, diff = false, fix = diff, watch } = flags
   if (fix && watch) throw new UsageError('--fix cannot be used with --watch')
   if (fix && patterns.includes('-')) throw new UsageError('--fix cannot write to standard input')
-  const modules = analyzer.map((file) => resolve(directory, file))
-  const request = requestFor(patterns, { ...flags, tests }, { modules, only, skip })
-  return fix ? (await import('./fix')).fixAndReport(request) : report(request)
+  if (diff && flags.format !== 'text') throw new UsageError(`--diff cannot be used with --format ${flags.format}`)
+  const request = requestFor(patterns, { ...flags, tests }, { modules, dir: resolve(directory), only, skip })
+  const status = await (fix ? (await import('./fix')).fixAndReport(request, diff) : report(request))
+  // This runs only if something keeps the process alive, such as a timer that a user's module has left.
+  if (modules.length > 0) setTimeout(() => process.exit()).unref()
+  return status
 }

@@ -1,0 +1,3 @@
+export type { Config, ConfigProblem, ParsedConfig } from './config'
+export { type ConfigSearch, findConfig } from './find'
+export { type ConfigOptions, parseConfig } from './parse'
