@@ -1,7 +1,7 @@
+import { excluder } from './exclusion'
 import { FileReader } from './files/file-reader'
 import { findWorkspace } from './modules/workspace'
 import type { GraphOptions, Host } from './options'
-import { excluder } from './patterns/exclusion'
 import { modulesWithin } from './patterns/nested-modules'
 import { readSettings } from './settings'
 

@@ -1,11 +1,11 @@
 import { isGoVersion } from '@gotc/syntax/internal'
 import { KNOWN_SYSTEMS, PORTED_ARCHITECTURES, WASM_SYSTEMS } from './constraints/platforms'
 import type { TagSettings } from './constraints/tags'
+import { excluder } from './exclusion'
 import { LoadError } from './failure'
 import type { Paths } from './files/paths'
 import { type GoFlags, parseGoFlags } from './goflags'
 import type { Environment, GraphOptions } from './options'
-import { excluder } from './patterns/exclusion'
 
 /** The options, the environment and GOFLAGS, merged and validated. Paths are absolute and clean. */
 export interface Settings extends TagSettings, Pick<GoFlags, 'moduleMode' | 'modFile'> {

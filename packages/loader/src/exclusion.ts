@@ -1,5 +1,5 @@
-import type { Paths } from '../files/paths'
-import type { Exclusion } from '../options'
+import type { Paths } from './files/paths'
+import type { Exclusion } from './options'
 
 /** The test of whether a file or folder is excluded, by itself or with a folder above it. */
 export function excluder(exclusion: Exclusion | undefined, paths: Paths): (path: string) => boolean {
