@@ -1,14 +1,16 @@
 /** Renames random names of a module, one after the other, and checks it after each rename that is accepted. */
 
 import { inspect } from '@gotc/inspector'
-import type { Project, Snapshot } from '@gotc/project'
+import type { Finding, Project, Snapshot } from '@gotc/project'
 import { applyEdits } from '@gotc/rewrite'
-import { rename } from '@gotc/service'
+import { rename, textOf } from '@gotc/service'
 import { type Ident, parseFile } from '@gotc/syntax'
 import { Random } from './random'
 
 export interface RenameTally {
   accepted: number
+  /** How many of those edited a dependency or GOROOT. */
+  foreign: number
   refused: number
   /** The accepted renames after which the module had more errors. They are not kept. */
   readonly broken: string[]
@@ -17,12 +19,11 @@ export interface RenameTally {
 /** It gives up after this many refusals for each rename that is wanted. */
 const PATIENCE = 20
 
-/** Nothing is written to the disk: the renames add up in the project's overlay. */
+/** Nothing is written to the disk: the renames add up in the project's overlay, those in GOROOT too. */
 export async function tryRenames(project: Project, seed: number, count: number): Promise<RenameTally> {
   const random = new Random(seed, 0)
   const files = [...new Set(project.snapshot.graph.packages.flatMap(({ root, files }) => (root ? files : [])))]
-  const errors = (await project.snapshot.diagnostics()).findings.length
-  const tally: RenameTally = { accepted: 0, refused: 0, broken: [] }
+  const tally: RenameTally = { accepted: 0, foreign: 0, refused: 0, broken: [] }
   while (files.length > 0 && tally.accepted < count && tally.refused < PATIENCE * count) {
     const { snapshot } = project
     const file = random.pick(files)
@@ -30,18 +31,30 @@ export async function tryRenames(project: Project, seed: number, count: number):
     const index = random.below(names.length)
     const { name, pos } = names[index]
     const newName = newNameFor(names, index, random)
-    const result = newName === name ? undefined : await rename(snapshot, { file, offset: pos }, newName)
+    const point = { file, offset: pos }
+    const result = newName === name ? undefined : await rename(snapshot, point, newName, { dependencies: true })
     if (!result || 'refusal' in result) {
       tally.refused++
       continue
     }
     tally.accepted++
-    const overlay = new Map(result.edits.map(({ file, edits }) => [file, applyEdits(snapshot.text(file) ?? '', edits)]))
-    const { findings } = await snapshot.with({ overlay }).diagnostics()
-    if (findings.length <= errors) project.apply({ overlay })
-    else tally.broken.push(`${name} to ${newName} at ${file}:#${pos}: ${findings[0].message}`)
+    if (result.foreignFiles.length > 0) tally.foreign++
+    const overlay = new Map(
+      result.edits.map(({ file, edits }) => [file, applyEdits(textOf(snapshot, file) ?? '', edits)]),
+    )
+    const errors = await errorsIn(snapshot.with({ overlay }), result.foreignFiles)
+    if (errors.length === 0 || errors.length <= (await errorsIn(snapshot, result.foreignFiles)).length)
+      project.apply({ overlay })
+    else tally.broken.push(`${name} to ${newName} at ${file}:#${pos}: ${errors[0].file}: ${errors[0].message}`)
   }
   return tally
+}
+
+/** Those of the module, and those of the other packages that hold one of `files`. */
+async function errorsIn(snapshot: Snapshot, files: readonly string[]): Promise<Finding[]> {
+  const errors = [...(await snapshot.diagnostics()).findings]
+  for (const file of files) errors.push(...(await snapshot.diagnosticsOf(file)).findings)
+  return errors
 }
 
 function namesIn(snapshot: Snapshot, file: string): Ident[] {

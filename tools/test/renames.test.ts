@@ -4,7 +4,27 @@ import { expect, test } from 'vitest'
 import { tryRenames } from '../fuzz/renames'
 
 const files = {
-  '/m/go.mod': 'module m\ngo 1.27',
+  '/m/go.mod': 'module m\ngo 1.27\nrequire d.org/d v1.0.0\nreplace d.org/d => ../d',
+  '/d/go.mod': 'module d.org/d\ngo 1.27',
+  '/d/d.go': `package d
+
+type Shape interface{ Area() int }
+type Square struct{ Side int }
+type plain struct{ Side int }
+
+func (s Square) Area() int { return plain(s).Side * s.Side }
+
+func Unit() Shape { return Square{Side: 1} }`,
+  '/m/shapes.go': `package main
+
+import "d.org/d"
+
+type framed struct{ d.Square }
+type dot struct{}
+
+func (dot) Area() int { return d.Unit().Area() - framed{}.Side }
+
+var shapes = []d.Shape{dot{}, framed{Square: d.Square{Side: 2}}}`,
   '/m/list/list.go': `package list
 
 import "errors"
@@ -83,7 +103,8 @@ func main() { describe(list.Sum(Stack{List: nil})) }`,
 test('a module still checks after each of 200 accepted renames', async () => {
   const project = openProject({ fileSystem: memoryFileSystem(files), dir: '/m', tests: true })
   expect((await project.snapshot.diagnostics()).findings).toEqual([])
-  const { accepted, refused, broken } = await tryRenames(project, 1, 200)
+  const { accepted, foreign, refused, broken } = await tryRenames(project, 1, 200)
   expect({ accepted, broken }).toEqual({ accepted: 200, broken: [] })
   expect(refused).toBeGreaterThan(50)
+  expect(foreign).toBeGreaterThan(3)
 })

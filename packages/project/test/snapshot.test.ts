@@ -111,6 +111,23 @@ test('a module that arrives is seen, and its files are not watched', async () =>
   expect([folders, paths.filter((path) => path.endsWith('.go'))]).toEqual([['/m'], ['/m/m.go']])
 })
 
+test('a file of a downloaded module is followed once the overlay has changed it', async () => {
+  const file = '/cache/e.com/d@v1.0.0/d.go'
+  const files = {
+    'go.mod': 'module m\ngo 1.27\nrequire e.com/d v1.0.0',
+    'm.go': 'package m\nimport "e.com/d"\nvar _ = d.X',
+    '/cache/e.com/d@v1.0.0/go.mod': 'module e.com/d',
+    [file]: 'package d\nvar Y int',
+  }
+  const { project, disk } = opened(files, { env: { GOMODCACHE: '/cache' } })
+  const errorsAfter = async (change) => lines(await project.apply(change).diagnostics())
+  expect(await errorsAfter({})).toHaveLength(1)
+  const edited = 'package d\nvar X int'
+  project.apply({ overlay: { [file]: edited } })
+  disk.write({ [file]: edited })
+  expect(await errorsAfter({ overlay: { [file]: null } })).toEqual([])
+})
+
 test('a file that cannot be read is a failure until it can', async () => {
   const disk = changingDisk({ 'go.mod': 'module m', ...chain })
   let isLocked = true

@@ -1,5 +1,5 @@
 import { applyEdits } from '@gotc/rewrite'
-import { renamable, rename } from '@gotc/service'
+import { renamable, rename, textOf } from '@gotc/service'
 import { describe, expect, test } from 'vitest'
 import { goroot, markedModule } from './marked-module'
 
@@ -67,6 +67,35 @@ test('a method of an interface takes its implementations along, in every package
   })
 })
 
+test.each([
+  'var _ I = T{}',
+  'func _(i I) { i = T{} }',
+  'func _() I { return T{} }',
+  'func f() (T, int)\nfunc _() (I, int) { return f() }',
+  'func f(int, ...I)\nfunc _() { f(0, nil, T{}) }',
+  'var _ = append([]I{}, T{})',
+  'var _ = I(T{})',
+  'var _ = I(nil).(T)',
+  'var _ = I(nil) == T{}',
+  'var _ = map[I]int{}[T{}]',
+  'var _ = map[I]int{T{}: 0}',
+  'var _ = []*struct{ i I }{{T{}}}',
+  'func _(c chan I) { c <- T{} }',
+  'func _(i I) { for _, i = range []T{} {} }',
+  'func _(i I, all func(func(T) bool)) { for i = range all {} }',
+  'func _(i I) { switch i { case T{}: } }',
+  'func _(i I) { switch i.(type) { case T: } }',
+  'func f[P I](P)\nfunc _() { f(T{}) }',
+  'type G[P I] int\nvar _ G[T]',
+  'func f[P interface{ M() }](p P) I { return p }\nvar _ = f[T]',
+  'var _ I = struct{ T }{}',
+  'var j interface{ M() } = T{}\nvar _ I = j',
+])('a method follows that of the interface after %s', async (use) => {
+  const text = `type I interface{ ‸M() }\ntype T struct{}\nfunc (T) M() {}\n${use}\n`
+  const unused = 'type U struct{}\nfunc (U) M() {}'
+  expect(await renamed(inOneFile(text + unused), 'Z')).toEqual(inOneFile(text.replace(/‸?M\(/g, 'Z(') + unused))
+})
+
 describe('refuses', () => {
   test.each([
     ['var ‸a, b int', 'b', 'would clash: /m/m.go:2: b redeclared'],
@@ -102,7 +131,7 @@ describe('refuses', () => {
   })
 })
 
-test('never reaches into a dependency', async () => {
+test('reaches into a dependency only when it may', async () => {
   const files = {
     'go.mod': 'module m\ngo 1.27\nrequire d.org/d v1.0.0\nreplace d.org/d => ../d',
     '/d/go.mod': 'module d.org/d',
@@ -110,15 +139,18 @@ test('never reaches into a dependency', async () => {
   }
   const using = (member) => ({ ...files, ...inOneFile(`import "d.org/d"\nvar _ = d.T{}.‸${member}`) })
   expect(await renamed(using('F'), 'Z')).toContain('not part of this project')
-  expect(await renamed(using('M'), 'Z')).toContain('not part of this project')
+  expect(Object.keys(await renamed(using('F'), 'Z', { dependencies: true }))).toEqual(['/d/d.go', 'm.go'])
+  expect(await renamed(using('M'), 'Z', { dependencies: true })).toContain('would break an interface')
 })
 
-test('never edits GOROOT', async () => {
+test('after a rename in GOROOT, the project checks against the edited files', async () => {
   const files = { ...goroot.files, ...inOneFile('import "errors"\nvar Z = errors.‸New') }
-  const { snapshot, point } = markedModule(files, goroot.options)
-  expect(await rename(snapshot, point, 'Z')).toEqual({
-    refusal: 'New is declared in errors, which is not part of this project',
-  })
+  const { project, snapshot, point } = markedModule(files, goroot.options)
+  const { edits, foreignFiles } = await rename(snapshot, point, 'Z', { dependencies: true })
+  expect(foreignFiles).toEqual(['/go/src/errors/errors.go'])
+  const [standard, own] = edits.map(({ file, edits }) => ({ [file]: applyEdits(textOf(snapshot, file), edits) }))
+  expect((await project.apply({ overlay: own }).diagnostics()).findings).toHaveLength(1)
+  expect((await project.apply({ overlay: standard }).diagnostics()).findings).toEqual([])
 })
 
 test('a trial leaves what the project knows as it was', async () => {

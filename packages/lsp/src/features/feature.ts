@@ -1,5 +1,6 @@
 import type { RequestType, ServerCapabilities } from 'vscode-languageserver'
 import type { FileView, View } from '../text/view'
+import type { UserSettings } from '../workspace/settings'
 
 /** What a handler may ask about. It should ask before it first waits, so that no later edit comes between. */
 export interface Question {
@@ -7,6 +8,9 @@ export interface Question {
   view(uri: string): FileView
   /** Each project of the editor's folders. */
   views(): View[]
+  readonly settings: UserSettings
+  /** Tells the user what the answer has no room for. */
+  warn(message: string): void
 }
 
 export interface Handler {

@@ -159,6 +159,8 @@ export class Session {
         return new FileView(file, workspace.buildOf(file).project.snapshot, options, client, documents)
       },
       views: () => workspace.allBuilds().map(({ project }) => this.viewOf(project.snapshot, options)),
+      settings: workspace.settings,
+      warn: (message) => showMessage(this.connection, MessageType.Warning, message),
     }
   }
 

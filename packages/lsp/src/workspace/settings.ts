@@ -4,6 +4,7 @@ import type { Settings } from '@gotc/project'
 /** What the editor's user may choose. None of it names code to run. */
 export interface UserSettings extends Pick<Settings, 'tags' | 'goos' | 'goarch' | 'goVersion' | 'experiments'> {
   readonly vet?: boolean
+  readonly renameInDependencies?: boolean
 }
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean]
@@ -11,6 +12,7 @@ type Rule = readonly [expected: string, holds: (value: unknown) => boolean]
 const isText = (value: unknown): value is string => typeof value === 'string'
 const isExperiment = (value: unknown): boolean => EXPERIMENTS.some((name) => name === value)
 const TEXT: Rule = ['a string', isText]
+const SWITCH: Rule = ['true or false', (value) => typeof value === 'boolean']
 
 const RULES: Readonly<Record<keyof UserSettings, Rule>> = {
   tags: ['a list of strings', (value) => Array.isArray(value) && value.every(isText)],
@@ -18,7 +20,8 @@ const RULES: Readonly<Record<keyof UserSettings, Rule>> = {
   goarch: TEXT,
   goVersion: TEXT,
   experiments: [`a list of ${EXPERIMENTS.join(', ')}`, (value) => Array.isArray(value) && value.every(isExperiment)],
-  vet: ['true or false', (value) => typeof value === 'boolean'],
+  vet: SWITCH,
+  renameInDependencies: SWITCH,
 }
 
 /** Editors put them under the server's name or not. A wrong one keeps its default, and the others count. */

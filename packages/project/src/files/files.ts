@@ -2,6 +2,7 @@ import type { FileContent, GraphOptions } from '@gotc/loader'
 import { otherKindOf, overlayOf, Paths, readSettings, scanHeader, toBytes } from '@gotc/loader/internal'
 import { sameBytes } from './bytes'
 import { Disk } from './disk'
+import { LibraryEdits } from './library-edits'
 
 /** Stands for a file's contents. It is `undefined` if the file cannot be read. */
 export type Version = Uint8Array | undefined
@@ -23,21 +24,26 @@ export class Files {
     private readonly dir: string,
     readonly disk: Disk,
     readonly overlay: ReadonlyMap<string, Uint8Array>,
+    private readonly libraries: LibraryEdits,
   ) {}
 
   /** @param fixed Folders whose Go files never change, beside those of downloaded modules. */
   static of(options: GraphOptions, fixed: readonly string[] = []): Files {
     const paths = new Paths(options.fileSystem.pathStyle)
     if (!paths.isAbsolute(options.dir)) throw new TypeError(`options.dir must be an absolute path: ${options.dir}`)
-    return new Files(
-      options.dir,
-      new Disk(options.fileSystem, [...moduleFolders(options, paths), ...fixed]),
-      overlayOf(options, paths),
-    )
+    const disk = new Disk(options.fileSystem, [...moduleFolders(options, paths), ...fixed])
+    const overlay = overlayOf(options, paths)
+    const goroot = options.env?.GOROOT ? paths.resolve(options.dir, `${options.env.GOROOT}/src`) : undefined
+    return new Files(options.dir, disk, overlay, new LibraryEdits(goroot).after(overlay, disk))
+  }
+
+  /** Whether the embedded library may no longer say what GOROOT does. */
+  get editsGoroot(): boolean {
+    return this.libraries.editsGoroot
   }
 
   fork(): Files {
-    return new Files(this.dir, this.disk.fork(), this.overlay)
+    return new Files(this.dir, this.disk.fork(), this.overlay, this.libraries)
   }
 
   resolve(path: string): string {
@@ -56,7 +62,9 @@ export class Files {
   /** The files lie in one folder. */
   versionsOf(paths: readonly string[]): Version[] {
     const isFixed = paths.length > 0 && this.disk.isFixed(paths[0])
-    return paths.map((path) => (isFixed ? (this.overlay.get(path) ?? FIXED) : this.read(path)))
+    return paths.map((path) =>
+      isFixed && !this.libraries.has(path) ? (this.overlay.get(path) ?? FIXED) : this.read(path),
+    )
   }
 
   /** The files after a change, which are these if it makes no difference, and whether they make the same packages. */
@@ -77,10 +85,12 @@ export class Files {
         : undefined
     const disk = rereading?.disk ?? this.disk
     if (edited.length === 0 && disk === this.disk) return { files: this, keepsGraph: true }
-    const files = new Files(this.dir, disk, overlay)
+    const files = new Files(this.dir, disk, overlay, this.libraries.after(overlay, disk, edited))
     const changed = [...edited, ...(rereading?.files ?? [])]
     const keepsGraph =
-      !rereading?.isReshaped && changed.every((path) => loadsAlike(path, this.read(path), files.read(path)))
+      !rereading?.isReshaped &&
+      files.editsGoroot === this.editsGoroot &&
+      changed.every((path) => loadsAlike(path, this.read(path), files.read(path)))
     return { files, keepsGraph }
   }
 }

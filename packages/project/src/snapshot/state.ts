@@ -229,9 +229,10 @@ class State implements Snapshot {
   private loadGraph(): LoadedGraph {
     const { disk, overlay } = this.files
     const otherFiles = !this.isLibrary && listsOtherFiles(this.options)
+    const stdlibFromSource = this.options.stdlibFromSource || this.files.editsGoroot
     const graph = reloadGraph(
       patternsOf(this.options),
-      { ...this.options, fileSystem: disk, overlay, otherFiles },
+      { ...this.options, fileSystem: disk, overlay, otherFiles, stdlibFromSource },
       disk.headers,
     )
     return this.isLibrary ? { ...graph, packages: graph.packages.map((node) => ({ ...node, root: false })) } : graph

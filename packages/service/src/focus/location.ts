@@ -12,3 +12,10 @@ export function sortedLocations<Place extends Location>(locations: readonly (Pla
     .sort((a, b) => (a.file === b.file ? a.pos - b.pos : a.file < b.file ? -1 : 1))
   return sorted.filter(({ file, pos }, index) => sorted[index - 1]?.pos !== pos || sorted[index - 1].file !== file)
 }
+
+/** Those of `locations` where none of the others starts. */
+export function without(locations: readonly Location[], others: readonly Location[]): Location[] {
+  const keyOf = ({ file, pos }: Location): string => `${pos} ${file}`
+  const keys = new Set(others.map(keyOf))
+  return locations.filter((location) => !keys.has(keyOf(location)))
+}

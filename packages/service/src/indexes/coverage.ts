@@ -1,6 +1,6 @@
 // Which packages a question that reaches beyond one of them goes through.
 import type { Import, PackageNode } from '@gotc/loader'
-import type { Snapshot } from '@gotc/project'
+import type { QuestionOptions, Snapshot, Summarizer } from '@gotc/project'
 
 /** Packages, and the snapshot in whose graph they are. */
 export interface Packages {
@@ -50,6 +50,13 @@ export function standardPackagesOf(project: Snapshot, library: Snapshot): Packag
   })
 }
 
+/** The project, its dependencies and, with a GOROOT, the standard packages below them. */
+export function allPackages(project: Snapshot): Packages[] {
+  const library = project.standardLibrary?.snapshot
+  const own = { snapshot: project, nodes: distinctPackages(project) }
+  return library ? [own, { snapshot: library, nodes: standardPackagesOf(project, library) }] : [own]
+}
+
 /** The package with an import path and those that import it, directly or not: the project's, and then GOROOT's. */
 export function dependentsOf(project: Snapshot, path: string): [own: Packages, ...standard: Packages[]] {
   const home = packageWithPath(project, path).snapshot
@@ -64,4 +71,15 @@ export function dependentsOf(project: Snapshot, path: string): [own: Packages, .
     nodes: nodes.filter((node) => reached.has(node.path)),
   })
   return [within(project, distinctPackages(project)), ...(home === project ? [] : [within(home, standard)])]
+}
+
+/** The summaries of those of the packages that could be checked. */
+export async function summariesAcross<Summary>(
+  reach: readonly Packages[],
+  summarizer: Summarizer<Summary>,
+  options?: QuestionOptions,
+): Promise<Summary[]> {
+  const summaries: (Summary | undefined)[][] = []
+  for (const { snapshot, nodes } of reach) summaries.push(await snapshot.summariesOf(nodes, summarizer, options))
+  return summaries.flat().filter((summary) => summary !== undefined)
 }

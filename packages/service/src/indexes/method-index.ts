@@ -2,8 +2,8 @@
 import type { QuestionOptions, Snapshot, Summarizer } from '@gotc/project'
 import { errorType, type Func, type GoObject, isInterface, type Package, Pointer, type Type } from '@gotc/types'
 import { methodSet } from '@gotc/typesets'
-import { type Address, addressOf } from '../sources/address'
-import { distinctPackages, embeddedImports, packageWithPath, standardPackagesOf } from './coverage'
+import { type Address, addressOf, type PathOf } from '../sources/address'
+import { allPackages, embeddedImports, matchedPackages, packageWithPath, summariesAcross } from './coverage'
 import { mayBeIdentical, shapeOf } from './shapes'
 
 export interface Method {
@@ -21,8 +21,6 @@ export interface Methods {
 export interface IndexedType extends Methods {
   readonly address: Address
 }
-
-type PathOf = (object: GoObject) => string | undefined
 
 export const METHOD_INDEX: Summarizer<readonly IndexedType[]> = {
   of: 'api',
@@ -63,12 +61,14 @@ export function implement({ methods }: Methods, target: Methods): boolean {
 
 /** The package-level types of the project, of its dependencies and of the standard packages below them. */
 export async function allTypes(project: Snapshot, options?: QuestionOptions): Promise<IndexedType[]> {
-  const library = project.standardLibrary?.snapshot
-  const own = await project.summariesOf(distinctPackages(project), METHOD_INDEX, options)
-  const standard = library
-    ? await library.summariesOf(standardPackagesOf(project, library), METHOD_INDEX, options)
-    : embeddedPackages(project).map(({ scope }) => indexTypes(scope, (object) => project.pathOf(object)))
-  return [indexTypes([errorType.object], () => undefined), ...own, ...standard].flatMap((types) => types ?? [])
+  const indexed = await summariesAcross(allPackages(project), METHOD_INDEX, options)
+  const embedded = project.standardLibrary ? [] : embeddedPackages(project).flatMap(({ scope }) => [...scope])
+  return [...indexTypes([errorType.object, ...embedded], (object) => project.pathOf(object)), ...indexed.flat()]
+}
+
+/** The package-level types of the packages that the user works on. */
+export async function matchedTypes(snapshot: Snapshot, options?: QuestionOptions): Promise<IndexedType[]> {
+  return (await summariesAcross([{ snapshot, nodes: matchedPackages(snapshot) }], METHOD_INDEX, options)).flat()
 }
 
 export async function typesOfPackages(

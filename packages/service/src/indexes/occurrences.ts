@@ -8,7 +8,7 @@ import { importedName, type Subject } from '../focus/subject'
 import type { Unit } from '../focus/unit'
 import type { Location } from '../places'
 import type { Address } from '../sources/address'
-import type { Packages } from './coverage'
+import { type Packages, summariesAcross } from './coverage'
 import { keyOf, mayBeNamedElsewhere, REFERENCE_INDEX } from './reference-index'
 
 /** A place where an object is named. */
@@ -63,24 +63,16 @@ export async function occurrencesAcross(
   targets: readonly Identity[],
   options?: QuestionOptions,
 ): Promise<Reference[]> {
-  const found: Reference[][] = []
-  for (const { snapshot, nodes } of targets.length > 0 ? reach : []) {
-    const naming = nodes.filter((node) => mayName(snapshot, node, targets))
-    found.push(await occurrencesIn({ snapshot, nodes: naming }, targets, options))
-  }
-  return found.flat()
-}
-
-async function occurrencesIn(
-  { snapshot, nodes }: Packages,
-  targets: readonly Identity[],
-  options?: QuestionOptions,
-): Promise<Reference[]> {
-  const indexes = await snapshot.summariesOf(nodes, REFERENCE_INDEX, options)
+  if (targets.length === 0) return []
+  const naming = reach.map(({ snapshot, nodes }) => ({
+    snapshot,
+    nodes: nodes.filter((node) => mayName(snapshot, node, targets)),
+  }))
+  const indexes = await summariesAcross(naming, REFERENCE_INDEX, options)
   const keys = new Set(targets.map((target) => keyOf(target.package, target.path)))
   const { length } = targets[0].name
   const found: Reference[] = []
-  for (const [file, names] of indexes.flatMap((index) => [...(index ?? [])])) {
+  for (const [file, names] of indexes.flatMap((index) => [...index.names])) {
     for (const key of keys) {
       for (const entry of names.get(key) ?? [])
         found.push({ file, pos: entry >> 1, end: (entry >> 1) + length, isDeclaration: entry % 2 === 1 })

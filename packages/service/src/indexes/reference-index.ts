@@ -1,18 +1,41 @@
 // Where each package names what can be named from elsewhere. It stands in for the trees, at a few bytes a name.
 
+import type { Info } from '@gotc/checker'
 import { inspect } from '@gotc/inspector'
 import type { CheckedPackage } from '@gotc/loader'
 import type { Summarizer } from '@gotc/project'
+import type { File } from '@gotc/syntax'
 import type { GoObject, ObjectPaths, TypeName } from '@gotc/types'
 import { isPackageLevel } from '@gotc/types/internal'
+import type { PathOf } from '../sources/address'
+import { forEachMeeting } from './meetings'
+import { placeOf } from './shapes'
+import { TieFinder } from './ties'
 
-/** For each file, by {@link keyOf} an object, twice the offset of each of its names, plus one if that declares it. */
-export type ReferenceIndex = ReadonlyMap<string, ReadonlyMap<string, readonly number[]>>
+export interface ReferenceIndex {
+  /** For each file, by {@link keyOf} an object, twice the offset of each of its names, plus one if that declares it. */
+  readonly names: ReadonlyMap<string, ReadonlyMap<string, readonly number[]>>
+  /** For the key of a member, those of the members that this package ties it to. */
+  readonly ties: ReadonlyMap<string, readonly string[]>
+}
 
 export const REFERENCE_INDEX: Summarizer<ReferenceIndex> = { of: 'facts', summarize: indexReferences }
 
 export function keyOf(packagePath: string, objectPath: string): string {
   return `${packagePath} ${objectPath}`
+}
+
+/** The package and the path. */
+export function partsOfKey(key: string): { package: string; path: string } {
+  const space = key.lastIndexOf(' ')
+  return { package: key.slice(0, space), path: key.slice(space + 1) }
+}
+
+/** A member that has no path, as within a function, is known by its place. */
+export function keyOfObject(object: GoObject, pathOf: PathOf): string | undefined {
+  if (!mayBeNamedElsewhere(object)) return undefined
+  if (object.package === null) return object.kind === 'Func' ? keyOf('builtin', 'error.Error') : undefined
+  return keyOf(object.package.path, pathOf(object) ?? placeOf(object))
 }
 
 /** Parameters have paths too, but only their own declaration can name them. */
@@ -33,44 +56,58 @@ export function embeddingsOf(typePath: string): string {
   return `${typePath}/embedded`
 }
 
+type KeyFor = (object: GoObject | undefined) => string | undefined
+
 function indexReferences({ files, info }: CheckedPackage, paths: ObjectPaths): ReferenceIndex {
-  const keys = new Map<GoObject, string | undefined>()
-  const keyFor = (object: GoObject): string | undefined => {
-    if (keys.has(object)) return keys.get(object)
-    const path = mayBeNamedElsewhere(object) ? paths.of(object) : undefined
-    const isErrorMethod = object.kind === 'Func' && object.package === null
-    const key = isErrorMethod
-      ? keyOf('builtin', 'error.Error')
-      : path && object.package
-        ? keyOf(object.package.path, path)
-        : undefined
-    keys.set(object, key)
-    return key
+  if (!info) return { names: new Map(), ties: new Map() }
+  const keys = new Map<GoObject | undefined, string | undefined>()
+  const keyFor: KeyFor = (object) => {
+    if (object && !keys.has(object))
+      keys.set(
+        object,
+        keyOfObject(object, (it) => paths.of(it)),
+      )
+    return keys.get(object)
   }
-  return new Map(
-    files.map((file) => {
-      const names = new Map<string, number[]>()
-      const add = (key: string | undefined, entry: number): void => {
-        if (key && !names.get(key)?.push(entry)) names.set(key, [entry])
-      }
-      const note = (object: GoObject | undefined, entry: number): void => {
-        add(object && keyFor(object), entry)
-        const embedded = embeddedTypeName(object)
-        const typeKey = embedded && keyFor(embedded)
-        add(typeKey && embeddingsOf(typeKey), entry)
-      }
-      inspect(file, (node) => {
-        if (node.kind !== 'Ident') return
-        note(info?.defs.get(node), 2 * node.pos + 1)
-        note(info?.uses.get(node), 2 * node.pos)
-      })
-      return [file.fileName, names]
-    }),
-  )
+  return {
+    names: new Map(files.map((file) => [file.fileName, indexNames(file, info, keyFor)])),
+    ties: indexTies(files, info, keyFor),
+  }
+}
+
+function indexNames(file: File, info: Info, keyFor: KeyFor): Map<string, number[]> {
+  const names = new Map<string, number[]>()
+  const note = (object: GoObject | undefined, entry: number): void => {
+    for (const key of [keyFor(object), embeddingKey(object, keyFor)])
+      if (key && !names.get(key)?.push(entry)) names.set(key, [entry])
+  }
+  inspect(file, (node) => {
+    if (node.kind !== 'Ident') return
+    note(info.defs.get(node), 2 * node.pos + 1)
+    note(info.uses.get(node), 2 * node.pos)
+  })
+  return names
+}
+
+function indexTies(files: readonly File[], info: Info, keyFor: KeyFor): Map<string, string[]> {
+  const ties = new Map<string, Set<string>>()
+  const { meet } = new TieFinder((...members) => {
+    const [a, b] = members.map((member) => embeddingKey(member, keyFor) ?? keyFor(member))
+    if (!a || !b || a === b) return
+    ties.set(a, (ties.get(a) ?? new Set<string>()).add(b))
+    ties.set(b, (ties.get(b) ?? new Set<string>()).add(a))
+  })
+  for (const file of files) forEachMeeting(file, info, meet)
+  return new Map(Array.from(ties, ([key, others]) => [key, [...others]]))
+}
+
+function embeddingKey(object: GoObject | undefined, keyFor: KeyFor): string | undefined {
+  const typeKey = keyFor(embeddedTypeName(object))
+  return typeKey && embeddingsOf(typeKey)
 }
 
 /** The paths of the packages that declare a field or method of this name that the indexed package names. */
-export function packagesWithMember(index: ReferenceIndex, name: string): string[] {
-  const keys = [...index.values()].flatMap((names) => [...names.keys()].filter((key) => key.endsWith(`.${name}`)))
-  return [...new Set(keys.map((key) => key.slice(0, key.lastIndexOf(' '))))]
+export function packagesWithMember({ names }: ReferenceIndex, name: string): string[] {
+  const keys = [...names.values()].flatMap((ofFile) => [...ofFile.keys()].filter((key) => key.endsWith(`.${name}`)))
+  return [...new Set(keys.map((key) => partsOfKey(key).package))]
 }

@@ -1,8 +1,8 @@
 import type { QuestionOptions, Snapshot } from '@gotc/project'
 import type { GoObject } from '@gotc/types'
 import { methodsAround, methodsWithId } from './counterparts'
-import { matchedPackages, type Packages } from './coverage'
-import { type IndexedType, implement, METHOD_INDEX, typesOfPackages } from './method-index'
+import type { Packages } from './coverage'
+import { type IndexedType, implement, matchedTypes, typesOfPackages } from './method-index'
 import type { Identity } from './occurrences'
 import { packagesWithMember, REFERENCE_INDEX } from './reference-index'
 
@@ -28,9 +28,7 @@ export async function relatedMethods(
       object.id,
     )
 
-  const everywhere = among(
-    (await project.summariesOf(matchedPackages(project), METHOD_INDEX, options)).flatMap((types) => types ?? []),
-  )
+  const everywhere = among(await matchedTypes(project, options))
   const [index] = await home.snapshot.summariesOf(home.nodes, REFERENCE_INDEX, options)
   const named = await typesOfPackages(project, index ? packagesWithMember(index, object.name) : [], options)
   return { everywhere, atHome: [...everywhere, ...among(named)] }

@@ -1,6 +1,6 @@
 // A shape is a type as a string, by which types from different checks are compared. It is a list of words in prefix
 // order. A word that has parts ends in `/` and their number, and a type parameter's starts with `?`.
-import { type Package, type Signature, type Type, type TypeName, unalias } from '@gotc/types'
+import { type GoObject, type Package, type Signature, type Type, unalias } from '@gotc/types'
 import { typeSetOf } from '@gotc/typesets'
 
 /** Interface literals can lead back to themselves, and shared parts can make a type exponentially long. */
@@ -53,7 +53,8 @@ function signatureParts({ params, results, variadic }: Signature): [string, Type
   return [`(${params.length}${variadic ? '...' : ''})`, [...params, ...results].map(({ type }) => type)]
 }
 
-function placeOf({ name, position }: TypeName): string {
+/** One word that tells an object from all others. */
+export function placeOf({ name, position }: GoObject): string {
   return `${position?.file}:${position?.line}:${position?.column}:${name}`.replaceAll(' ', '+')
 }
 

@@ -11,7 +11,9 @@ export interface Address {
   readonly position: Position | undefined
 }
 
-export function addressOf(object: GoObject, pathOf: (object: GoObject) => string | undefined): Address {
+export type PathOf = (object: GoObject) => string | undefined
+
+export function addressOf(object: GoObject, pathOf: PathOf): Address {
   const { name, file, pos } = object
   const position = pos < 0 ? undefined : file?.position(pos, { adjusted: false })
   if (object.package === null) return { name, package: 'builtin', path: predeclaredPath(object), position }
