@@ -1,7 +1,6 @@
 import type { Place } from '@gotc/checker'
 import { type Cursor, Inspector } from '@gotc/inspector'
 import { type CommentGroup, commentText, type File, type Node, type Span } from '@gotc/syntax'
-import type { GoObject } from '@gotc/types'
 
 /** Where an object is declared. Line directives do not apply, and offsets refer to the snapshot's text of `file`. */
 export interface Declaration extends Place {
@@ -23,12 +22,6 @@ const DECLARING: ReadonlySet<Node['kind']> = new Set([
   'RangeStmt',
   'LabeledStmt',
 ])
-
-/** Which of the trees of its package declares an object. */
-export function treeOf({ file, pos }: GoObject, trees: readonly File[]): File | undefined {
-  const name = pos < 0 ? undefined : file?.position(pos, { adjusted: false }).file
-  return trees.find(({ fileName }) => fileName === name)
-}
 
 export function declarationIn(file: File, { pos }: Pick<Span, 'pos'>): Declaration | undefined {
   const name = new Inspector([file]).findByPosition(file, pos, pos + 1)
