@@ -56,6 +56,16 @@ function errorMeanings(): Record<string, string> {
   return Object.fromEntries([...rows].map(([, code, meaning]) => [code, meaning.replaceAll('\\|', '|')]))
 }
 
+/** For `gotc help vet`. A test holds the schema to the analyzers. */
+function analyzerTable(): string {
+  const schema = JSON.parse(readFileSync('gotc.schema.json', 'utf8'))
+  const analyzers = Object.entries<{ description: string }>(schema.properties.analyzers.properties)
+  const width = Math.max(...analyzers.map(([name]) => name.length))
+  return analyzers
+    .map(([name, { description }]) => `  ${name.padEnd(width)}  ${description.replace(/^Finds |\.$/g, '')}`)
+    .join('\n')
+}
+
 function entryOf(bundle: Bundle): string {
   return `src/bundles/${bundle}.ts`
 }
@@ -85,6 +95,7 @@ export default defineConfig({
   define: {
     GOTC_VERSION: JSON.stringify(JSON.parse(readFileSync('package.json', 'utf8')).version),
     GOTC_ERROR_MEANINGS: JSON.stringify(JSON.stringify(errorMeanings())),
+    GOTC_ANALYZER_TABLE: JSON.stringify(analyzerTable()),
     GOTC_BUILD_ID: JSON.stringify(BUILD_ID_PLACEHOLDER),
   },
   esbuildPlugins: [

@@ -39,3 +39,22 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined
 }
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/**
+ * Has a signal wait for the event loop to turn, and for `tidy`, before it ends the process. Gives a function that undoes
+ * this.
+ */
+export function onStopSignal(tidy?: () => void): () => void {
+  const release = (): void => {
+    for (const signal of STOP_SIGNALS) process.off(signal, stop)
+  }
+  const stop = (signal: NodeJS.Signals): void => {
+    release()
+    tidy?.()
+    process.kill(process.pid, signal)
+  }
+  for (const signal of STOP_SIGNALS) process.on(signal, stop)
+  return release
+}

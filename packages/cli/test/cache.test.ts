@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   copyFileSync,
   existsSync,
   readdirSync,
@@ -142,11 +143,22 @@ test('the cache stays within its bound', () => {
 test('gotc cache shows it and clears it, and leaves other files alone', () => {
   const { check, run, env, folder, entries } = cached(chain)
   check()
-  expect(run(['cache'], { env }).stdout).toContain(`${folder}\n4 entries`)
+  expect(run(['cache'], { env }).stdout).toContain(`${folder}\n5 entries`)
   writeFileSync(join(folder, 'entries/mine.txt'), '')
-  expect(run(['cache', 'clear'], { env }).stdout).toContain('Removed 4 entries')
+  expect(run(['cache', 'clear'], { env }).stdout).toContain('Removed 5 entries')
   expect(entries()).toEqual([join(folder, 'entries/mine.txt')])
   expect(run(['cache']).stdout).toBe('The cache is off.\n')
+})
+
+test("gotc cache clear removes the declarations that the server wrote, and no file of the user's", () => {
+  const { run, write, dir } = project({ 'declarations/net/http/http.go': '' })
+  const clear = () => run(['cache', 'clear'], { env: { GOTC_CACHE: dir } }).stdout
+  chmodSync(join(dir, 'declarations/net/http/http.go'), 0o444)
+  expect(clear()).toContain('Removed 1 file of declarations')
+  expect(existsSync(join(dir, 'declarations'))).toBe(false)
+  write({ 'declarations/mine.go': '' })
+  expect(clear()).not.toContain('of declarations')
+  expect(existsSync(join(dir, 'declarations/mine.go'))).toBe(true)
 })
 
 test.runIf(process.platform !== 'win32')("by default it lies in the user's cache folder", () => {

@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { parseConfig } from '@gotc/config'
 import { analyzers } from '@gotc/vet'
 import Ajv from 'ajv'
 import { expect, test } from 'vitest'
@@ -18,6 +19,26 @@ test('the schema is that of the analyzers; `pnpm schema` writes it', () => {
   expect([validate(JSON.parse(example)), validate.errors]).toEqual([true, null])
   expect(vet(project({ 'a.go': 'package a\n', 'gotc.json': example }))).toEqual({ status: 0, stdout: '', stderr: '' })
   expect(validate({ analyzers: { printf: { funcs: 'Logf' } } })).toBe(false)
+})
+
+test('reads what the first release read', () => {
+  const sample = readFileSync(new URL('samples/first-gotc.jsonc', import.meta.url))
+  expect(parseConfig(sample, { dir: '/m', analyzers })).toMatchObject({
+    problems: [],
+    config: {
+      tags: ['integration', 'e2e'],
+      exclude: { dir: '/m', patterns: ['third_party', '*.pb.go', '/gen', 'api/**/mocks'] },
+      disabled: ['unreachable', 'unchecked'],
+      analysis: {
+        nolint: true,
+        options: {
+          printf: { funcs: ['(*example.com/m/log.Logger).Warnf'] },
+          unusedresult: { funcs: ['example.com/m.Pure'], stringMethods: ['Name'] },
+          params: { most: 3 },
+        },
+      },
+    },
+  })
 })
 
 test('chooses analyzers and options, from a folder below and in every thread; flags override it', () => {

@@ -56,3 +56,13 @@ test('a long chain does not overflow the stack', () => {
   ])
   expect([status, stdout.split('"BinaryExpr"').length - 1]).toEqual([0, 20_000])
 })
+
+test('--max-string gives longer strings their length in place of their value', () => {
+  const { run } = project({ 'a.go': 'package p\nconst s = "ab" + "é" + "c"\nconst n = 1234567' })
+  const constants = (...flags) =>
+    records(run(['info', ...flags, '.']).stdout)
+      .filter(({ mode }) => mode === 'constant')
+      .map(({ value, length }) => [value, length].join(' ').trim())
+  expect(constants()).toEqual(['"abéc"', '"abé"', '"ab"', '"é"', '"c"', '1234567'])
+  expect(constants('--max-string=2')).toEqual(['5', '4', '"ab"', '"é"', '"c"', '1234567'])
+})

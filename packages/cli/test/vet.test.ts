@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { analyzers } from '@gotc/vet'
 import { describe, expect, test } from 'vitest'
 import { places, project, vet } from './support/project'
 
@@ -26,6 +27,11 @@ describe('vet', () => {
       status: 2,
       stderr: expect.stringContaining('named prinft'),
     })
+  })
+
+  test('lists every analyzer in its help', () => {
+    const { stdout } = project({}).run(['help', 'vet'])
+    expect(analyzers.filter(({ name }) => !stdout.includes(`\n  ${name}  `))).toEqual([])
   })
 
   test('sees the wrappers of test files from the external tests', () => {

@@ -28,8 +28,13 @@ export interface Runner {
   readonly threads: number | ((bytes: number) => number)
   /** The size of a file in bytes, or 0 if it is unknown. The packages with most work above them go first. */
   sizeOf(path: string): number
-  /** Gives `undefined` if there is no thread to be had. */
-  spawn(listener: ThreadListener): Thread | undefined
+  /**
+   * Whether packages with this many bytes of source, in the largest and in all, may not fit in memory. They are then all
+   * given to `isolated` threads, even if there is to be only one.
+   */
+  mayExhaustMemory?(largest: number, total: number): boolean
+  /** Gives `undefined` if there is no thread to be had. One that is `isolated` must not take this one along if it dies. */
+  spawn(listener: ThreadListener, isolated?: boolean): Thread | undefined
 }
 
 export interface Thread {
@@ -40,6 +45,6 @@ export interface Thread {
 
 export interface ThreadListener {
   answered(message: unknown): void
-  /** It may be called more than once. */
-  died(reason: string): void
+  /** It may be called more than once. If the reason `isFinal`, as lack of memory is, the package is not tried again. */
+  died(reason: string, isFinal?: boolean): void
 }

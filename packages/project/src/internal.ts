@@ -2,6 +2,7 @@
 
 export { completeRun } from './once/check-once'
 export { type Recollection, recallRun } from './once/recall'
+export { patternsOf } from './options'
 export { verdictOf } from './reports/finding'
 export { reportOf } from './reports/report'
 export { declarationIn } from './snapshot/declaration'

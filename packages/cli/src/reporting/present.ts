@@ -1,9 +1,13 @@
 import { type CheckedOnce, mergeReports, type Report } from '@gotc/project'
 import type { ExitStatus } from '../exit'
+import type { LoadFlags } from '../flags/options'
 import { printReport, statusOf } from '../output/print-report'
 import type { Request } from './request'
 
-export function reportOfAll(runs: readonly CheckedOnce[], { flags }: Pick<Request, 'flags'>): Report {
+export function reportOfAll(
+  runs: readonly Pick<CheckedOnce, 'report'>[],
+  { flags }: { readonly flags: LoadFlags },
+): Report {
   return flags.allModules ? mergeReports(runs.map(({ report }) => report)) : runs[0].report
 }
 

@@ -1,5 +1,6 @@
 import type { GraphOptions } from '@gotc/loader'
 import type { Digester, ProjectOptions } from '@gotc/project'
+import { patternsOf } from '@gotc/project/internal'
 import type { AnalyzerChoice } from '../analyzers/choose'
 import { digestOf } from '../cache/digest'
 import { type CacheSettings, cacheSettings } from '../cache/settings'
@@ -27,7 +28,7 @@ export function requestFor(patterns: readonly string[], flags: ReportFlags, anal
   // No key can cover all that a user's code may import or read.
   const cache = analyzers?.modules?.length ? undefined : cacheSettings(process.env)
   const store = cache && new DiskStore(cache)
-  return { patterns: patterns.length > 0 ? patterns : ['./...'], flags, analyzers, host, cache, store }
+  return { patterns: patternsOf({ patterns }), flags, analyzers, host, cache, store }
 }
 
 /** The options of the project in one host, as far as they can be had without the checker. */

@@ -1,4 +1,5 @@
-// A worker thread: answers what the project in the main thread sends, one message at a time.
+// A worker, as a thread or a process: answers what the project in the main thread sends, one message at a time.
+import { on } from 'node:events'
 import { parentPort, workerData } from 'node:worker_threads'
 import { diskFileSystem } from '@gotc/loader/node'
 import { threadServer } from '@gotc/project'
@@ -7,6 +8,9 @@ import { passOutputOn } from '../analyzers/output'
 import { digestOf } from '../cache/digest'
 import type { CacheSettings } from '../cache/settings'
 import { DiskStore } from '../cache/store'
+import { tuneCompiler } from './tuning'
+
+type Answerer = (message: unknown) => unknown
 
 /** From this a worker makes what cannot be sent to it. */
 export interface WorkerData {
@@ -15,13 +19,27 @@ export interface WorkerData {
 }
 
 export async function serve(): Promise<void> {
-  const { cache, analyzers }: WorkerData = workerData
+  const answer = await answererFor(workerData)
+  parentPort?.on('message', (message) => parentPort?.postMessage(answer(message)))
+}
+
+/** A process gets its {@link WorkerData} as the first message. */
+export async function serveAsProcess(): Promise<void> {
+  tuneCompiler()
+  process.on('disconnect', () => process.exit())
+  let answer: Answerer | undefined
+  for await (const [message] of on(process, 'message')) {
+    if (answer) process.send?.(answer(message))
+    else answer = await answererFor(message)
+  }
+}
+
+async function answererFor({ cache, analyzers }: WorkerData): Promise<Answerer> {
   if (analyzers?.modules?.length) passOutputOn()
-  const answer = threadServer({
+  return threadServer({
     fileSystem: diskFileSystem(),
     store: cache && new DiskStore(cache),
     digest: digestOf,
     analyzers: analyzers && (await chooseAnalyzers(analyzers)),
   })
-  parentPort?.on('message', (message) => parentPort?.postMessage(answer(message)))
 }

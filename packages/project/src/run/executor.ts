@@ -1,4 +1,4 @@
-import { checkPackage, type FileSystem, type PackageGraph, type PackageNode } from '@gotc/loader'
+import { checkPackage, type Failure, type FileSystem, type PackageGraph, type PackageNode } from '@gotc/loader'
 import { messageOf } from '@gotc/loader/internal'
 import type { Store } from '../equipment'
 import { filesOf } from '../files/package-files'
@@ -127,8 +127,11 @@ export function outlastsMoves({ findings }: Product, exactImports: string, impor
 /** The outcome for a package that gotc failed on. */
 export function failedOutcome(node: PackageNode, cause: string, stack?: string): Outcome {
   const message = `internal error while checking package ${node.id} at ${node.dir}: ${cause}; please report it`
-  const failures = [{ kind: 'internal', message, stack } as const]
-  return { findings: [], failures, api: undefined, sources: [], recalled: false }
+  return outcomeOf({ kind: 'internal', message, stack })
+}
+
+export function outcomeOf(failure: Failure): Outcome {
+  return { findings: [], failures: [failure], api: undefined, sources: [], recalled: false }
 }
 
 /** A spread would lose the methods of a file system that is an instance of a class. */

@@ -6,7 +6,7 @@ export interface PoolListener {
   ready(): void
   finished(task: Task, outcome: Outcome): void
   /** A thread is gone, and with it `task` if it had one. */
-  died(task: Task | undefined, reason: string): void
+  died(task: Task | undefined, reason: string, isFinal: boolean): void
 }
 
 interface Member {
@@ -39,12 +39,15 @@ export class Pool {
   }
 
   /** Starts one more thread, if there is one to be had. */
-  grow(): void {
+  grow(isolated: boolean): void {
     const member: Member = { thread: undefined, known: 0, task: undefined }
-    member.thread = this.runner?.spawn({
-      answered: (message) => this.receive(member, message),
-      died: (reason) => this.bury(member, reason),
-    })
+    member.thread = this.runner?.spawn(
+      {
+        answered: (message) => this.receive(member, message),
+        died: (reason, isFinal = false) => this.bury(member, reason, isFinal),
+      },
+      isolated,
+    )
     if (!member.thread) return
     this.members.add(member)
     member.thread.post(this.setup)
@@ -76,8 +79,8 @@ export class Pool {
     this.listener.ready()
   }
 
-  private bury(member: Member, reason: string): void {
+  private bury(member: Member, reason: string, isFinal: boolean): void {
     this.idle.delete(member)
-    if (this.members.delete(member)) this.listener.died(member.task, reason)
+    if (this.members.delete(member)) this.listener.died(member.task, reason, isFinal)
   }
 }

@@ -2,7 +2,7 @@
 import type { PackageNode } from '@gotc/loader'
 import type { Runner } from '../equipment'
 import type { QuestionOptions } from '../options'
-import { type Executor, failedOutcome } from './executor'
+import { type Executor, failedOutcome, outcomeOf } from './executor'
 import { Pace } from './pace'
 import { Pool } from './pool'
 import type { Api, Job, Outcome, Task } from './protocol'
@@ -48,6 +48,8 @@ export class Run {
   /** What other threads have said, for this one to act on when it is its turn. */
   private readonly news: (() => void)[] = []
   private readonly bytes = { total: 0, done: 0, computed: 0 }
+  /** Whether the packages may not fit in memory, so that this thread, which must report that, checks none. */
+  private readonly isolates: boolean
   private threadsStarted = false
 
   /** Each of `nodes` comes after those it imports, and the executor has the APIs of all other imports. */
@@ -61,12 +63,14 @@ export class Run {
     this.schedule = new Schedule(nodes, (node) => (runner ? weigh(node, runner, pass.job) : 1))
     this.slots = new Map(this.schedule.slots.map((slot) => [slot.node.id, slot]))
     for (const { weight } of this.schedule.slots) this.bytes.total += weight
+    const largest = this.schedule.slots.reduce((most, { weight }) => Math.max(most, weight), 0)
+    this.isolates = runner?.mayExhaustMemory?.(largest, this.bytes.total) ?? false
     this.pace = new Pace(signal)
     this.pool = new Pool(runner, { graph, job: pass.job, lazy: lazy?.sources }, table.apis, {
       ready: this.pace.wake,
       finished: (task, outcome) => this.news.push(() => this.accept(task, outcome)),
-      died: (task, reason) => {
-        this.news.push(() => this.recover(task, reason))
+      died: (task, reason, isFinal) => {
+        this.news.push(() => this.recover(task, reason, isFinal))
         this.pace.wake()
       },
     })
@@ -77,7 +81,8 @@ export class Run {
     const mayRecall = Boolean(this.executor.workplace.store || this.options.memory)
     try {
       // Where results may be known already, threads are started only once some prove not to be.
-      if (!mayRecall || typeof this.options.runner?.threads === 'number') this.considerThreads(this.bytes.total)
+      if (!mayRecall || this.isolates || typeof this.options.runner?.threads === 'number')
+        this.considerThreads(this.bytes.total)
       this.executor.worksAlone = !mayRecall && !this.threadsStarted
       while (!this.isDone) {
         await this.pace.breathe()
@@ -165,12 +170,17 @@ export class Run {
   }
 
   /** The package gets one more try on a new thread. A thread that died with no task would only die again. */
-  private recover(task: Task | undefined, reason: string): void {
+  private recover(task: Task | undefined, reason: string, isFinal: boolean): void {
     if (!task) return
-    this.pool.grow()
+    this.pool.grow(this.isolates)
     if (task.preview) return
     const slot = this.slots.get(task.id) as Slot
-    if (this.retried.has(slot)) {
+    if (isFinal) {
+      this.accept(
+        task,
+        outcomeOf({ kind: 'environment', message: `cannot check package ${slot.node.path}: ${reason}` }),
+      )
+    } else if (this.retried.has(slot)) {
       this.accept(task, failedOutcome(slot.node, `its worker thread died twice (${reason})`))
     } else {
       this.retried.add(slot)
@@ -184,9 +194,9 @@ export class Run {
     if (this.threadsStarted) return
     const wanted = typeof threads === 'number' ? threads : threads(bytesAhead)
     const count = Math.min(wanted, this.slots.size - this.outcomes.size)
-    if (count < 2) return
+    if (count < (this.isolates ? 1 : 2)) return
     this.threadsStarted = true
-    for (let started = 0; started < count; started++) this.pool.grow()
+    for (let started = 0; started < count; started++) this.pool.grow(this.isolates)
   }
 }
 

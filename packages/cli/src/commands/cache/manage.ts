@@ -6,6 +6,7 @@ import { Exit, type ExitStatus, isUsageError, messageOf, UsageError } from '../.
 import { printable } from '../../output/printable'
 import { STDOUT, write } from '../../output/streams'
 import { counted, megabytes } from '../../output/wording'
+import { clearDeclarations } from '../lsp/declarations'
 
 export type CacheAction = 'show' | 'clear'
 
@@ -13,6 +14,8 @@ export function manageCache(action: CacheAction): ExitStatus {
   try {
     write(STDOUT, manageResults(action))
     write(STDOUT, manageModules(action))
+    const declarations = action === 'clear' ? clearDeclarations() : 0
+    if (declarations > 0) write(STDOUT, `Removed ${counted(declarations, 'file')} of declarations for editors\n`)
   } catch (error) {
     throw isUsageError(error) ? error : new UsageError(`cannot ${action} the cache: ${messageOf(error)}`)
   }

@@ -1,3 +1,4 @@
+import { patternsOf } from '@gotc/project/internal'
 import type { Command } from 'commander'
 import { addAllModulesFlag, addConfigFlags, addTargetFlags, type LoadFlags, PATTERNS_HELP } from '../../flags/options'
 
@@ -20,6 +21,6 @@ export function addDownload(program: Command): void {
     .addHelpText('after', HELP)
     .action(async (patterns: string[], flags: LoadFlags) => {
       const { downloadFor } = await import('./download-for')
-      process.exitCode = await downloadFor(patterns.length > 0 ? patterns : ['./...'], flags)
+      process.exitCode = await downloadFor(patternsOf({ patterns }), flags)
     })
 }

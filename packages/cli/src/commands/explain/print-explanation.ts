@@ -8,6 +8,7 @@ import type { LoadFlags } from '../../flags/options'
 import { configured } from '../../loading/config'
 import { graphOptions } from '../../loading/graph-options'
 import { downloadIfAsked } from '../../loading/hosts'
+import { runApartIfLarge } from '../../memory/run-apart'
 import { placeText } from '../../output/plain'
 import { printTroubles } from '../../output/print-report'
 import { printableJson, printableLines } from '../../output/printable'
@@ -30,6 +31,8 @@ export async function printExplanation(target: Target, flags: ExplainFlags): Pro
   const found = findPackage(path, options)
   const isDownloaded = await downloadIfAsked([found.pattern], [found.host], flags)
   const { graph, node, fileName } = flags.download ? findPackage(path, options) : found
+  const statusApart = await runApartIfLarge([path], [graph])
+  if (statusApart !== undefined) return statusApart
   const verdicts: Verdict[] = graph.packages.map(() => ({ findings: [], failures: [] }))
   let explanation: Explanation | undefined
   const checks = checkGraph(graph, { fileSystem: options.fileSystem, facts: true, experiments: flags.experiment })

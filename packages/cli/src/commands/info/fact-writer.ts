@@ -1,5 +1,5 @@
 import type { Info, TypeAndValue } from '@gotc/checker'
-import { exactString } from '@gotc/constant'
+import { type Constant, exactString, stringLength } from '@gotc/constant'
 import { type File, forEachChild, type Node } from '@gotc/syntax'
 import type { GoObject, Package, Type, VarKind } from '@gotc/types'
 import { printableJson } from '../../output/printable'
@@ -31,6 +31,7 @@ export class FactWriter {
     private readonly pkg: Package,
     private readonly info: Info,
     private readonly write: (text: string) => void,
+    private readonly maxString = Number.POSITIVE_INFINITY,
   ) {
     this.types = info.types
     this.initOrder = new Map(info.initOrder.map(({ rhs }, order) => [rhs, order]))
@@ -61,7 +62,7 @@ export class FactWriter {
     this.add('node', `"kind":"${node.kind}"`, place)
     const recorded = this.types.get(node)
     if (recorded) {
-      const value = recorded.value ? `,"value":${printableJson(exactString(recorded.value))}` : ''
+      const value = recorded.value ? this.valuePiece(recorded.value) : ''
       this.add('type', `"mode":"${recorded.mode}","type":${this.typePiece(recorded.type)}${value}`, place)
     }
     this.addObject('implicit', info.implicits.get(node), place)
@@ -107,6 +108,12 @@ export class FactWriter {
     if (object.package === this.pkg)
       fields.push(`"declLine":${object.file?.position(object.pos, UNADJUSTED).line ?? 0}`)
     return fields.join(',')
+  }
+
+  /** Each partial sum of a chain of strings, and each use of a constant, has the whole value, so that can be quadratic. */
+  private valuePiece(value: Constant): string {
+    const length = stringLength(value)
+    return length > this.maxString ? `,"length":${length}` : `,"value":${printableJson(exactString(value))}`
   }
 
   private typePiece(type: Type): string {

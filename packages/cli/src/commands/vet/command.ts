@@ -9,22 +9,13 @@ export interface VetFlags extends ReportFlags {
   readonly diff?: boolean
 }
 
+/** The build writes it, since help does not load the analyzers. */
+declare const GOTC_ANALYZER_TABLE: string
+
 const HELP = `${PATTERNS_HELP}
 
 Analyzers:
-  assign        x = x
-  bools         a || a, and x != 1 || x != 2
-  copylocks     copies of values that hold a lock
-  errorsas      a target of errors.As that is no pointer to an error
-  httpresponse  a response used by defer before the error is checked
-  lostcancel    a context that is not cancelled on some path
-  nilfunc       a function compared with nil
-  printf        formats that do not fit their arguments
-  shift         shifts by the whole width of an integer, or more
-  structtag     malformed and repeated struct tags
-  unmarshal     decoding into a value that is no pointer
-  unreachable   code that can never run
-  unusedresult  unused results of fmt.Sprintf and the like
+${GOTC_ANALYZER_TABLE}
 
 Examples:
   gotc vet                         every package in this folder and below, with its tests

@@ -2,24 +2,14 @@ import { readFileSync } from 'node:fs'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { FixedFile } from '@gotc/service'
 import { decodeSource } from '@gotc/syntax'
-import { messageOf } from '../../exit'
+import { messageOf, onStopSignal } from '../../exit'
 import { replaceFile } from '../../files/replace'
 import { complain } from '../../output/streams'
 import { counted, shortPath } from '../../output/wording'
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-
 /** Names each file as it is written, and gives whether all were. A signal ends the process between two files. */
 export async function writeFixes(files: readonly FixedFile[], folder: string): Promise<boolean> {
-  // A listener runs only when the event loop turns. Without one, a signal would strike in the middle of a file.
-  const release = (): void => {
-    for (const signal of SIGNALS) process.off(signal, stop)
-  }
-  const stop = (signal: NodeJS.Signals): void => {
-    release()
-    process.kill(process.pid, signal)
-  }
-  for (const signal of SIGNALS) process.on(signal, stop)
+  const release = onStopSignal()
   let isWhole = true
   for (const file of files) {
     if (!writeFile(file, shortPath(file.path, folder))) isWhole = false
