@@ -37,6 +37,16 @@ test('framepointer knows arm64, and only the systems that keep a frame pointer',
   expect(assemble(framepointer, '', assembly, { goarch: 'arm64', goos: 'windows' })).toEqual([])
 })
 
+test.each([
+  ['LDAXP (R1), ( g, R29 )', 1],
+  ['STP (R1, R2), (R29, R3)', 0],
+  ['B.EQ x\nMOVD $0, R29', 1],
+  ['B x\nMOVD $0, R29', 0],
+])('framepointer on arm64: %j', (code, count) => {
+  const assembly = `TEXT ·f(SB),0,$0\n${code}${' // want "clobbered"'.repeat(count)}`
+  expect(assemble(framepointer, '', assembly, { goarch: 'arm64' })).toHaveLength(count)
+})
+
 test('an argument with too many parts to name has only its size checked', () => {
   const assembly = 'TEXT ·f(SB),0,$0-8 // want "expected ....-1099511627776"\nMOVB x_9999999+9999999(FP), AX'
   expect(assemble(asmdecl, 'func f(x [1 << 20][1 << 20]byte)', assembly)).toHaveLength(1)

@@ -33,6 +33,7 @@ test.each([
   ['// +builds\n', '1: possible malformed +build comment'],
   ['// +build !!a\n', '1: invalid double negative in build constraint: !!a'],
   ['// +build a,b-c\n', '1: invalid non-alphanumeric build constraint: a,b-c'],
+  ['// +build -,+\n', '1: invalid non-alphanumeric build constraint: -,+'],
 ])('buildtag: %j', (head, wanted) => {
   expect(found(buildtag, `${head}\npackage a`)).toBe(wanted)
   expect(found(buildtag, `${head}\npackage a`, { ignored: 'b.go' })).toBe(wanted)

@@ -1,6 +1,7 @@
 import type { Analyzer, Pass, TextFile } from '@gotc/analysis'
 import type { Signature } from '@gotc/types'
 import { fieldsOf, linesOf, withoutComment } from '../support/lines'
+import { assemblyFiles } from '../support/source-files'
 import { type Architecture, architectureNamed } from './architectures'
 import { Frame } from './frame'
 import { Routine } from './routine'
@@ -11,7 +12,7 @@ export const asmdecl: Analyzer<void> = {
   doc: 'Finds assembly that does not agree with the Go declaration of its function.',
   usesOtherFiles: true,
   run(pass): void {
-    const files = pass.otherFiles.filter(({ fileName }) => fileName.endsWith('.s'))
+    const files = assemblyFiles(pass)
     if (files.length === 0) return
     const frameOf = framesOf(pass)
     for (const file of files) {

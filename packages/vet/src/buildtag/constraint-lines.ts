@@ -14,6 +14,11 @@ export function isSound(expression: string): boolean {
   return !('error' in constraint) && !tagsIn(constraint).some(isMisspeltVersion)
 }
 
+/** The terms of `a,!b` in a `+build` line, each without one `!`. */
+function tagsOfOption(option: string): string[] {
+  return option.split(',').map((term) => term.replace(/^!/, ''))
+}
+
 /** Is given the comment lines of one file, from the top. */
 export class ConstraintLines {
   /** Whether such a line would count at this place. */
@@ -61,17 +66,15 @@ export class ConstraintLines {
     }
     if (!isAdmitted) this.fault(line, 'misplaced +build comment')
     const options = fieldsOf(line.text.replace(PLUS_BUILD, ''))
-    const tags: string[] = []
     for (const option of options) {
-      for (const term of option.split(',')) {
-        const tag = term.replace(/^!/, '')
-        if (tag.startsWith('!')) this.fault(line, `invalid double negative in build constraint: ${option}`)
-        else if (!TAG_CHARACTERS.test(tag)) this.fault(line, `invalid non-alphanumeric build constraint: ${option}`)
-        else tags.push(tag)
-      }
+      const tags = tagsOfOption(option)
+      if (tags.some((tag) => tag.startsWith('!')))
+        this.fault(line, `invalid double negative in build constraint: ${option}`)
+      if (tags.some((tag) => !tag.startsWith('!') && !TAG_CHARACTERS.test(tag)))
+        this.fault(line, `invalid non-alphanumeric build constraint: ${option}`)
     }
     if (this.isAtFault) return
-    this.checkVersions(line, tags)
+    this.checkVersions(line, options.flatMap(tagsOfOption))
     this.plusBuild.push({ line, options })
   }
 

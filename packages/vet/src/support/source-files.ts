@@ -1,4 +1,4 @@
-/** For the analyzers of directives, which look at every file of a package's folder. */
+/** For the analyzers that look beyond the Go files of a package. */
 import type { Pass, TextFile } from '@gotc/analysis'
 import { type File, parseFile } from '@gotc/syntax'
 import { type Line, linesOf, trimSpace } from './lines'
@@ -14,8 +14,13 @@ export function allGoFiles({ files, ignoredFiles }: Pass, mayMatter: (text: stri
   return [...files, ...ignored.filter(({ errors }) => errors.length === 0)]
 }
 
-export function allOtherFiles({ otherFiles, ignoredFiles }: Pass): TextFile[] {
-  return [...otherFiles, ...ignoredFiles.filter(({ fileName }) => !fileName.endsWith('.go'))]
+export function assemblyFiles({ otherFiles }: Pass): TextFile[] {
+  return otherFiles.filter(({ fileName }) => fileName.endsWith('.s'))
+}
+
+/** The package's assembly, and its ignored files that are not Go. Like `go vet`, this passes over the C that is built. */
+export function allOtherFiles(pass: Pass): TextFile[] {
+  return [...assemblyFiles(pass), ...pass.ignoredFiles.filter(({ fileName }) => !fileName.endsWith('.go'))]
 }
 
 export interface HeadLine extends Line {

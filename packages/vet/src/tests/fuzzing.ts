@@ -23,16 +23,17 @@ const SCALARS = [
 const FUZZABLE: readonly Type[] = [...SCALARS.map((name) => basicTypes[name]), new Slice(basicTypes.byte)]
 
 export function checkFuzzTest(pass: Pass, func: FuncDecl): void {
-  const seeds: CallExpr[] = []
   let expected: readonly Type[] | undefined
   forEachMethodCall(pass, func, (call, method) => {
-    if (method === 'Add') seeds.push(call)
     if (method !== 'Fuzz' || call.args.length !== 1) return true
     const types = checkTarget(pass, call.args[0])
     expected ??= types
     return false
   })
-  if (expected) for (const seed of seeds) checkSeed(pass, seed, expected)
+  forEachMethodCall(pass, func, (call, method) => {
+    if (expected && method === 'Add') checkSeed(pass, call, expected)
+    return true
+  })
 }
 
 /** Visits the calls of methods on a `*testing.F`, and what is within one if `visit` returns true. */

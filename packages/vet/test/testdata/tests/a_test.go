@@ -26,6 +26,7 @@ func FuzzSeeds(f *testing.F) {
 	f.Add('a', "") // want `mismatched types in .*: \[rune string\], fuzz target expects \[int \[\]byte\]`
 	f.Fuzz(func(t *testing.T, n int, data []byte) {
 		f.Log(f.Name()) // want `must not call any \*F methods`
+		f.Add()         // want `must not call any \*F methods` "wrong number of values"
 	})
 }
 

@@ -1,0 +1,3 @@
+//go:debug panicnil=1
+
+/* A header that is built is not examined. */
