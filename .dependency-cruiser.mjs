@@ -18,6 +18,7 @@ const libraries = {
   analysis: ['checker', 'rewrite'],
   vet: ['analysis'],
   download: ['loader'],
+  build: ['loader'],
   config: ['loader', 'analysis'],
   project: ['loader', 'analysis'],
   service: ['project', 'vet'],

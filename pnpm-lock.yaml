@@ -66,6 +66,27 @@ importers:
         specifier: workspace:*
         version: link:../types
 
+  packages/build:
+    dependencies:
+      '@gotc/checker':
+        specifier: workspace:*
+        version: link:../checker
+      '@gotc/constant':
+        specifier: workspace:*
+        version: link:../constant
+      '@gotc/loader':
+        specifier: workspace:*
+        version: link:../loader
+      '@gotc/stdlib':
+        specifier: workspace:*
+        version: link:../stdlib
+      '@gotc/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@gotc/types':
+        specifier: workspace:*
+        version: link:../types
+
   packages/checker:
     dependencies:
       '@gotc/constant':
@@ -89,6 +110,9 @@ importers:
       '@gotc/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@gotc/build':
+        specifier: workspace:*
+        version: link:../build
       '@gotc/checker':
         specifier: workspace:*
         version: link:../checker

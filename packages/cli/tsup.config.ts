@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path'
 import { setFlagsFromString } from 'node:v8'
 import { defineConfig } from 'tsup'
 import { text as stdlibText } from '../stdlib/src/text.generated'
+import { borrowing } from './src/build/lending'
 import { BUNDLES, type Bundle, bundlePath, codeCachePath, compileBundle, specifierOf } from './src/bundles/bundle'
 import { TEXTS_FILE } from './src/bundles/stdlib-texts'
 
@@ -52,7 +53,8 @@ function writeNotice(): void {
 
 /** From the rows of the manual's tables. */
 function errorMeanings(): Record<string, string> {
-  const rows = readFileSync('../../docs/error-codes.md', 'utf8').matchAll(/^\| `(\w+)` \| (.*?) \| /gm)
+  const pages = ['error-codes', 'build'].map((page) => readFileSync(`../../docs/${page}.md`, 'utf8'))
+  const rows = pages.join('\n').matchAll(/^\| `(\w+)` \| (.*?) \| /gm)
   return Object.fromEntries([...rows].map(([, code, meaning]) => [code, meaning.replaceAll('\\|', '|')]))
 }
 
@@ -106,6 +108,15 @@ export default defineConfig({
           const home = kind === 'dynamic-import' ? homes.get(resolve(resolveDir, path)) : undefined
           return home && { path: specifierOf(home), external: true }
         })
+      },
+    },
+    {
+      name: 'lend the libraries to the rules of the build',
+      setup(build): void {
+        build.onResolve({ filter: /^@gotc\// }, ({ importer, path }) =>
+          importer.startsWith(resolve('../build/src')) ? { path, namespace: 'lent' } : undefined,
+        )
+        build.onLoad({ filter: /./, namespace: 'lent' }, ({ path }) => ({ contents: borrowing(path) }))
       },
     },
     {

@@ -24,6 +24,11 @@ export function configSchema(analyzers: readonly Analyzer[]): object {
           'Folders that wildcards do not enter, and files that analyzers do not report on. As in a .gitignore, with *, ** and ?.',
         ...STRINGS,
       },
+      build: {
+        description: 'Whether gotc check and editors also report what else go build would refuse.',
+        type: 'boolean',
+        default: false,
+      },
       nolint: { description: 'Whether //nolint and //nolint:govet silence findings.', type: 'boolean', default: false },
       analyzers: {
         description: 'For each analyzer of gotc vet: false to turn it off, or its options.',

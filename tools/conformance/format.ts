@@ -1,7 +1,7 @@
 // Compares `gotc fmt` with gofmt, byte for byte, on real files and on copies whose layout is spoiled.
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { Random } from '../fuzz/random'
+import { sample } from '../fuzz/random'
 import type { Comparison } from './comparison'
 
 /** In the order of the levels of reference/untidy.go. */
@@ -62,14 +62,6 @@ function filesBelow(folder: string): string[] {
     .sort()
     .map((name) => resolve(folder, name))
     .filter((path) => statSync(path).isFile())
-}
-
-function sample(paths: string[], count: number, seed: number): string[] {
-  const ranked = paths.map((path, index) => ({ path, rank: new Random(seed, index).below(2 ** 32) }))
-  return ranked
-    .sort((a, b) => a.rank - b.rank)
-    .slice(0, count)
-    .map(({ path }) => path)
 }
 
 function firstDifference(fromGo: string, fromGotc: string): string[] {

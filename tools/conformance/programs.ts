@@ -30,7 +30,9 @@ export type Program = (args: string[], options?: RunOptions) => Run
 
 export interface Programs {
   goroot: string
+  /** Throws if it fails, unlike `tryGo`. */
   go: Program
+  tryGo: Program
   gofmt: Program
   reference: Program
   gotc: Program
@@ -53,9 +55,10 @@ export function preparePrograms(): Programs {
 
   const gotc = program(process.execPath, resolve(process.env.GOTC ?? join(repository, 'packages/cli/dist/gotc.js')))
   if (gotc(['--version']).status !== 0) throw new Error('`gotc --version` fails: build it with `pnpm build:cli`')
-  const go = mustSucceed(program(join(goroot, 'bin/go')))
+  const tryGo = program(join(goroot, 'bin/go'))
+  const go = mustSucceed(tryGo)
   const gofmt = program(join(goroot, 'bin/gofmt'))
-  return { goroot, go, gofmt, gotc, reference: mustSucceed(program(buildReference(go, goroot))) }
+  return { goroot, go, tryGo, gofmt, gotc, reference: mustSucceed(program(buildReference(go, goroot))) }
 }
 
 export function jsonLines<Line>(output: string): Line[] {

@@ -22,3 +22,12 @@ export class Random {
     return items[this.below(items.length)]
   }
 }
+
+/** At most `count` of the items, in an order that follows from the seed. */
+export function sample<Item>(items: readonly Item[], count: number, seed: number): Item[] {
+  const ranked = items.map((item, index) => ({ item, rank: new Random(seed, index).below(2 ** 32) }))
+  return ranked
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, count)
+    .map(({ item }) => item)
+}

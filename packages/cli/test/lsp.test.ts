@@ -52,3 +52,11 @@ test('a download that the user accepts is fetched, and the module is checked aga
   child.stdin.end()
   await ended
 })
+
+test('with the rules of the build, the server sees an embedded file come', async () => {
+  const source = 'package m\nimport _ "embed"\n//go:embed a.txt\nvar A string'
+  const { module, said } = serve({ 'gotc.json': '{"build": true}', 'a.go': source })
+  await said().toContain('no matching files found')
+  module.write({ 'a.txt': '' })
+  await said().toMatch(/no matching files found.*a\.go","diagnostics":\[\]/s)
+})

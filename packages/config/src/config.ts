@@ -1,13 +1,15 @@
 import type { AnalysisSettings } from '@gotc/analysis'
 import type { Exclusion } from '@gotc/loader'
 
-/** What a gotc.json says, as plain data. All but `disabled` are settings of a project, under the same names. */
+/** What a gotc.json says, as plain data. All but `disabled` and `build` are settings of a project, under the same names. */
 export interface Config {
   readonly tags: readonly string[] | undefined
   readonly exclude: Exclusion | undefined
   readonly analysis: AnalysisSettings
   /** The names of the analyzers that are turned off. */
   readonly disabled: readonly string[]
+  /** Whether checks apply the rules of `@gotc/build`. */
+  readonly build: boolean
 }
 
 /** Something wrong in a gotc.json. */

@@ -73,6 +73,11 @@ export class Document {
     return [...entries.values()]
   }
 
+  booleanOf({ name, value }: Entry): boolean {
+    if (value.type !== 'boolean') this.blame(value, `"${name}" must be true or false`)
+    return value.value === true
+  }
+
   /** The sound items of what must be a list of strings. */
   stringsOf({ name, value }: Entry, faultOf: (item: string) => string | undefined): string[] | undefined {
     const wrongType = `"${name}" must be a list of strings`

@@ -21,7 +21,7 @@ export interface ConfigOptions {
 /** What is said of one analyzer: its options, or `false` if it is off. */
 type Choice = readonly [name: string, OptionValues | false]
 
-const KEYS = ['analyzers', 'customAnalyzers', 'exclude', 'nolint', 'tags']
+const KEYS = ['analyzers', 'build', 'customAnalyzers', 'exclude', 'nolint', 'tags']
 
 /** Reads the contents of a gotc.json. It never throws on bad input. */
 export function parseConfig(content: FileContent, options: ConfigOptions): ParsedConfig {
@@ -30,16 +30,16 @@ export function parseConfig(content: FileContent, options: ConfigOptions): Parse
   let tags: string[] | undefined
   let patterns: string[] | undefined
   let nolint = false
+  let build = false
   for (const entry of document.root ? document.entriesOf(document.root, 'the configuration') : []) {
-    const { name, value } = entry
+    const { name } = entry
     if (name === 'tags') tags = document.stringsOf(entry, faultOfTag)
     else if (name === 'exclude') patterns = document.stringsOf(entry, faultOfPattern)
     else if (name === 'analyzers') choices.push(...builtInChoices(document, entry, options))
     else if (name === 'customAnalyzers') choices.push(...customChoices(document, entry, options))
-    else if (name === 'nolint') {
-      nolint = value.value === true
-      if (value.type !== 'boolean') document.blame(value, '"nolint" must be true or false')
-    } else if (name !== '$schema') document.blameUnknown(entry, 'key', KEYS, `the keys are ${KEYS.join(', ')}`)
+    else if (name === 'nolint') nolint = document.booleanOf(entry)
+    else if (name === 'build') build = document.booleanOf(entry)
+    else if (name !== '$schema') document.blameUnknown(entry, 'key', KEYS, `the keys are ${KEYS.join(', ')}`)
   }
   const config = {
     tags,
@@ -50,6 +50,7 @@ export function parseConfig(content: FileContent, options: ConfigOptions): Parse
       otherAnalyzers: [...new Set([...options.analyzers.map(({ name }) => name), ...choices.map(([name]) => name)])],
     },
     disabled: choices.flatMap(([name, values]) => (values ? [] : name)),
+    build,
   }
   return { config, problems: document.problems.sort((a, b) => a.pos - b.pos) }
 }

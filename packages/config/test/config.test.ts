@@ -13,6 +13,7 @@ const TEXT = `// Ours.
   "tags": ["e2e", "é",], /* a comma */
   "exclude": ["gen", "*.pb.go"],
   "nolint": true,
+  "build": true,
   "analyzers": { "shift": false, "printf": { "funcs": ["Logf"] } },
   "customAnalyzers": { "mine": { "limit": 2 }, "absent": { "any": "x" } },
 }`
@@ -28,6 +29,7 @@ test.each([
     config: {
       tags: ['e2e', 'é'],
       exclude: { dir: '/m', patterns: ['gen', '*.pb.go'] },
+      build: true,
       disabled: ['shift'],
       analysis: {
         nolint: true,
@@ -44,10 +46,14 @@ test('an empty file chooses nothing', () => {
 
 test.each([
   ['{\r\n  "exclued": []\r\n}', '2:3 unknown key "exclued"; did you mean "exclude"?'],
-  ['{"plugins": []}', '1:2 unknown key "plugins"; the keys are analyzers, customAnalyzers, exclude, nolint, tags'],
+  [
+    '{"plugins": []}',
+    '1:2 unknown key "plugins"; the keys are analyzers, build, customAnalyzers, exclude, nolint, tags',
+  ],
   ['{"tags": [], "tags": []}', '1:14 "tags" is given twice'],
   ['{"tags": "a"}', '1:10 "tags" must be a list of strings'],
   ['{"tags": ["a,b"]}', '1:11 "a,b" is not a build tag; give each in a string of its own'],
+  ['{"build": 1}', '1:11 "build" must be true or false'],
   ['{"nolint": "true"}', '1:12 "nolint" must be true or false'],
   ['{"exclude": ["a", 1]}', '1:19 "exclude" must be a list of strings'],
   ['{"exclude": ["./gen/..."]}', '1:14 "./gen/..." has "..."; a folder takes along all that is below it'],

@@ -9,6 +9,9 @@ export interface GoFlags {
   readonly moduleMode: (typeof MODULE_MODES)[number] | undefined
   /** What `-modfile` names in place of the main module's go.mod. */
   readonly modFile: string | undefined
+  /** What `-buildmode` and `-ldflags` say, or nothing. */
+  readonly buildMode: string
+  readonly linkerFlags: string
 }
 
 /** Flags that instrument a build, and set the tag of their own name. */
@@ -37,6 +40,8 @@ export function parseGoFlags(text: string): GoFlags {
     instrumentation: INSTRUMENTATION.filter((name) => flags.has(name) && TRUE.test(flags.get(name) ?? 'true')),
     moduleMode,
     modFile: modFile || undefined,
+    buildMode: flags.get('buildmode') ?? '',
+    linkerFlags: flags.get('ldflags') ?? '',
   }
 }
 

@@ -1,5 +1,5 @@
 import type { parseConfig } from '@gotc/config'
-import type { Failure, GraphOptions, Host } from '@gotc/loader'
+import type { BuildRules, Failure, GraphOptions, Host } from '@gotc/loader'
 import type { Equipment, Footprint, QuestionOptions, Snapshot } from '@gotc/project'
 import type { Location } from '@gotc/service'
 
@@ -11,6 +11,8 @@ export interface ServerOptions extends Host, Equipment {
   download?(patterns: readonly string[], options: GraphOptions & QuestionOptions): Promise<readonly Failure[]>
   /** That of `@gotc/config`. Without it no gotc.json is read, which keeps a page small. `serveStreams` has it by default. */
   readonly parseConfig?: typeof parseConfig
+  /** Those of `@gotc/build`, which apply where the setting `build` or a gotc.json asks for them. */
+  readonly buildRules?: BuildRules
   /** Is called, once, if the editor does not offer to watch files. */
   createWatcher?(): Promise<Watcher>
   /**

@@ -18,6 +18,8 @@ export interface Problem extends Location {
   readonly documentation?: string
   /** Whether the code at fault could simply be deleted. */
   readonly unnecessary: boolean
+  /** Set on what is reported only under the project's `buildRules`. */
+  readonly fromBuild?: true
 }
 
 /** What is wrong, and what kept the search from being whole. */
@@ -56,7 +58,7 @@ function verdictOf(snapshot: Snapshot, { file, analyze, ...options }: DiagnoseOp
   return analyze ? snapshot.findingsOf(file, options) : snapshot.diagnosticsOf(file, options)
 }
 
-function problemOf({ code, message, source, notes, suggestion, fixes }: Finding, texts: Texts): Problem {
+function problemOf({ code, message, source, notes, suggestion, fixes, fromBuild }: Finding, texts: Texts): Problem {
   // Only what an analyzer reports has a list of fixes, even if an empty one.
   const isWarning = fixes !== undefined
   return {
@@ -68,8 +70,9 @@ function problemOf({ code, message, source, notes, suggestion, fixes }: Finding,
     message,
     notes: notes.map((note) => ({ message: note.message, location: texts.locate(note) })),
     suggestion,
-    documentation: isWarning ? analyzerPage(code) : errorPage(code),
+    documentation: isWarning ? analyzerPage(code) : fromBuild ? undefined : errorPage(code),
     unnecessary: UNNECESSARY.has(code),
+    ...(fromBuild && { fromBuild }),
   }
 }
 

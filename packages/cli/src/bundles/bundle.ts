@@ -4,7 +4,17 @@ import { join } from 'node:path'
 import { Script } from 'node:vm'
 
 /** The shell is loaded by every run, and the others by the commands that need them. */
-export const BUNDLES = ['shell', 'core', 'formatter', 'downloader', 'watcher', 'server', 'reporter', 'config'] as const
+export const BUNDLES = [
+  'shell',
+  'core',
+  'formatter',
+  'downloader',
+  'watcher',
+  'server',
+  'reporter',
+  'config',
+  'builder',
+] as const
 
 export type Bundle = (typeof BUNDLES)[number]
 

@@ -24,6 +24,8 @@ export interface ReportFlags extends LoadFlags {
   readonly format: Format
   readonly jobs?: number
   readonly watch?: boolean
+  /** Only `check` has it. Unset, it is as gotc.json says. */
+  readonly build?: boolean
 }
 
 export const PATTERNS_HELP = `

@@ -4,19 +4,22 @@ import type { AnalysisSettings } from '@gotc/analysis'
 import type { CheckedOnce, ProjectOptions, QuestionOptions } from '@gotc/project'
 import { completeRun, type Recollection } from '@gotc/project/internal'
 import { type AnalyzerChoice, availableAnalyzers, chooseAnalyzers } from '../analyzers/choose'
+import { loadBuildRules } from '../build/load'
 import type { ConfiguredHost } from '../loading/config'
 import { ProgressLine } from '../output/progress'
 import { workerRunner } from '../threads/runner'
 import { retuneCompiler, tuneCompiler } from '../threads/tuning'
-import { choiceIn, projectOptions, type Request } from './request'
+import { buildsIn, choiceIn, projectOptions, type Request } from './request'
 
 export async function equip(request: Request, host: ConfiguredHost): Promise<ProjectOptions> {
   const { flags, cache } = request
   const analyzers = choiceIn(request, host)
+  const build = buildsIn(request, host)
   tuneCompiler()
   return {
     ...projectOptions(request, host),
-    runner: workerRunner(flags.jobs, { cache, analyzers }),
+    runner: workerRunner(flags.jobs, { cache, analyzers, build }),
+    buildRules: build ? await loadBuildRules() : undefined,
     analyzers: analyzers && (await chooseAnalyzers(analyzers)),
     analysis: analyzers && (await analysisIn(host, analyzers)),
     // A built-in analyzer that reads comments says so. A user's gets them unless it declines.

@@ -4,7 +4,7 @@ import { Exit, type ExitStatus } from '../exit'
 import type { ConfiguredHost } from '../loading/config'
 import { downloadIfAsked, hostsFor } from '../loading/hosts'
 import { present } from './present'
-import { choiceIn, projectOptions, type Request } from './request'
+import { buildsIn, choiceIn, projectOptions, type Request } from './request'
 
 /** Carries out a request and prints what it found: once, or with `--watch` for ever. */
 export async function report(request: Request): Promise<ExitStatus> {
@@ -21,7 +21,7 @@ export async function report(request: Request): Promise<ExitStatus> {
 }
 
 async function runOnce(request: Request, host: ConfiguredHost): Promise<CheckedOnce> {
-  const recalled = recallRun(projectOptions(request, host), choiceIn(request, host))
+  const recalled = recallRun(projectOptions(request, host), [choiceIn(request, host), buildsIn(request, host)])
   if (recalled.last && recalled.difference.extent === 'none') return recalled.last
   return (await import('./engine')).complete(request, host, recalled)
 }

@@ -48,3 +48,8 @@ export function projectOptions(request: Request, host: ConfiguredHost): ProjectO
 export function choiceIn({ analyzers }: Request, { config }: ConfiguredHost): AnalyzerChoice | undefined {
   return analyzers && { ...analyzers, disabled: config?.disabled }
 }
+
+/** Whether the rules of the build apply in a host. */
+export function buildsIn({ analyzers, flags }: Request, { config }: ConfiguredHost): boolean {
+  return !analyzers && (flags.build ?? config?.build ?? false)
+}

@@ -5,6 +5,7 @@ import { diskFileSystem } from '@gotc/loader/node'
 import { threadServer } from '@gotc/project'
 import { type AnalyzerChoice, chooseAnalyzers } from '../analyzers/choose'
 import { passOutputOn } from '../analyzers/output'
+import { loadBuildRules } from '../build/load'
 import { digestOf } from '../cache/digest'
 import type { CacheSettings } from '../cache/settings'
 import { DiskStore } from '../cache/store'
@@ -16,6 +17,7 @@ type Answerer = (message: unknown) => unknown
 export interface WorkerData {
   readonly cache: CacheSettings | undefined
   readonly analyzers: AnalyzerChoice | undefined
+  readonly build: boolean
 }
 
 export async function serve(): Promise<void> {
@@ -34,12 +36,13 @@ export async function serveAsProcess(): Promise<void> {
   }
 }
 
-async function answererFor({ cache, analyzers }: WorkerData): Promise<Answerer> {
+async function answererFor({ cache, analyzers, build }: WorkerData): Promise<Answerer> {
   if (analyzers?.modules?.length) passOutputOn()
   return threadServer({
     fileSystem: diskFileSystem(),
     store: cache && new DiskStore(cache),
     digest: digestOf,
     analyzers: analyzers && (await chooseAnalyzers(analyzers)),
+    buildRules: build ? await loadBuildRules() : undefined,
   })
 }

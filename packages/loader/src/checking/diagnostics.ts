@@ -66,7 +66,9 @@ function forbiddenImports(node: PackageNode, files: readonly FileOutline[]): Pac
 }
 
 /** Sorted by place, and each once: a package and its test variant find the same errors. */
-export function sortedOnce(diagnostics: readonly PackageDiagnostic[]): PackageDiagnostic[] {
+export function sortedOnce<Sorted extends Omit<Diagnostic, 'code'> & { code: string }>(
+  diagnostics: readonly Sorted[],
+): Sorted[] {
   const distinct = new Map(diagnostics.map((it) => [`${it.file}:${it.line}:${it.column}:${it.code}:${it.message}`, it]))
   return [...distinct.values()].sort(
     (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,

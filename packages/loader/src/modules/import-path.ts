@@ -17,10 +17,15 @@ export function pathDefect(path: string): string | undefined {
     if (element === '') return 'empty path element'
     if (element.endsWith('.')) return `invalid path element "${element}"`
     const [stem] = element.split('.', 1)
-    if (RESERVED_ON_WINDOWS.test(stem)) return `"${stem}" disallowed as path element component on Windows`
+    if (isReservedOnWindows(stem)) return `"${stem}" disallowed as path element component on Windows`
     if (/~\d+$/.test(stem)) return 'trailing tilde and digits in path element'
   }
   return undefined
+}
+
+/** Whether a name stands for a device there, with any extension. */
+export function isReservedOnWindows(name: string): boolean {
+  return RESERVED_ON_WINDOWS.test(name.split('.', 1)[0])
 }
 
 /** Whether a path is of the kind kept for the standard library: its first element has no dot. */

@@ -41,6 +41,12 @@ export class ModuleCache {
     return this.requirements.get(key)
   }
 
+  /** The sum that the go command took of a module's files when it put them in its cache. */
+  recordedSumOf({ path, version }: ModuleVersion): string | undefined {
+    const file = this.inCache(`cache/download/${path}/@v/${version}.ziphash`)
+    return file && this.reader.text(file)?.trim()
+  }
+
   /** What to download to have `part` of a module. */
   lacking(module: ModuleVersion, part: ModulePart): MissingModule {
     const checksums = this.checksums.of(module)

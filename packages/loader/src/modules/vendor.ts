@@ -7,22 +7,22 @@ import { AUTOMATIC_VENDORING, findMismatch, isForWorkFile, parseManifest } from 
 import { DEFAULT_GO_VERSION, releaseOf } from './versions'
 import type { Workspace } from './workspace'
 
-/** The workspace's vendor directory, if `-mod` asks for it, or says nothing and it was made for this workspace. */
-export function openVendor(
-  reader: FileReader,
-  workspace: Workspace,
-  { moduleMode }: Settings,
-): Dependencies | undefined {
+/** Whether `-mod` asks for the vendor directory, or says nothing and one was made for this workspace. */
+export function isVendored(reader: FileReader, workspace: Workspace, { moduleMode }: Settings): boolean {
+  if (moduleMode) return moduleMode === 'vendor'
+  const dir = reader.paths.join(workspace.dir, 'vendor')
+  if (releaseOf(workspace.goVersion) < AUTOMATIC_VENDORING || reader.kindOf(dir) !== 'directory') return false
+  return isForWorkFile(manifestIn(reader, dir)) === workspace.hasWorkFile
+}
+
+/** The workspace's vendor directory, if it is to be used. */
+export function openVendor(reader: FileReader, workspace: Workspace, settings: Settings): Dependencies | undefined {
+  if (!isVendored(reader, workspace, settings)) return undefined
   const { paths } = reader
   const dir = paths.join(workspace.dir, 'vendor')
   const release = releaseOf(workspace.goVersion)
-  const isAutomatic = !moduleMode && release >= AUTOMATIC_VENDORING && reader.kindOf(dir) === 'directory'
-  if (!isAutomatic && moduleMode !== 'vendor') return undefined
-  const manifest = reader.text(paths.join(dir, 'modules.txt')) ?? ''
-  if (isAutomatic && isForWorkFile(manifest) !== workspace.hasWorkFile) return undefined
-
   const command = workspace.hasWorkFile ? 'go work vendor' : 'go mod vendor'
-  const vendored = parseManifest(manifest, paths, workspace.dir)
+  const vendored = parseManifest(manifestIn(reader, dir), paths, workspace.dir)
   const mismatch = findMismatch(workspace, vendored)
   if (mismatch) {
     throw new LoadError('module', `inconsistent vendoring in ${workspace.dir}: ${mismatch}; to fix it: ${command}`)
@@ -50,4 +50,8 @@ export function openVendor(
     trees: (wanted): Tree[] => modules.filter(({ path }) => wanted(path)).map((module) => ({ module, ignores: [] })),
     missingAmong: () => [],
   }
+}
+
+function manifestIn(reader: FileReader, dir: string): string {
+  return reader.text(reader.paths.join(dir, 'modules.txt')) ?? ''
 }

@@ -38,7 +38,7 @@ export function goEnvironment(variables: Environment): Environment {
 
 /** The variables that loading depends on. Others, such as GOPROXY, may hold secrets and are not passed around. */
 const RELEVANT =
-  /^(?:CC|CGO_ENABLED|GO(?:ROOT|OS|ARCH|FLAGS|WORK|MODCACHE|PATH|TOOLCHAIN|EXPERIMENT|386|AMD64|ARM|ARM64|MIPS|MIPS64|PPC64|RISCV64))$/
+  /^(?:CC|CGO_ENABLED|GO(?:ROOT|OS|ARCH|FLAGS|WORK|MODCACHE|PATH|TOOLCHAIN|EXPERIMENT|DEBUG|386|AMD64|ARM|ARM64|MIPS|MIPS64|PPC64|RISCV64))$/
 
 /** Those of Go's variables that `names` matches and that the user has set, in `variables` or with `go env -w`. */
 export function chosenVariables(variables: Environment, names: RegExp): Environment {

@@ -7,8 +7,8 @@ interface Posting {
   /** The editor's name for the file, which it may change by opening it. */
   readonly uri: string
   readonly json: string
-  /** The analyzers' last word on the file, and the text that it was about. */
-  readonly warnings: readonly Problem[]
+  /** What only the analyzers and the rules of the build found in the file, and the text that it was about. */
+  readonly late: readonly Problem[]
   readonly text: string
 }
 
@@ -18,11 +18,11 @@ export class Board {
 
   constructor(private readonly connection: MessageConnection) {}
 
-  /** @param isAnalyzed If not, the earlier warnings stay until the analyzers have run, so that they do not flicker. */
-  post(file: string, view: View, { problems, failures }: Diagnosis, isAnalyzed: boolean): void {
+  /** @param isLastWord If not, the earlier late problems stay until there is one, so that they do not flicker. */
+  post(file: string, view: View, { problems, failures }: Diagnosis, isLastWord: boolean): void {
     const before = this.postings.get(file)
-    const text = problems.length > 0 || before?.warnings.length ? (view.snapshot.text(file) ?? '') : ''
-    const carried = isAnalyzed || !before ? [] : carriedOver(before, text)
+    const text = problems.length > 0 || before?.late.length ? (view.snapshot.text(file) ?? '') : ''
+    const carried = isLastWord || !before ? [] : carriedOver(before, text)
     const all = [...problems, ...carried]
     const diagnostics = [
       ...failures.flatMap((failure) => failureIn(file, failure)),
@@ -30,32 +30,32 @@ export class Board {
     ]
     const params = { uri: view.uriOf(file), version: view.versionOf(file), diagnostics }
     const json = JSON.stringify(params)
-    const warnings = all.filter(({ severity }) => severity === 'warning')
-    this.postings.set(file, { uri: params.uri, json, warnings, text: warnings.length > 0 ? text : '' })
+    const late = all.filter(({ severity, fromBuild }) => severity === 'warning' || fromBuild)
+    this.postings.set(file, { uri: params.uri, json, late, text: late.length > 0 ? text : '' })
     if (json !== before?.json) this.connection.sendNotification(PublishDiagnosticsNotification.type, params)
   }
 
-  keepOnly(keeps: (file: string, hasWarnings: boolean) => boolean): void {
-    for (const [file, { uri, warnings }] of this.postings) {
-      if (keeps(file, warnings.length > 0)) continue
+  keepOnly(keeps: (file: string, hasLate: boolean) => boolean): void {
+    for (const [file, { uri, late }] of this.postings) {
+      if (keeps(file, late.length > 0)) continue
       this.postings.delete(file)
       this.connection.sendNotification(PublishDiagnosticsNotification.type, { uri, diagnostics: [] })
     }
   }
 }
 
-/** The warnings that lie before or after all that changed, where they are now. */
-function carriedOver({ warnings, text: before }: Posting, after: string): readonly Problem[] {
-  if (warnings.length === 0 || before === after) return warnings
+/** The late problems that lie before or after all that changed, where they are now. */
+function carriedOver({ late, text: before }: Posting, after: string): readonly Problem[] {
+  if (late.length === 0 || before === after) return late
   const shorter = Math.min(before.length, after.length)
   let head = 0
   while (head < shorter && before[head] === after[head]) head++
   let tail = 0
   while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++
   const growth = after.length - before.length
-  return warnings.flatMap((warning) => {
-    if (warning.end <= head) return { ...warning, notes: [] }
-    if (warning.pos < before.length - tail) return []
-    return { ...warning, pos: warning.pos + growth, end: warning.end + growth, notes: [] }
+  return late.flatMap((problem) => {
+    if (problem.end <= head) return { ...problem, notes: [] }
+    if (problem.pos < before.length - tail) return []
+    return { ...problem, pos: problem.pos + growth, end: problem.end + growth, notes: [] }
   })
 }

@@ -12,6 +12,11 @@ export interface Surroundings {
   viewOf(snapshot: Snapshot, options: QuestionOptions): View
 }
 
+/** How far a round looks. The analyzers and the rules of the build are slow, and only the last round has them. */
+type Round = Pick<DiagnoseOptions, 'analyze' | 'skipTests' | 'skipBuildRules'>
+
+const QUICK: Round = { skipBuildRules: true }
+
 /** Brings the editor's diagnostics up to date. Any change aborts it, so all that it posts is about the present. */
 export class Sweep {
   constructor(
@@ -21,16 +26,18 @@ export class Sweep {
 
   /** The errors of the file that was edited last. */
   async first(): Promise<void> {
-    for (const file of this.openFiles().slice(0, 1)) await this.diagnoseFile(file, { skipTests: true })
+    for (const file of this.openFiles().slice(0, 1)) await this.diagnoseFile(file, { ...QUICK, skipTests: true })
   }
 
   /** Errors before warnings, and of each the open files before the others. */
   async rest(): Promise<void> {
-    const { vet = true } = this.around.workspace.settings
-    for (const analyze of vet ? [false, true] : [false]) {
-      for (const file of this.openFiles()) await this.diagnoseFile(file, { analyze })
-      await this.diagnoseOthers(analyze)
-    }
+    await this.diagnoseAll(QUICK)
+    if (!this.isLastWord(QUICK)) await this.diagnoseAll({ analyze: this.around.workspace.settings.vet ?? true })
+  }
+
+  private async diagnoseAll(round: Round): Promise<void> {
+    for (const file of this.openFiles()) await this.diagnoseFile(file, round)
+    await this.diagnoseOthers(round)
   }
 
   /** The latest first. */
@@ -39,33 +46,35 @@ export class Sweep {
     return [...documents.all.keys()].filter((file) => !workspace.isDependency(file)).reverse()
   }
 
-  private async diagnoseFile(file: string, depth: Pick<DiagnoseOptions, 'analyze' | 'skipTests'>): Promise<void> {
+  private async diagnoseFile(file: string, round: Round): Promise<void> {
     const view = this.around.viewOf(this.around.workspace.buildOf(file).project.snapshot, this.options)
-    const diagnosis = await diagnose(view.snapshot, { ...this.options, ...depth, file })
+    const diagnosis = await diagnose(view.snapshot, { ...this.options, ...round, file })
     this.options.signal.throwIfAborted()
     const problems = [...diagnosis.problems, ...this.around.workspace.configs.problems.filter((it) => it.file === file)]
-    this.around.board.post(file, view, { ...diagnosis, problems }, this.isLastWord(depth.analyze ?? false))
+    this.around.board.post(file, view, { ...diagnosis, problems }, this.isLastWord(round))
   }
 
-  private async diagnoseOthers(analyze: boolean): Promise<void> {
+  private async diagnoseOthers(round: Round): Promise<void> {
     const { workspace, board, viewOf } = this.around
     const open = new Set(this.openFiles())
-    const isLastWord = this.isLastWord(analyze)
+    const builds = workspace.activeBuilds()
+    const isLastWord = this.isLastWord(round)
     const faulty = new Set<string>()
-    for (const { project } of workspace.activeBuilds()) {
+    for (const { project } of builds) {
       const view = viewOf(project.snapshot, this.options)
-      const diagnosis = await diagnose(view.snapshot, { ...this.options, analyze })
+      const diagnosis = await diagnose(view.snapshot, { ...this.options, ...round })
       this.options.signal.throwIfAborted()
       for (const [file, problems] of byFile([...diagnosis.problems, ...workspace.configs.problems])) {
         if (!open.has(file) && !faulty.has(file)) board.post(file, view, { problems, failures: [] }, isLastWord)
         faulty.add(file)
       }
     }
-    board.keepOnly((file, hasWarnings) => open.has(file) || faulty.has(file) || (hasWarnings && !isLastWord))
+    board.keepOnly((file, hasLate) => open.has(file) || faulty.has(file) || (hasLate && !isLastWord))
   }
 
-  private isLastWord(analyze: boolean): boolean {
-    return analyze || this.around.workspace.settings.vet === false
+  private isLastWord({ skipBuildRules }: Round): boolean {
+    const { settings, hasBuildRules } = this.around.workspace
+    return !skipBuildRules || (settings.vet === false && !hasBuildRules)
   }
 }
 

@@ -170,8 +170,11 @@ export class Session {
   private async catchUp(signal: AbortSignal): Promise<void> {
     this.workspace.tidy()
     this.downloads.offer()
-    this.watching.update().catch((error) => logBug(this.connection, error))
+    const watch = (): void => void this.watching.update().catch((error) => logBug(this.connection, error))
+    watch()
     await this.sweep(signal, 'rest')
+    // Only now have the rules read the folders of embedded files.
+    if (this.workspace.hasBuildRules) watch()
   }
 
   private async sweep(signal: AbortSignal, part: 'first' | 'rest'): Promise<void> {

@@ -13,6 +13,7 @@ const DEFAULTS: Config = {
   exclude: undefined,
   analysis: { otherAnalyzers: analyzers.map(({ name }) => name) },
   disabled: [],
+  build: false,
 }
 
 /** The gotc.json of each project, as the editor has it or else the disk. */

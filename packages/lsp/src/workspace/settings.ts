@@ -4,6 +4,8 @@ import type { Settings } from '@gotc/project'
 /** What the editor's user may choose. None of it names code to run. */
 export interface UserSettings extends Pick<Settings, 'tags' | 'goos' | 'goarch' | 'goVersion' | 'experiments'> {
   readonly vet?: boolean
+  /** Unset, it is as each gotc.json says. */
+  readonly build?: boolean
   readonly renameInDependencies?: boolean
 }
 
@@ -21,6 +23,7 @@ const RULES: Readonly<Record<keyof UserSettings, Rule>> = {
   goVersion: TEXT,
   experiments: [`a list of ${EXPERIMENTS.join(', ')}`, (value) => Array.isArray(value) && value.every(isExperiment)],
   vet: SWITCH,
+  build: SWITCH,
   renameInDependencies: SWITCH,
 }
 

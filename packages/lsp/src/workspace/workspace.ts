@@ -40,6 +40,10 @@ export class Workspace {
     return this.userSettings
   }
 
+  get hasBuildRules(): boolean {
+    return [...this.builds.values()].some(({ scope }) => this.choicesOf(scope).buildRules)
+  }
+
   get footprint(): Footprint {
     const all = [...this.builds.values()].map(({ project }) => project.snapshot.footprint)
     const union = (part: keyof Footprint): string[] => [...new Set(all.flatMap((footprint) => footprint[part] ?? []))]
@@ -170,8 +174,9 @@ export class Workspace {
 
   /** What the gotc.json of a scope chooses. */
   private choicesOf({ dir }: Scope): Settings {
-    const { exclude, analysis, disabled } = this.configs.of(dir)
-    return { exclude, analysis, analyzers: analyzers.filter(({ name }) => !disabled.includes(name)) }
+    const { exclude, analysis, disabled, build } = this.configs.of(dir)
+    const buildRules = (this.userSettings.build ?? build) ? this.host.buildRules : undefined
+    return { exclude, analysis, buildRules, analyzers: analyzers.filter(({ name }) => !disabled.includes(name)) }
   }
 
   /** The scope that a file would be in, if the build took it. */

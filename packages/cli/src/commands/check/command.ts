@@ -8,6 +8,7 @@ const HELP = `${PATTERNS_HELP}
 Examples:
   gotc check                               every package in this folder and below
   gotc check --download --all-modules      a fresh clone: each module in it, with what it depends on
+  gotc check --build                       whether go build would pass
   gotc check --tests --watch ./api/...     with tests, again after each save
   gotc check --goos windows --tags e2e     as built for another system
   gotc check --format sarif > gotc.sarif   for a code scanning service
@@ -22,6 +23,8 @@ export function addCheck(program: Command): void {
   addReportFlags(program.command('check'))
     .description('report syntax and type errors')
     .argument('[pattern...]', 'the packages to check (default: ./...)')
+    .option('--build', 'also report what else go build would refuse')
+    .option('--no-build', 'do not, whatever gotc.json says')
     .addHelpText('after', HELP)
     .action(async (patterns: string[], flags: ReportFlags) => {
       process.exitCode = await report(requestFor(patterns, flags))

@@ -1,5 +1,6 @@
 import { nodeHost } from '@gotc/loader/node'
 import { serveStreams } from '@gotc/lsp/node'
+import { loadBuildRules } from '../../build/load'
 import { digestOf } from '../../cache/digest'
 import { tuneCompiler, tuneHeap } from '../../threads/tuning'
 import { version } from '../../version'
@@ -13,6 +14,7 @@ export async function serveEditor(): Promise<never> {
     version,
     declarations: declarationsFolder(),
     digest: digestOf,
+    buildRules: await loadBuildRules(),
     download: async (patterns, options) => (await import('./download')).downloadQuietly(patterns, options),
     createWatcher: async () => new (await import('../../reporting/disk-watcher')).DiskWatcher(),
   })

@@ -1,0 +1,3 @@
+export { type BuildResult, checkBuild } from './check-build'
+export { buildRules } from './rules'
+export type { BuildCode } from './support/refusal'

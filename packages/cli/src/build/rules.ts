@@ -1,0 +1,1 @@
+export { buildRules } from '@gotc/build'
