@@ -555,6 +555,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -19,7 +19,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        node: [20, 24, 26]
+        node: [20, 24, current]
     steps:
       - uses: actions/checkout@v4
         with:
@@ -39,3 +39,23 @@ jobs:
         with:
           name: api-reference
           path: docs/api
+
+  other-systems:
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - os: macos-latest
+            project: "*"
+          # The command's tests expect signals, modes and paths as POSIX has them.
+          - os: windows-latest
+            project: libraries
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: node tools/bootstrap.mjs install
+      - run: node tools/bootstrap.mjs test --project "${{ matrix.project }}"

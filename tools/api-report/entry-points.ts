@@ -15,7 +15,7 @@ export function publicEntryPoints(root: string): EntryPoint[] {
     const manifest = JSON.parse(readFileSync(path, 'utf8'))
     if (manifest.private) return []
     return Object.keys(manifest.exports ?? {})
-      .filter((subpath) => subpath !== './internal' && subpath !== './package.json')
+      .filter((subpath) => subpath !== './internal' && !subpath.endsWith('.json'))
       .map((subpath) => ({ folder, name: subpath === '.' ? 'index' : subpath.slice('./'.length) }))
   })
 }

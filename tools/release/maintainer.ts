@@ -68,6 +68,6 @@ export function packAndLint({ name, license, folder }: PublicPackage, destinatio
   const required = ['LICENSE', 'README.md', 'CHANGELOG.md', ...(license.includes('BSD') ? ['NOTICE'] : [])]
   for (const file of required) assert(listing.includes(`/${file}\n`), `the tarball of ${name} lacks ${file}`)
   run(own, [tool('publint'), 'run', tarball, '--strict'])
-  run(own, [tool('attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed'])
+  run(own, [tool('attw'), tarball, '--ignore-rules', 'cjs-resolves-to-esm', '--no-definitely-typed'])
   return tarball
 }
