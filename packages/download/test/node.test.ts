@@ -24,7 +24,8 @@ function folderWith(files) {
 }
 
 function machine(variables, homeFiles = {}) {
-  const env = { HOME: folderWith(homeFiles), ...variables }
+  const home = folderWith(homeFiles)
+  const env = { HOME: home, USERPROFILE: home, ...variables }
   const host = nodeHost({ dir: folderWith(main), env })
   const store = new DiskModuleStore(host.env.GOTC_MODULES)
   return { host, store, download: () => download(['.'], { ...host, ...nodeSource(env), patience: { backoff: 1 } }) }

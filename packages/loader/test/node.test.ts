@@ -5,12 +5,13 @@ import { loadGraph } from '@gotc/loader'
 import { diskFileSystem, nodeHost } from '@gotc/loader/node'
 import { afterAll, expect, test } from 'vitest'
 
-const root = realpathSync(mkdtempSync(join(tmpdir(), 'gotc loader é ')))
+const root = realpathSync.native(mkdtempSync(join(tmpdir(), 'gotc loader é ')))
+const GO = process.platform === 'win32' ? 'go.exe' : 'go'
 const at = (path) => join(root, path)
 afterAll(() => rmSync(root, { recursive: true }))
 
 for (const [path, text] of Object.entries({
-  'sdk/bin/go': 'not a program',
+  [`sdk/bin/${GO}`]: 'not a program',
   'sdk/src/unsafe/unsafe.go': 'package unsafe',
   'sdk/go.env': 'GOFLAGS=-tags=sdk\nGOAMD64=v2\n',
   'user.env': 'GOFLAGS=-tags=user\r\nGOARCH=arm\r\n',
@@ -21,7 +22,7 @@ for (const [path, text] of Object.entries({
   mkdirSync(dirname(at(path)), { recursive: true })
   writeFileSync(at(path), text)
 }
-symlinkSync(at('sdk/bin/go'), at('bin/go'))
+symlinkSync(at(`sdk/bin/${GO}`), at(`bin/${GO}`))
 symlinkSync('loop', at('m/loop'))
 symlinkSync('..', at('m/a/up'))
 
@@ -32,7 +33,8 @@ test('GOROOT is located through the go on PATH', () => {
 })
 
 test('variables come before the user’s file, which comes before GOROOT’s', () => {
-  const env = { GOROOT: at('sdk'), GOENV: at('user.env'), GOARCH: 'arm64', GOFLAGS: '', HOME: root, TOKEN: 'secret' }
+  const home = { HOME: root, USERPROFILE: root }
+  const env = { GOROOT: at('sdk'), GOENV: at('user.env'), GOARCH: 'arm64', GOFLAGS: '', ...home, TOKEN: 'secret' }
   const found = nodeHost({ env }).env
   expect(found).toMatchObject({ GOARCH: 'arm64', GOFLAGS: '-tags=user', GOAMD64: 'v2', GOPATH: at('go') })
   expect(found).not.toHaveProperty('TOKEN')
