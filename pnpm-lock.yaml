@@ -495,6 +495,9 @@ importers:
       '@gotc/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@gotc/checker':
+        specifier: workspace:*
+        version: link:../checker
       '@gotc/constant':
         specifier: workspace:*
         version: link:../constant

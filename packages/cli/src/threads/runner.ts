@@ -48,7 +48,7 @@ function spawnWorker(workerData: WorkerData, listener: ThreadListener): Thread {
 
 /** Node can stop a worker whose heap fills by degrees, but one large allocation in it still aborts the whole process. */
 function spawnProcess(workerData: WorkerData, listener: ThreadListener): Thread {
-  // An import would have every run load Node's network modules.
+  // An import would have every worker thread load Node's network modules.
   const child: ChildProcess = createRequire(__filename)('node:child_process').fork(__filename, {
     env: { ...process.env, GOTC_APART: 'worker' },
     stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
