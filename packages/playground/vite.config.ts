@@ -3,8 +3,12 @@ import { defineConfig } from 'vite'
 import { shortMembers } from './tools/short-members.ts'
 import { STDLIB_CHUNK, sizeBudgets } from './tools/size-budgets.ts'
 import { slimProtocol } from './tools/slim-protocol.ts'
+import { unusedParts } from './tools/unused-parts.ts'
 
 const packages = fileURLToPath(new URL('..', import.meta.url))
+
+/** What is generated from Go's library: its declarations, and the release that added each. */
+const STDLIB_DATA = /(stdlib[\\/]src|stdversion)[\\/]\w+\.generated/
 
 export default defineConfig(({ command }) => ({
   // Relative addresses let the built folder be served under any path.
@@ -28,12 +32,12 @@ export default defineConfig(({ command }) => ({
   },
   worker: {
     format: 'es',
-    plugins: () => [slimProtocol(), shortMembers()],
+    plugins: () => [slimProtocol(), unusedParts(), shortMembers()],
     rolldownOptions: {
       output: {
         // The standard library's data carries Go's licence in a comment.
         comments: { legal: true, annotation: false, jsdoc: false },
-        codeSplitting: { groups: [{ name: STDLIB_CHUNK, test: /stdlib[\\/]src[\\/]\w+\.generated/ }] },
+        codeSplitting: { groups: [{ name: STDLIB_CHUNK, test: STDLIB_DATA }] },
       },
     },
   },

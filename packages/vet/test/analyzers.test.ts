@@ -19,7 +19,7 @@ test('each analyzer is exported by its name, and listed in order', () => {
 
 test.each(analyzers)('$name reports what its test data wants', (analyzer) => {
   const names = readdirSync(`${testdata}/${analyzer.name}`, { recursive: true }).filter((name) =>
-    /\.(go|s)$/.test(name),
+    /\.(go|h|s)$/.test(name),
   )
   const paths = names.map((name) => `${analyzer.name}/${name.replaceAll('\\', '/')}`)
   const sources = Object.fromEntries(paths.map((path) => [path, readFileSync(`${testdata}/${path}`, 'utf8')]))
