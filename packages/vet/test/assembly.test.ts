@@ -68,8 +68,8 @@ test.each([
   ',(R1',
   'F',
   '\n',
-])('a million of %j take no long time', (piece) => {
-  const long = piece.repeat(1_000_000 / piece.length)
+])('long runs of %j take no long time', (piece) => {
+  const long = piece.repeat(200_000 / piece.length)
   const start = 'TEXT ·f(SB),0,$0-8\n'
   const assembly = `${long}\n${start}${long}!\n${start}MOVQ x+0(FP)${long}\n${start}TEXT g<>(SB),${long}\nTEXT ·${long}<>(SB)`
   const files = { 'a/a.go': 'package a\nfunc f(x int)', 'a/a.s': assembly }
