@@ -93,6 +93,11 @@ describe('--fix', () => {
     expect(read(self, 'a/a.go')).toBe(text)
   })
 
+  test('ends a name that has a space with a tab, as patch needs', () => {
+    const { stdout } = project({ 'a b.go': 'package a\nfunc _(x int) {\n\tx = x\n}\n' }).run(['vet', '--fix', '--diff'])
+    expect(stdout).toMatch(/^--- a b\.go\t\n\+\+\+ a b\.go\t\n@@/)
+  })
+
   test('names a fix that would not compile, and applies the others', () => {
     const text = 'package a\nfunc _(y int) {\n\tx := 1\n\tx = x\n\tx = x\n}\n'
     const self = project({ 'a.go': text })

@@ -13,7 +13,9 @@ export function patchText(path: string, before: string, after: string): string {
   const patch =
     structuredPatch(name, name, before, after, undefined, undefined, { context: 3, maxEditLength: MOST_EDITS }) ??
     replaceAllLines(name, before, after)
-  return formatPatch(patch, FILE_HEADERS_ONLY)
+  const text = formatPatch(patch, FILE_HEADERS_ONLY)
+  // `patch` takes a space for the end of the name, unless a tab follows.
+  return name.includes(' ') ? text.replace(/^(.*)\n(.*)\n/, '$1\t\n$2\t\n') : text
 }
 
 /** Colours a patch, and spells out its control characters. */
