@@ -1,19 +1,13 @@
-// Compares the findings of `gotc vet` with those of `go vet`, by analyzer and place. The wording is free.
+// Compares the findings of `gotc vet` with those of `go vet`, by place, analyzer and message.
 import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { analyzers } from '@gotc/vet'
 import { type Comparison, difference } from './comparison'
 import type { Diagnostic } from './diagnostics'
 import { GO_RELEASE, jsonLines, type Program } from './programs'
 
-const ANALYZERS =
-  'assign bools copylocks httpresponse lostcancel nilfunc printf shift structtag unmarshal unreachable unusedresult errorsas'.split(
-    ' ',
-  )
-const TEST_FOLDERS =
-  'assign bool copylock httpresponse lostcancel nilfunc print shift structtag unmarshal deadcode unused'.split(' ')
-
 /** What `go vet -json` prints: findings by package and analyzer. */
-type Report = Record<string, Record<string, { posn: string }[]>>
+type Report = Record<string, Record<string, { posn: string; message: string }[] | { error: string }>>
 
 export function compareVet(comparison: Comparison, args: string[]): number {
   const patterns = args.length > 0 ? args : ['./...']
@@ -29,26 +23,32 @@ export function compareVet(comparison: Comparison, args: string[]): number {
 }
 
 function layOutVetTests({ goroot, scratch }: Comparison): string {
-  for (const name of TEST_FOLDERS) {
-    cpSync(join(goroot, 'src/cmd/vet/testdata', name), join(scratch, name), { recursive: true })
-  }
+  cpSync(join(goroot, 'src/cmd/vet/testdata'), scratch, { recursive: true })
   writeFileSync(join(scratch, 'go.mod'), `module m\n\ngo ${GO_RELEASE}\n`)
   return scratch
 }
 
 function findingsOfGo(go: Program, patterns: string[], cwd: string): string[] {
-  const output = go(['vet', '-json', ...ANALYZERS.map((name) => `-${name}`), ...patterns], { cwd }).stdout
+  // Plain `go vet` leaves unsafeptr out for Go's own packages, but any flag, even -json, brings it back.
+  const flags = patterns.every((pattern) => /^(?:std|cmd)$/.test(pattern)) ? ['-unsafeptr=false'] : []
+  const output = go(['vet', '-json', ...flags, ...patterns], { cwd }).stdout
   return (output.match(/^\{$.*?^\}$/gms) ?? [])
     .map((text): Report => JSON.parse(text))
     .flatMap((report) => Object.values(report))
     .flatMap((byAnalyzer) => Object.entries(byAnalyzer))
-    .flatMap(([analyzer, findings]) => findings.map(({ posn }) => `${posn}: ${analyzer}`))
+    .flatMap(([analyzer, findings]) => {
+      if ('error' in findings) throw new Error(`go vet's ${analyzer} failed: ${findings.error}`)
+      return findings.map(({ posn, message }) => `${posn}: ${analyzer}: ${message}`)
+    })
 }
 
 function findingsOfGotc(gotc: Program, patterns: string[], cwd: string): string[] {
   const { status, stdout, stderr } = gotc(['vet', '--format', 'json', ...patterns], { cwd })
   if (status !== 0 && status !== 1) throw new Error(`gotc vet gave no answer: ${stderr}`)
   return jsonLines<Diagnostic>(stdout)
-    .filter(({ code }) => ANALYZERS.includes(code))
-    .map(({ file, line, column, code }) => `${file}:${line}${column > 0 ? `:${column}` : ''}: ${code}`)
+    .filter(({ code }) => analyzers.some(({ name }) => name === code))
+    .map(
+      ({ file, line, column, code, message }) =>
+        `${file}:${line}${column > 0 ? `:${column}` : ''}: ${code}: ${message}`,
+    )
 }

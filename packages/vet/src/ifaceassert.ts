@@ -24,7 +24,7 @@ function targetsOf(assertion: Cursor<TypeAssertExpr>): Expr[] {
 
 function checkAssertion(pass: Pass, source: Type, written: Expr): void {
   const target = pass.info.typeOf(written)
-  if (!target || isTypeParam(target)) return
+  if (!target) return
   const [from, to] = [source.underlying, target.underlying]
   if (from.kind !== 'Interface' || to.kind !== 'Interface') return
   const present = typeSetOf(from).methods

@@ -86,7 +86,7 @@ function parallelPartOf(pass: Pass, statement: Stmt): Stmt[] {
   const parameter = subtest?.kind === 'FuncLit' ? subtest.type.params.list[0].names.at(0) : undefined
   if (subtest?.kind !== 'FuncLit' || !parameter) return []
   const isParallel = (step: Stmt): boolean => {
-    const method = callOf(pass, step.kind === 'LabeledStmt' ? step.stmt : step, 'testing', 'T.Parallel')?.fun
+    const method = callOf(pass, unlabelled(step), 'testing', 'T.Parallel')?.fun
     const receiver = method?.kind === 'SelectorExpr' && method.x.kind === 'Ident' && pass.info.uses.get(method.x)
     return receiver === pass.info.defs.get(parameter)
   }
@@ -100,6 +100,12 @@ function parallelPartOf(pass: Pass, statement: Stmt): Stmt[] {
   )
   const index = steps.findIndex(isParallel)
   return index < 0 ? [] : steps.slice(index + 1)
+}
+
+function unlabelled(statement: Stmt): Stmt {
+  let inner = statement
+  while (inner.kind === 'LabeledStmt') inner = inner.stmt
+  return inner
 }
 
 function callOf({ info }: Pass, statement: Stmt, path: string, name: string): CallExpr | undefined {

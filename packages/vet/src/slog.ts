@@ -36,7 +36,7 @@ function checkPairs(pass: Pass, call: CallExpr, name: string, args: readonly Exp
     const role = roleOf(type, library)
     if (due === 'value') due = 'key'
     else if (due === 'unknown') {
-      if (role === 'neither' && !isInterface(type)) [due, landmark] = ['key', argument]
+      if (role === 'neither' && type.underlying.kind !== 'Interface') [due, landmark] = ['key', argument]
     } else if (role === 'key') due = 'value'
     else if (role === 'either') due = 'unknown'
     else if (role === 'neither') {

@@ -2,13 +2,13 @@ import type { Pass } from '@gotc/analysis'
 import type { Cursor } from '@gotc/inspector'
 import { type CallExpr, type CompositeLit, type Expr, NO_POS, Token } from '@gotc/syntax'
 import type { Type } from '@gotc/types'
-import { coreType } from '@gotc/typesets'
+import { assignable, coreType } from '@gotc/typesets'
 
 type Visit = (source: Type, target: Type) => void
 
 /**
  * Visits the pairs of types where the package needs a value of the one to pass for the other: in assignments of every
- * form, conversions, comparisons and assertions. Where either way round may be meant, both are visited.
+ * form, conversions, comparisons and assertions.
  */
 export function forEachConversion(pass: Pass, visit: Visit): void {
   const { info, inspector } = pass
@@ -28,8 +28,9 @@ export function forEachConversion(pass: Pass, visit: Visit): void {
     assign(values, (index) => types[index])
   }
   const compare = (x: Expr | null, y: Expr | null): void => {
-    assignTo([x], [y])
-    assignTo([y], [x])
+    const [left, right] = typesOf([x, y])
+    if (left && right && assignable(left, right)) convert(left, right)
+    else convert(right, left)
   }
 
   for (const { lhs, rhs } of inspector.preorder('AssignStmt')) assignTo(rhs, lhs)
@@ -69,13 +70,16 @@ export function forEachConversion(pass: Pass, visit: Visit): void {
 function coreOf({ info }: Pass, expression: Expr): Type | undefined {
   const type = info.typeOf(expression)
   const core = type && coreType(type)
-  // An element of `[]*T{{...}}` has the pointer type.
-  return expression.kind === 'CompositeLit' && core?.kind === 'Pointer' ? coreType(core.element) : core
+  // An element of `[]*T{{...}}` has the pointer type, and `range` follows a pointer to an array.
+  return core?.kind === 'Pointer' ? coreType(core.element) : core
 }
 
 function parameterType(pass: Pass, call: CallExpr, index: number): Type | undefined {
   if (pass.info.types.get(call.fun)?.mode === 'type') return pass.info.typeOf(call.fun)
-  const signature = coreOf(pass, call.fun)
+  // As declared, so that an argument whose type is inferred meets the constraint.
+  const callee = pass.info.objectOf(call.fun)
+  const isGeneric = callee?.kind === 'Func' && callee.signature.typeParams.length > 0
+  const signature = isGeneric ? callee.signature : coreOf(pass, call.fun)
   if (signature?.kind !== 'Signature') return undefined
   const { params, variadic } = signature
   if (!variadic || call.ellipsis !== NO_POS || index < params.length - 1) return params.at(index)?.type

@@ -2,7 +2,7 @@ import { isAtLeast, type Pass, type Range, textOf } from '@gotc/analysis'
 import { stringValue, unquote } from '@gotc/constant'
 import { Rewriter } from '@gotc/rewrite'
 import { type Expr, NO_POS } from '@gotc/syntax'
-import { errorType, fullName, relativeTo, type Type, typeString, unalias } from '@gotc/types'
+import { errorType, fullName, type Type, typeString } from '@gotc/types'
 import { implementsInterface } from '@gotc/typesets'
 import { type Directive, parseFormat } from './format'
 import type { PrintCall } from './kinds'
@@ -90,23 +90,24 @@ function operandProblem(
   if (verb === 'T') return undefined
   const text = (): string => textOf(pass, operand)
   if (verb !== 'p' && isUncalledFunction(pass, operand)) return `${subject} arg ${text()} is a func value, not called`
-  if (verb === 'w' && pointsToError(type) && isAtLeast(pass, operand, 27)) {
-    const pointer = typeString(unalias(type), relativeTo(pass.package))
-    return `%w wants operand of error type ${pointer.slice(1)}, not pointer type ${pointer} (defeats errors.Is)`
+  const error = verb === 'w' ? errorBehind(type) : undefined
+  if (error && isAtLeast(pass, operand, 27)) {
+    const [wanted, given] = [error, type].map((it) => typeString(it, (pkg) => (pkg === pass.package ? '' : pkg.name)))
+    return `%w wants operand of error type ${wanted}, not pointer type ${given} (defeats errors.Is)`
   }
-  const accepts = VERBS.get(verb)?.accepts ?? Accepts.Anything
-  if (!canPrint(accepts, type)) {
-    const wasAllowed = verb === 'q' && canPrint(accepts | Accepts.Integer, type) && !isAtLeast(pass, operand, 26)
-    if (!wasAllowed) return `${subject} has arg ${text()} of wrong type ${type}${termAtFault(accepts, type)}`
-  }
+  const formerly = verb === 'q' && !isAtLeast(pass, operand, 26) ? Accepts.Integer : Accepts.Nothing
+  const accepts = (VERBS.get(verb)?.accepts ?? Accepts.Anything) | formerly
+  if (!canPrint(accepts, type)) return `${subject} has arg ${text()} of wrong type ${type}${termAtFault(accepts, type)}`
   const callsMethod = (accepts & Accepts.String) !== 0 && !(verb === 'v' && flags.includes('#'))
   const method = callsMethod ? recursiveMethodOf(pass, operand) : undefined
   return method && `${subject} with arg ${text()} causes recursive ${fullName(method)} method call`
 }
 
-function pointsToError(type: Type): boolean {
-  const actual = unalias(type)
-  return actual.kind === 'Pointer' && implementsInterface(actual.element, errorType)
+/** What a pointer points to, if that is an error itself. */
+function errorBehind({ underlying }: Type): Type | undefined {
+  return underlying.kind === 'Pointer' && implementsInterface(underlying.element, errorType)
+    ? underlying.element
+    : undefined
 }
 
 function countOf(count: number): string {

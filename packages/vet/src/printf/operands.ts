@@ -83,8 +83,7 @@ function judge(accepts: Accepts, { type, isTop }: Printed, seen: Set<Type>): boo
       return isTop && [part(shape.element.underlying)]
     case 'Struct':
       // The methods of an unexported field are out of fmt's reach.
-      if (wantsString && shape.fields.some((field) => !field.exported && stringMethodsOf(field.type).length > 0))
-        return false
+      if (wantsString && shape.fields.some((field) => !field.exported && needsMethod(field.type))) return false
       return shape.fields.map((field) => part(field.type))
     default:
       return false
@@ -115,6 +114,11 @@ export function mayFormatItself(type: Type): boolean {
 /** The methods by which fmt may turn the value into a string. */
 function stringMethodsOf(type: Type): Func[] {
   return ['Error', 'String'].flatMap((name) => methodOf(type, name) ?? []).filter(takesNothingGivesString)
+}
+
+/** A type parameter counts if all of its types are errors. */
+function needsMethod(type: Type): boolean {
+  return stringMethodsOf(type).length > 0 || (isTypeParam(type) && convertible(type, errorType))
 }
 
 /** A generic method implements no interface. Like go vet, it overlooks that for `String`. */

@@ -44,7 +44,7 @@ export function findWrappers(
     const pending = [first]
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { object } = next.from
-      if (found.get(object) === kind || !passesKindOn(pass, next, kind)) continue
+      if (!passesKindOn(pass, next, kind) || found.get(object) === kind) continue
       found.set(object, kind)
       pending.push(...(byCallee.get(object) ?? []))
     }

@@ -54,13 +54,17 @@ function checkNames(names: Iterable<EncodedName>, taken: Map<string, Var>, repor
   for (const { field, kind, name, depth } of names) {
     const key = `${depth} ${kind}:${name}`
     const holder = taken.get(key)
-    if (holder) report(`struct field ${field.name} repeats ${kind} tag ${quote(name)}${alsoAt(holder)}`)
+    if (holder) report(`struct field ${field.name} repeats ${kind} tag ${quote(name)}${alsoAt(holder, field)}`)
     else taken.set(key, field)
   }
 }
 
-function alsoAt({ position }: Var): string {
-  return position ? ` also at ${position.file.split(/[\\/]/).at(-1)}:${position.line}` : ''
+/** The place of the first field, seen from the folder of the one that repeats it. */
+function alsoAt({ position }: Var, repeat: Var): string {
+  if (!position) return ''
+  const [to, from] = [position, repeat.position ?? position].map(({ file }) => file.split(/[\\/]/))
+  const parting = from.findIndex((name, index) => index === from.length - 1 || name !== to[index])
+  return ` also at ${'../'.repeat(from.length - 1 - parting)}${to.slice(parting).join('/')}:${position.line}`
 }
 
 /**

@@ -18,3 +18,7 @@ func _[T any](plain Plain, numbers Source[int], anything any) {
 	_ = numbers.(Source[T])
 	_ = numbers.(interface{ Read() []Local })
 }
+
+func _[R io.Reader](plain Plain) {
+	_ = plain.(R) // want "both ifaceassert.Plain and R"
+}

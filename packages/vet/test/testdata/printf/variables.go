@@ -14,6 +14,7 @@ func _() {
 
 	hooks.Current.Logf = func(format string, args ...any) { fmt.Printf(format, args...) }
 	hooks.Current.Logf("%s", []int{1, 2}) // want `arg \[\]int\{1, 2\} of wrong type`
+	hooks.Current.Warnf("%d")             // want "Warnf format %d reads arg #1"
 }
 
 type Empty interface {
@@ -23,7 +24,7 @@ type Empty interface {
 
 type NoError struct{ bool }
 
-func (NoError) Error[T any]() string
+func (NoError) Error[T any]() string { return "" }
 
 func _[T Empty](x T) {
 	fmt.Printf("%d", x)

@@ -19,3 +19,7 @@ func _(logger *slog.Logger, attr slog.Attr, anything any, stringer fmt.Stringer,
 	slog.Info("m", anything, 1, 2)     // want `arg "2" should probably be .* \(previous arg "1" cannot be a key\)`
 	slog.Info("m", anything, 1, "key") // want "has a missing or misplaced value"
 }
+
+func _[T any](anything any, unknown T) {
+	slog.Info("m", anything, unknown, 2)
+}

@@ -1,3 +1,7 @@
 package hooks
 
-var Current struct{ Logf func(string, ...any) }
+import "fmt"
+
+var Current struct{ Logf, Warnf func(string, ...any) }
+
+func init() { Current.Warnf = func(format string, args ...any) { fmt.Printf(format, args...) } }

@@ -1,0 +1,5 @@
+package lib
+
+type Record struct {
+	ID int `json:"id"`
+}
