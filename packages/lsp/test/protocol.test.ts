@@ -15,7 +15,9 @@ test('requests out of turn are refused, and the exit status tells of the shutdow
   const codeOf = async (method, params = {}) => (await editor.send(method, params)).error?.code
   expect(await codeOf('gotc/settled')).toBe(-32002)
   expect(await codeOf('initialize', {})).toBe(-32602)
+  expect(await codeOf('initialize', { capabilities: {}, workspaceFolders: 7 })).toBeDefined()
   expect(await codeOf('initialize', { capabilities: {} })).toBeUndefined()
+  expect(await codeOf('$/absent', null)).toBe(-32601)
   expect(await codeOf('initialize', { capabilities: {} })).toBe(-32600)
   expect((await editor.send('shutdown', null)).result).toBeNull()
   expect(await codeOf('gotc/settled')).toBe(-32600)
@@ -61,6 +63,39 @@ test('a long request shows its progress, and can be cancelled', async () => {
   expect(editor.sent('$/progress')[0]).toMatchObject({ token: 'work', value: { kind: 'begin', percentage: 25 } })
   expect(editor.sent('$/progress').at(-1).value).toEqual({ kind: 'end' })
   expect(await editor.codes('/m/a.go')).toEqual(['UndeclaredName'])
+})
+
+test('the percentage of progress never falls', async () => {
+  async function twoPhases(_snapshot, _selection, { onProgress }) {
+    for (const done of [3, 1]) {
+      await sleep(320)
+      onProgress(done, 4, 'example.com/m')
+    }
+  }
+  const editor = await start(FILES, { requests: { twoPhases } })
+  await editor.send('twoPhases', { ...AT, workDoneToken: 'work' })
+  expect(editor.sent('$/progress').flatMap(({ value }) => value.percentage ?? [])).toEqual([75, 75])
+})
+
+test('a client is given only the options and kinds that it says it knows', async () => {
+  const seenBy = async (textDocument) => {
+    const editor = await start(
+      { ...FILES, '/m/a.go': 'package m\ntype Pair struct{}\nvar _ Pai' },
+      { capabilities: { textDocument } },
+    )
+    const ask = (what) => editor.request(`textDocument/${what}`, { ...AT, position: { line: 2, character: 9 } })
+    const { renameProvider, codeActionProvider } = editor.offered
+    const kinds = [(await ask('documentSymbol'))[0].kind, (await ask('completion')).items[0].kind]
+    return [typeof renameProvider, typeof codeActionProvider, ...kinds]
+  }
+  expect(await seenBy({})).toEqual(['boolean', 'boolean', 5, 7])
+  const modern = {
+    rename: { prepareSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+    documentSymbol: { symbolKind: { valueSet: [] } },
+    completion: { completionItemKind: { valueSet: [] } },
+  }
+  expect(await seenBy(modern)).toEqual(['object', 'object', 23, 22])
 })
 
 test('streams may be cut anywhere, and recover from a bad header', async () => {

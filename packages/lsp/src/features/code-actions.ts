@@ -12,7 +12,11 @@ import { type Feature, handle } from './feature'
 const { QuickFix, SourceOrganizeImports } = CodeActionKind
 
 export const codeActions: Feature = {
-  capabilities: { codeActionProvider: { codeActionKinds: [QuickFix, SourceOrganizeImports] } },
+  capabilities: { codeActionProvider: true },
+  capabilitiesFor: ({ textDocument }) =>
+    textDocument?.codeAction?.codeActionLiteralSupport && {
+      codeActionProvider: { codeActionKinds: [QuickFix, SourceOrganizeImports] },
+    },
   handlers: [
     handle(CodeActionRequest.type, async (params, question) => {
       const view = question.view(params.textDocument.uri)

@@ -18,6 +18,14 @@ const KINDS: Readonly<Record<CompletionKind, CompletionItemKind>> = {
   keyword: CompletionItemKind.Keyword,
 }
 
+/** For a client that lists no kinds, and so knows only those of the protocol's first version. */
+const FIRST_KINDS: typeof KINDS = {
+  ...KINDS,
+  constant: CompletionItemKind.Value,
+  struct: CompletionItemKind.Class,
+  typeParameter: CompletionItemKind.Class,
+}
+
 /** What it takes to find an item again. */
 interface Origin {
   readonly uri: string
@@ -34,12 +42,13 @@ export const completion: Feature = {
       const found = await complete(view.snapshot, view.point(position), view.options)
       if (!found) return null
       const range = view.range(found.typed)
+      const kinds = view.client.textDocument?.completion?.completionItemKind?.valueSet ? KINDS : FIRST_KINDS
       return {
         // Each further letter changes the ranking, and may bring in packages.
         isIncomplete: true,
         items: found.items.map((item, rank) => ({
           label: item.label,
-          kind: KINDS[item.kind],
+          kind: kinds[item.kind],
           detail: detailOf(item),
           sortText: String(rank).padStart(5, '0'),
           textEdit: { range, newText: item.label },

@@ -1,4 +1,4 @@
-import type { RequestType, ServerCapabilities } from 'vscode-languageserver'
+import type { ClientCapabilities, RequestType, ServerCapabilities } from 'vscode-languageserver'
 import type { FileView, View } from '../text/view'
 import type { UserSettings } from '../workspace/settings'
 
@@ -21,6 +21,8 @@ export interface Handler {
 /** Some requests, and what the server says of them when it starts. */
 export interface Feature {
   readonly capabilities: ServerCapabilities
+  /** What takes their place if the client can do more. */
+  capabilitiesFor?(client: ClientCapabilities): ServerCapabilities | false | undefined
   readonly handlers: readonly Handler[]
 }
 

@@ -10,7 +10,7 @@ export const hover: Feature = {
       const view = question.view(textDocument.uri)
       const found = await service.hover(view.snapshot, view.point(position), view.options)
       if (!found) return null
-      const kind = view.client.textDocument?.hover?.contentFormat?.includes('markdown') ? 'markdown' : 'plaintext'
+      const kind = view.client.textDocument?.hover?.contentFormat?.[0] === 'markdown' ? 'markdown' : 'plaintext'
       const parts =
         kind === 'markdown' ? [codeBlock(codeOf(found)), docMarkdown(found.doc)] : [codeOf(found), found.doc]
       return { contents: { kind, value: parts.join('\n\n').trim() }, range: view.range(found) } as const

@@ -12,7 +12,9 @@ import { type Feature, handle, type Question } from './feature'
 const FOREIGN = 'foreign'
 
 export const rename: Feature = {
-  capabilities: { renameProvider: { prepareProvider: true } },
+  capabilities: { renameProvider: true },
+  capabilitiesFor: ({ textDocument }) =>
+    textDocument?.rename?.prepareSupport && { renameProvider: { prepareProvider: true } },
   handlers: [
     handle(PrepareRenameRequest.type, async ({ textDocument, position }, question) => {
       const view = question.view(textDocument.uri)

@@ -20,6 +20,15 @@ export const SYMBOL_KINDS: Readonly<Record<service.SymbolKind, SymbolKind>> = {
   constant: SymbolKind.Constant,
 }
 
+/** A client that lists no kinds knows only those of the protocol's first version. */
+function kindFor(kind: service.SymbolKind, known: readonly SymbolKind[] | undefined): SymbolKind {
+  return SYMBOL_KINDS[kind === 'struct' && !known ? 'type' : kind]
+}
+
+function kindInFile(kind: service.SymbolKind, { client }: FileView): SymbolKind {
+  return kindFor(kind, client.textDocument?.documentSymbol?.symbolKind?.valueSet)
+}
+
 export const symbols: Feature = {
   capabilities: { documentSymbolProvider: true, workspaceSymbolProvider: true },
   handlers: [
@@ -32,9 +41,10 @@ export const symbols: Feature = {
     handle(WorkspaceSymbolRequest.type, async ({ query }, question) => {
       const found: SymbolInformation[] = []
       for (const view of question.views()) {
+        const known = view.client.workspace?.symbol?.symbolKind?.valueSet
         for (const symbol of await service.workspaceSymbols(view.snapshot, query, view.options)) {
           const { name, kind, package: containerName } = symbol
-          found.push({ name, kind: SYMBOL_KINDS[kind], containerName, location: view.location(symbol) })
+          found.push({ name, kind: kindFor(kind, known), containerName, location: view.location(symbol) })
         }
       }
       return found
@@ -47,7 +57,7 @@ function nested(symbol: service.DocumentSymbol, view: FileView): DocumentSymbol 
   return {
     name,
     detail,
-    kind: SYMBOL_KINDS[kind],
+    kind: kindInFile(kind, view),
     range: view.range(symbol),
     selectionRange: view.range(nameSpan),
     children: children.map((child) => nested(child, view)),
@@ -58,7 +68,7 @@ function flat(symbol: service.DocumentSymbol, view: FileView, containerName?: st
   const { name, kind, children } = symbol
   const location = view.location({ ...symbol, file: view.file })
   return [
-    { name, kind: SYMBOL_KINDS[kind], location, containerName },
+    { name, kind: kindInFile(kind, view), location, containerName },
     ...children.flatMap((child) => flat(child, view, name)),
   ]
 }

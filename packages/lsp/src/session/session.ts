@@ -87,7 +87,7 @@ export class Session {
       },
       ...(this.host.download && { executeCommandProvider: { commands: [DOWNLOAD_COMMAND] } }),
     }
-    return Object.assign(own, ...FEATURES.map(({ capabilities }) => capabilities))
+    return Object.assign(own, ...FEATURES.map((it) => it.capabilitiesFor?.(this.client) || it.capabilities))
   }
 
   private followEditor(): void {

@@ -38,6 +38,7 @@ export function openGate(channel: Channel, listener: GateListener): { reader: Me
 
 class Gate {
   private stage: 'new' | 'serving' | 'shut down' = 'new'
+  private initializeId: Id | undefined
   private readonly unanswered = new Map<Id, (() => void) | undefined>()
 
   constructor(
@@ -59,6 +60,11 @@ class Gate {
   send(message: Message): void {
     this.channel.send(message)
     if (!Message.isResponse(message)) return
+    if (message.id === this.initializeId) {
+      // After a failure, the editor may try again.
+      if (message.error) this.stage = 'new'
+      this.initializeId = undefined
+    }
     this.unanswered.get(message.id)?.()
     this.unanswered.delete(message.id)
   }
@@ -81,10 +87,12 @@ class Gate {
     if (stage === 'serving' && method === 'initialize')
       return this.refuse(id, ErrorCodes.InvalidRequest, 'the server is initialized already')
     if (this.unanswered.has(id)) return this.refuse(id, ErrorCodes.InvalidRequest, 'a request with this id is running')
+    if (method.startsWith('$/')) return this.refuse(id, ErrorCodes.MethodNotFound, `there is no request ${method}`)
     if (!hasNamedParams && method !== 'shutdown')
       return this.refuse(id, ErrorCodes.InvalidParams, 'params must be an object')
     if (method === 'initialize' && !Object(params).capabilities)
       return this.refuse(id, ErrorCodes.InvalidParams, 'initialize needs capabilities')
+    if (method === 'initialize') this.initializeId = id
     this.stage = method === 'shutdown' ? 'shut down' : 'serving'
     this.unanswered.set(id, this.listener.requested(method))
     return true

@@ -15,6 +15,8 @@ const QUIET_MS = 300
 export class Progress {
   private shown: Promise<ProgressToken | undefined> | undefined
   private nextReport = Date.now() + QUIET_MS
+  /** It must not fall, though each phase of the work counts anew. */
+  private percentage = 0
 
   /** @param token Gives the editor's name for the work, or `undefined` if it shows none. */
   constructor(
@@ -26,7 +28,8 @@ export class Progress {
   readonly report = (done: number, total: number, latest: string): void => {
     if (Date.now() < this.nextReport) return
     this.nextReport = Date.now() + QUIET_MS
-    const state = { message: `${done}/${total} ${latest}`, percentage: Math.floor((100 * done) / Math.max(total, 1)) }
+    this.percentage = Math.max(this.percentage, Math.floor((100 * done) / Math.max(total, 1)))
+    const state = { message: `${done}/${total} ${latest}`, percentage: this.percentage }
     const value = this.shown ? { kind: 'report' as const } : { kind: 'begin' as const, title: this.title }
     this.shown ??= this.token()
     this.shown.then((token) => this.send(token, { ...value, ...state }))
