@@ -90,6 +90,13 @@ test('a definition follows an edit that moves it', async () => {
   expect(shown(snapshot, (await definition(snapshot, point))[0])).toBe('b.go: func «g»() {}')
 })
 
+test('a method and that of an interface literal share their uses', async () => {
+  const text = 'package m\ntype T int\nfunc (T) M()\nfunc _(x any) {\nT(0).M()\nx.(interface{ M() }).M() }'
+  const uses = ['m.go: T(0).«M»()', 'm.go: x.(interface{ M() }).«M»() }']
+  for (const marked of [text.replace('(T) M', '(T) ‸M'), text.replace('}).M', '}).‸M')])
+    expect(await found(references, { 'm.go': marked })).toEqual(expect.arrayContaining(uses))
+})
+
 describe('implementations', () => {
   test('of an interface are the types that fit, or could with some type arguments', async () => {
     expect(await found(implementations, at('shape/shape.go', 'Shape'))).toEqual([
@@ -111,6 +118,19 @@ describe('implementations', () => {
   test('of a method are none if the interfaces of its type lack it', async () => {
     const text = 'package m\ntype I interface{ A() }\ntype T int\nfunc (T) A()\nfunc (T) ‸B()'
     expect(await found(implementations, { 'm.go': text })).toEqual([])
+  })
+
+  test('of a type parameter are its constraint and the types that fit that', async () => {
+    const text = 'package m\ntype I interface{ A() }\ntype T int\nfunc (T) A()\nfunc _[P I](‸P) {}'
+    expect(await found(implementations, { 'm.go': text })).toEqual([
+      'm.go: type «I» interface{ A() }',
+      'm.go: type «T» int',
+    ])
+  })
+
+  test('of a method of a literal include those of other local interfaces', async () => {
+    const text = 'package m\nfunc _() {\ntype I interface{ A() }\nvar _ interface{ ‸A() } }'
+    expect(await found(implementations, { 'm.go': text })).toEqual(['m.go: type I interface{ «A»() }'])
   })
 
   test('one type parameter stands for one type', async () => {

@@ -5,10 +5,12 @@ import { inspect } from '@gotc/inspector'
 import type { CheckedPackage } from '@gotc/loader'
 import type { Summarizer } from '@gotc/project'
 import type { File } from '@gotc/syntax'
-import type { GoObject, ObjectPaths, TypeName } from '@gotc/types'
+import type { GoObject, ObjectPaths, Type, TypeName } from '@gotc/types'
 import { isPackageLevel } from '@gotc/types/internal'
 import type { PathOf } from '../sources/address'
+import { receiverOf } from './counterparts'
 import { forEachMeeting } from './meetings'
+import { type Methods, methodsOf } from './method-index'
 import { placeOf } from './shapes'
 import { TieFinder } from './ties'
 
@@ -17,6 +19,8 @@ export interface ReferenceIndex {
   readonly names: ReadonlyMap<string, ReadonlyMap<string, readonly number[]>>
   /** For the key of a member, those of the members that this package ties it to. */
   readonly ties: ReadonlyMap<string, readonly string[]>
+  /** The interfaces whose methods it names but that no index of methods has: literals, and those within functions. */
+  readonly unlisted: readonly Methods[]
 }
 
 export const REFERENCE_INDEX: Summarizer<ReferenceIndex> = { of: 'facts', summarize: indexReferences }
@@ -59,7 +63,7 @@ export function embeddingsOf(typePath: string): string {
 type KeyFor = (object: GoObject | undefined) => string | undefined
 
 function indexReferences({ files, info }: CheckedPackage, paths: ObjectPaths): ReferenceIndex {
-  if (!info) return { names: new Map(), ties: new Map() }
+  if (!info) return { names: new Map(), ties: new Map(), unlisted: [] }
   const keys = new Map<GoObject | undefined, string | undefined>()
   const keyFor: KeyFor = (object) => {
     if (object && !keys.has(object))
@@ -72,6 +76,7 @@ function indexReferences({ files, info }: CheckedPackage, paths: ObjectPaths): R
   return {
     names: new Map(files.map((file) => [file.fileName, indexNames(file, info, keyFor)])),
     ties: indexTies(files, info, keyFor),
+    unlisted: unlistedReceivers(keys.keys()).map((type) => methodsOf(type, (it) => paths.of(it) ?? placeOf(it))),
   }
 }
 
@@ -99,6 +104,11 @@ function indexTies(files: readonly File[], info: Info, keyFor: KeyFor): Map<stri
   })
   for (const file of files) forEachMeeting(file, info, meet)
   return new Map(Array.from(ties, ([key, others]) => [key, [...others]]))
+}
+
+function unlistedReceivers(objects: Iterable<GoObject | undefined>): Type[] {
+  const receivers = [...objects].flatMap((object) => (object?.kind === 'Func' && receiverOf(object)) || [])
+  return [...new Set(receivers)].filter((type) => type.kind !== 'Named' || !isPackageLevel(type.object))
 }
 
 function embeddingKey(object: GoObject | undefined, keyFor: KeyFor): string | undefined {

@@ -2,7 +2,7 @@ import type { QuestionOptions, Snapshot } from '@gotc/project'
 import type { GoObject } from '@gotc/types'
 import { methodsAround, methodsWithId } from './counterparts'
 import type { Packages } from './coverage'
-import { type IndexedType, implement, matchedTypes, typesOfPackages } from './method-index'
+import { implement, type Methods, matchedTypes, typesOfPackages } from './method-index'
 import type { Identity } from './occurrences'
 import { packagesWithMember, REFERENCE_INDEX } from './reference-index'
 
@@ -22,7 +22,7 @@ export async function relatedMethods(
 ): Promise<RelatedMethods> {
   const own = object.kind === 'Func' ? methodsAround(project, object) : undefined
   if (!own || !object.package) return { everywhere: [], atHome: [] }
-  const among = (types: readonly IndexedType[]): Identity[] =>
+  const among = (types: readonly Methods[]): Identity[] =>
     methodsWithId(
       types.filter((other) => implement(other, own) || implement(own, other)),
       object.id,
@@ -31,5 +31,5 @@ export async function relatedMethods(
   const everywhere = among(await matchedTypes(project, options))
   const [index] = await home.snapshot.summariesOf(home.nodes, REFERENCE_INDEX, options)
   const named = await typesOfPackages(project, index ? packagesWithMember(index, object.name) : [], options)
-  return { everywhere, atHome: [...everywhere, ...among(named)] }
+  return { everywhere, atHome: [...everywhere, ...among([...named, ...(index?.unlisted ?? [])])] }
 }

@@ -4,8 +4,16 @@ import { locationIn, sortedLocations } from '../focus/location'
 import { type Subject, subjectAt } from '../focus/subject'
 
 import { matchedPackages, packageWithPath } from '../indexes/coverage'
-import { identityOf, occurrencesAcross, occurrencesWithin, type Reference, reachOf } from '../indexes/occurrences'
+import {
+  type Identity,
+  identityOf,
+  occurrencesAcross,
+  occurrencesWithin,
+  type Reference,
+  reachOf,
+} from '../indexes/occurrences'
 import { relatedMethods } from '../indexes/related-methods'
+import { placeOf } from '../indexes/shapes'
 import type { Point } from '../places'
 
 import { Locator } from '../sources/locator'
@@ -31,7 +39,7 @@ export async function referencesTo(
   options?: QuestionOptions,
 ): Promise<Reference[]> {
   const { snapshot, unit } = subject
-  const identity = identityOf(snapshot, object)
+  const identity = identityOf(snapshot, object) ?? localMethod(object)
   if (!identity) return occurrencesWithin(unit, reachOf(subject, object), object)
   const home = packageWithPath(project, identity.package)
 
@@ -44,6 +52,14 @@ export async function referencesTo(
   const declaration = await new Locator(snapshot, unit, options).locate(object)
   const uses = found.filter(({ isDeclaration }) => !isDeclaration)
   return sortedLocations([declaration && { ...declaration, isDeclaration: true }, ...uses])
+}
+
+/** Only its own function can name it, but the methods that implement it are named elsewhere. */
+function localMethod(object: GoObject): Identity | undefined {
+  const { name, package: pkg } = object
+  return object.kind === 'Func' && pkg && object.signature.receiver
+    ? { name, package: pkg.path, path: placeOf(object) }
+    : undefined
 }
 
 function packageReferences(project: Snapshot, { snapshot, unit }: Subject): Reference[] {
