@@ -9,6 +9,7 @@ import { GO_RELEASE, jsonLines } from './programs'
 
 interface Module extends Pick<BuildCase, 'name' | 'env'> {
   readonly files: Record<string, BuildCase['files'][string] | Uint8Array>
+  readonly tests?: boolean
   readonly outcome?: BuildCase['outcome']
 }
 
@@ -39,8 +40,9 @@ export function compareBuilds({ tryGo, gotc, scratch, show }: Comparison, module
   for (const module of modules) {
     const cwd = write(module, scratch)
     const options = { cwd, env: { GOPROXY: 'off', GOFLAGS: '', GOMODCACHE: join(cwd, '_cache'), ...module.env } }
-    const go = tryGo(['build', '-buildvcs=false', '-gcflags=-e', '-o', '/dev/null', './...'], options)
-    const ours = gotc(['check', '--build', '--format', 'json', './...'], options)
+    const [command, flags] = module.tests ? [['test', '-c', '-vet=off'], ['--tests']] : [['build'], []]
+    const go = tryGo([...command, '-buildvcs=false', '-gcflags=-e', '-o', '/dev/null', './...'], options)
+    const ours = gotc(['check', '--build', ...flags, '--format', 'json', './...'], options)
     const found = jsonLines<Diagnostic>(ours.stdout)
     const isRefused = go.status !== 0
     const isAnswer = typeof ours.status === 'number' && !/internal error|unknown option/.test(ours.stderr)

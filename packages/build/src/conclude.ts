@@ -7,6 +7,7 @@ import { judgeFileNames } from './files/file-names'
 import { judgeForeignSources, maySupplyBodies } from './files/foreign-sources'
 import { judgePackagePaths } from './files/package-paths'
 import { judgeUnbuiltFiles } from './files/unbuilt-files'
+import { judgeTestMains } from './functions/tests'
 import { judgePrograms } from './linking/programs'
 import { judgeModules } from './modules/judge-modules'
 import { Site } from './support/site'
@@ -32,6 +33,7 @@ export function conclude(evidence: BuildEvidence): ReturnType<BuildRules['conclu
   attempt('the modules', () => judgeModules(site))
   attempt('the import paths', () => judgePackagePaths(site))
   attempt('the programs', () => judgePrograms(site, claimsOf))
+  attempt('the tests', () => judgeTestMains(site, (node) => claimsOf(node).testMain))
   for (const node of packages) {
     if (node.root || !(node.standard || node.forTest)) attempt(node.id, () => judgeFolder(site, node, claimsOf(node)))
   }

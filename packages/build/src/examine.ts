@@ -10,6 +10,7 @@ import { judgeWasmFunctions } from './directives/wasm'
 import { judgeEmbeds } from './embed/variables'
 import { missingBodies } from './functions/bodies'
 import { missingMain, providesMain } from './functions/main'
+import { judgeTestFunctions } from './functions/tests'
 import { closedPulls } from './linking/pulls'
 import { Subject } from './support/subject'
 import { judgeTypes } from './types/judge-types'
@@ -36,6 +37,7 @@ export function examine(node: PackageNode, build: Build, check: PackageCheck): E
     missingBodies: missingBodies(subject, linknames, imported),
     missingMain: missingMain(subject),
     providesMain: providesMain(linknames),
+    testMain: judgeTestFunctions(subject),
     pulls: closedPulls(subject, linknames),
   }
   return { checked, refusals: subject.refusals, claims }

@@ -6,7 +6,8 @@
 //   text <- Code Other     expects diagnostics on that line; after a file's name, on its first. The mark is cut off.
 //
 // The word `silent` after the name says that Go refuses the module and gotc cannot tell, `fails` that neither can load
-// it, and `elsewhere` that Go blames a line that is not at fault. The folder _cache is the module cache.
+// it, and `elsewhere` that Go blames a line that is not at fault. With `tests`, Go and gotc compile the tests too.
+// The folder _cache is the module cache.
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -14,6 +15,7 @@ import { fileURLToPath } from 'node:url'
 export interface BuildCase {
   readonly name: string
   readonly env: Record<string, string>
+  readonly tests: boolean
   readonly outcome: 'builds' | 'refused' | 'silent' | 'fails' | 'elsewhere'
   readonly files: Record<string, string | { symlink: string }>
   /** `file:line: Code`, sorted. */
@@ -54,5 +56,12 @@ function parseCase(text: string): BuildCase {
   files['go.mod'] ??= 'module example.com/m\n\ngo 1.27\n'
   const env = Object.fromEntries(words.filter((word) => word.includes('=')).map((word) => word.split(/=(.*)/, 2)))
   const outcome = (['silent', 'fails', 'elsewhere'] as const).find((word) => words.includes(word))
-  return { name, env, outcome: outcome ?? (marks.length > 0 ? 'refused' : 'builds'), files, marks: marks.sort() }
+  return {
+    name,
+    env,
+    tests: words.includes('tests'),
+    outcome: outcome ?? (marks.length > 0 ? 'refused' : 'builds'),
+    files,
+    marks: marks.sort(),
+  }
 }

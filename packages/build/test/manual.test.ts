@@ -31,7 +31,9 @@ test.each(rows)('%s', (code, lines) => {
   if (!files['p.go'].startsWith('package')) files['p.go'] = `package p\n${files['p.go']}`
   if (!files['go.mod'].includes('\ngo ')) files['go.mod'] += 'go 1.27\n'
   const lib = downloaded('lib', 'require example.com/base v1.0.0', 'import _ "example.com/base"')
-  const { diagnostics, failures } = check({ ...files, ...lib, ...downloaded('base', '', '') }, env)
+  const { diagnostics, failures } = check({ ...files, ...lib, ...downloaded('base', '', '') }, env, {
+    tests: code === 'InvalidTestFunction',
+  })
   expect(failures).toEqual([])
   expect(diagnostics.map((it) => it.code)).toContain(code)
 })

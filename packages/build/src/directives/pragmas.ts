@@ -43,7 +43,9 @@ function isMisplaced(directive: Directive): boolean {
   return verb === 'go:build' ? pos > file.package : FOR_FUNCTIONS.has(verb) && !functionOf(directive)
 }
 
-function faultOutsideStd({ verb, text, words }: Directive): Fault | undefined {
+function faultOutsideStd({ verb, text, words, pos, file }: Directive): Fault | undefined {
+  if (text.trimEnd() === 'go:binary-only-package' && pos < file.package)
+    return ['ReservedDirective', 'binary-only packages are no longer supported']
   if (FOR_RUNTIME.has(verb)) return ['ReservedDirective', `//${verb} only allowed in runtime`]
   if (verb === 'go:uintptrkeepalive') return ['ReservedDirective', `//${verb} is only allowed in the standard library`]
   // Wrappers of system libraries, such as those of x/sys/unix, need this one form.

@@ -10,7 +10,8 @@ const SWIG = /\.swig(?:cxx)?$/
 const GO_ASSEMBLY = /^(?:TEXT|DATA|GLOBL)\b/m
 
 export function maySupplyBodies(site: Site, node: PackageNode): boolean {
-  return site.otherFilesOf(node).some((file) => otherKindOf(file) !== 'header')
+  const isExternalTest = node.path === `${node.forTest}_test`
+  return !isExternalTest && site.otherFilesOf(node).some((file) => otherKindOf(file) !== 'header')
 }
 
 export function judgeForeignSources(site: Site, node: PackageNode): void {

@@ -1,5 +1,6 @@
 import type { PackageNode } from '@gotc/loader'
-import { pathDefect } from '@gotc/loader/internal'
+import { looksStandard, pathDefect } from '@gotc/loader/internal'
+import { stdlibPackages } from '@gotc/stdlib'
 import type { Spot } from '../support/refusal'
 import type { Site } from '../support/site'
 import { caseCollisions, isUnsafeArgument } from './spelling'
@@ -18,7 +19,7 @@ export function judgePackagePaths(site: Site): void {
       if (kind === 'embedded' && !spots.has(path)) spots.set(path, () => site.importIn(node, path))
     if (site.isAdHoc(node) || (node.standard && !node.root)) continue
     spots.set(node.path, () => site.clauseOf(node))
-    const defect = defectOf(node)
+    const defect = defectOf(node) ?? clashOf(site, node)
     if (defect) site.refuse(site.clauseOf(node), 'InvalidPackagePath', defect)
   }
   for (const [earlier, later] of caseCollisions(spots.keys())) {
@@ -34,4 +35,11 @@ function defectOf({ path, module }: PackageNode): string | undefined {
   if (RESERVED_PACKAGES.has(path)) return `"${path}" is not an importable package; see 'go help packages'`
   const name = path.slice(path.lastIndexOf('/') + 1)
   return isUnsafeArgument(name) ? `invalid input directory name "${name}"` : undefined
+}
+
+/** A module with a name such as `log` has the path of a standard package. */
+function clashOf({ catalog, graph }: Site, { path, standard }: PackageNode): string | undefined {
+  if (standard || !looksStandard(path)) return undefined
+  const isStandard = catalog.goroot ? catalog.goroot.find(path) : stdlibPackages(graph.build).includes(path)
+  return isStandard ? catalog.clashWithStandard(path)?.reason : undefined
 }

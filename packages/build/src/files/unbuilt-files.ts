@@ -7,6 +7,7 @@ import { type File, NO_POS, type ParseError } from '@gotc/syntax'
 import { importOf } from '../support/imports'
 import { spotOf, startOf } from '../support/refusal'
 import type { Site } from '../support/site'
+import { judgeCgoLines } from './cgo-lines'
 
 const BAD_IMPORT_PATH = /^$|[\p{C}\p{Z}!"#$%&'()*,:;<=>?[\\\]^`{|}\ufffd]/u
 
@@ -32,6 +33,7 @@ export function judgeUnbuiltFiles(site: Site, node: PackageNode): void {
         `use of cgo in test ${site.paths.baseName(file)} not supported`,
       )
   }
+  for (const file of [...main.cgoFiles, ...leftOut]) judgeCgoLines(site, file)
   judgePackageNames(site, node, [...testFiles, ...leftOut])
 }
 

@@ -1,4 +1,4 @@
-// What only the linker refuses, and so only in a matched package that is a program.
+// What only the linker refuses, and so only in a matched package that is a program, or in tests.
 import type { PackageNode, Refusal } from '@gotc/loader'
 import { importedIds, parseGoFlags } from '@gotc/loader/internal'
 import type { Site } from '../support/site'
@@ -19,13 +19,13 @@ export function judgePrograms(site: Site, claimsOf: (node: PackageNode) => LinkC
   const { packages } = site.graph
   const hasPulls =
     !/checklinkname=(?:0|f)/i.test(linkerFlags) && packages.some((node) => claimsOf(node).pulls.length > 0)
-  for (const program of packages.filter(({ root, name, forTest }) => root && name === 'main' && !forTest)) {
-    const { missingMain } = claimsOf(program)
+  for (const program of packages.filter(({ root, name, forTest }) => root && (name === 'main' || forTest))) {
+    const missingMain = program.forTest ? undefined : claimsOf(program).missingMain
     if (!missingMain && !hasPulls) continue
     const parts = partsOf(site, program)
     if (missingMain && !parts.some((node) => claimsOf(node).providesMain)) site.refusals.push(missingMain)
     if (!hasPulls) continue
-    const linked = standardPackagesOf(site, parts)
+    const linked = standardPackagesOf(site, parts, program.forTest ? 'testing' : 'runtime')
     for (const { path, refusal } of parts.flatMap((node) => claimsOf(node).pulls))
       if (linked.has(path)) site.refusals.push(refusal)
   }
@@ -37,9 +37,9 @@ function partsOf(site: Site, program: PackageNode): PackageNode[] {
   return [...parts]
 }
 
-function standardPackagesOf(site: Site, parts: readonly PackageNode[]): Set<string> {
+function standardPackagesOf(site: Site, parts: readonly PackageNode[], implied: string): Set<string> {
   const symbols = new StandardSymbols(site.graph.build)
-  const linked = new Set(['runtime', ...parts.flatMap(({ imports }) => imports.map(({ path }) => path))])
+  const linked = new Set(['runtime', implied, ...parts.flatMap(({ imports }) => imports.map(({ path }) => path))])
   for (const path of linked) for (const imported of symbols.importsOf(path)) linked.add(imported)
   return linked
 }

@@ -6,7 +6,7 @@ import { judgeGoLine, judgeToolchainLine, judgeWorkGoLine } from './go-line'
 import { judgeGodebugLines } from './godebug-lines'
 import { ModLines } from './mod-lines'
 import { readModuleGraph } from './module-graph'
-import { judgeListedVersions, judgeUnlistedModules, modulesInUse } from './requirements'
+import { judgeListedVersions, judgeSharedSources, judgeUnlistedModules, modulesInUse } from './requirements'
 
 export function judgeModules(site: Site): void {
   const { modules, settings } = site.catalog
@@ -32,6 +32,7 @@ export function judgeModules(site: Site): void {
     ? { read: modulesInUse(site), selection: listed }
     : readModuleGraph(site, workspace, cache, sums, lines)
   judgeListedVersions(site, workspace, selection ?? listed, lines)
+  judgeSharedSources(site, workspace, selection ?? listed, lines)
   judgeGoLine(site, workspace, read, lines)
   if (selection) sums.judgeImports(selection)
   sums.judgeForm()

@@ -46,3 +46,21 @@ export function judgeListedVersions(site: Site, workspace: Workspace, selection:
       )
   }
 }
+
+/** No folder, and no version of a module, may stand for two modules. Folders are told apart by their spelling. */
+export function judgeSharedSources(site: Site, workspace: Workspace, selection: Selection, lines: ModLines): void {
+  const { replacements } = workspace.mainModules[0].modFile
+  const users = new Map<string, string>()
+  for (const [path, version] of selection) {
+    const own = replacements.filter((it) => it.path === path)
+    const { target = { path, version } } =
+      own.find((it) => it.version === version) ?? own.find((it) => !it.version) ?? {}
+    const source = typeof target === 'string' ? target : moduleKey(target)
+    const other = users.get(source)
+    users.set(source, path)
+    if (other === undefined) continue
+    const replaced = source === moduleKey({ path, version }) ? other : path
+    const message = `${source} used for two different module paths (${other} and ${path})`
+    site.refuse(lines.spotOf('replace', replaced), 'SharedReplacement', message)
+  }
+}

@@ -37,11 +37,13 @@ export function compiledUnits({ files, info }: Facts): Unit[] {
       const [instance, parts] = [info.instances.get(node), generics.get(info.uses.get(node))]
       if (!instance || !parts) continue
       const typeArguments = instance.typeArguments.map((type): Type => substitution?.apply(type) ?? type)
-      const key = `${node.name}[${typeArguments}]`
+      const key = `${parts[0].file.fileName}:${parts[0].declaration.pos}[${typeArguments}]`
       if (seen.has(key)) continue
       seen.add(key)
       for (const part of parts) {
         const typeParams = typeParamsOf(part.declaration, info)
+        // An instance of a generic method does not tell the type arguments of its receiver.
+        if (typeParams.length !== typeArguments.length) continue
         units.push({ ...part, substitution: new Substitution(typeParams, typeArguments, context) })
       }
     }
@@ -53,7 +55,7 @@ const RANKS = { TypeSpec: 0, ValueSpec: 1, FuncDecl: 2 }
 
 function declarationsIn({ decls }: File): Unit['declaration'][] {
   return decls.flatMap((decl): Unit['declaration'][] => {
-    if (decl.kind === 'FuncDecl') return decl.name.name === '_' || (decl.recv && decl.type.typeParams) ? [] : [decl]
+    if (decl.kind === 'FuncDecl') return decl.name.name === '_' ? [] : [decl]
     if (decl.kind !== 'GenDecl' || decl.tok === Token.Const) return []
     return decl.specs.filter(
       (spec): spec is TypeSpec | ValueSpec =>
@@ -65,7 +67,8 @@ function declarationsIn({ decls }: File): Unit['declaration'][] {
 /** The generic function or type whose instances make the compiler translate a declaration. */
 function genericOwnerOf(declaration: Unit['declaration'], info: Info): GoObject | undefined {
   if (declaration.kind === 'ValueSpec' || typeParamsOf(declaration, info).length === 0) return undefined
-  return receiverOf(declaration, info) ?? info.defs.get(declaration.name)
+  const isGenericItself = declaration.kind === 'TypeSpec' || declaration.type.typeParams !== null
+  return isGenericItself ? info.defs.get(declaration.name) : receiverOf(declaration, info)
 }
 
 /** The type that a method belongs to. */

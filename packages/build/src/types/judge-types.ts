@@ -11,7 +11,9 @@ import { SizeJudge } from './sizes'
 export function judgeTypes(subject: Subject, written: ReadonlySet<Type>): void {
   if (!subject.isWellTyped) return
   const limits = new SizeLimits(subject.sizes, subject.build.goarch)
-  const types = [...written]
+  // That of `[...]T{}` is written nowhere.
+  const inferred = [...subject.pkg.scope].flatMap(({ kind, type }) => (kind === 'Var' ? type : []))
+  const types = [...written, ...inferred]
   const hasCycle = types.some((type) => type.kind === 'Interface' && refersToItself(type))
   const hasLarge = types.some((type) => mayBeTooLarge(type, limits))
   const prints = subject.files.some(mayPrintValues)

@@ -28,7 +28,9 @@ export class SizeJudge {
     const typeHere = (type: Type): Type => substitution?.apply(type) ?? type
     let blamed: Node = name
     const refuseIn = (type: Type, where: Node, owner?: GoObject): void => {
-      for (const [fault, declared = owner] of this.faultsIn(typeHere(type))) {
+      for (const [fault, faulty, holder = owner] of this.faultsIn(typeHere(type))) {
+        const isInBody = declaration.kind === 'FuncDecl' && where !== name
+        const declared = (isInBody || substitution ? undefined : this.elementAfter(unit, faulty)) ?? holder
         const spot = this.spotOfName(declared) ?? spotOf(file, blamed)
         const notes =
           where === blamed && !declared ? [] : [{ ...file.position(where.pos), message: 'the type is used here' }]
@@ -63,15 +65,15 @@ export class SizeJudge {
     }
   }
 
-  /** What is wrong with the parts of a type that have not been seen, each with the defined type that holds it. */
-  private faultsIn(root: Type): [Fault, GoObject | undefined][] {
-    const faults: [Fault, GoObject | undefined][] = []
+  /** What is wrong with the parts of a type that have not been seen, each with the part and the defined type that holds it. */
+  private faultsIn(root: Type): [Fault, Type, GoObject | undefined][] {
+    const faults: [Fault, Type, GoObject | undefined][] = []
     const pending: [Type, GoObject | undefined][] = [[root, undefined]]
     for (const [type, holder] of pending) {
       if (this.seen.has(type) || this.seen.size > MAX_TYPES) continue
       this.seen.add(type)
       const fault = this.limits.faultOf(type, relativeTo(this.facts.package))
-      if (fault) faults.push([fault, holder])
+      if (fault) faults.push([fault, type, holder])
       if (fault || type.kind === 'Union') continue
       // Of an interface only the methods are laid out. An embedded one is judged where it is written.
       const parts = type.kind === 'Interface' ? type.explicitMethods.map((method) => method.type) : componentTypes(type)
@@ -81,6 +83,15 @@ export class SizeJudge {
         pending.push([type.underlying, type.object.package === this.facts.package ? type.origin.object : holder])
     }
     return faults
+  }
+
+  /** The name of a type's element, if the package declares it further on. The compiler reads it there and then. */
+  private elementAfter({ file, declaration }: Unit, type: Type): GoObject | undefined {
+    const object = 'element' in type && type.element.kind === 'Named' ? type.element.object : undefined
+    const { source } = this.spotOfName(object) ?? {}
+    const isLater =
+      source && (source.name === file.fileName ? source.pos > declaration.end : source.name > file.fileName)
+    return isLater ? object : undefined
   }
 
   private spotOfName(object: GoObject | undefined): Spot | undefined {

@@ -3,6 +3,7 @@
 import * as constant from '@gotc/constant'
 import type { BuildRules } from '@gotc/loader'
 import * as loaderInternal from '@gotc/loader/internal'
+import * as stdlib from '@gotc/stdlib'
 import * as syntax from '@gotc/syntax'
 import * as syntaxInternal from '@gotc/syntax/internal'
 import * as types from '@gotc/types'
@@ -13,6 +14,7 @@ export async function loadBuildRules(): Promise<BuildRules> {
   Reflect.set(globalThis, Symbol.for(LENT_LIBRARIES), {
     '@gotc/constant': constant,
     '@gotc/loader/internal': loaderInternal,
+    '@gotc/stdlib': stdlib,
     '@gotc/syntax': syntax,
     '@gotc/syntax/internal': syntaxInternal,
     '@gotc/types': types,
