@@ -5,7 +5,8 @@ import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { preparePrograms } from '../conformance/programs'
 
-const TIMEOUT_MS = 300_000
+/** A first `go build` of a large module takes many minutes. */
+const TIMEOUT_MS = 1_800_000
 
 const locate = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 

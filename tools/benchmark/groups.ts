@@ -1,5 +1,5 @@
 // What is measured. The first row of a group is the one that the others are compared with.
-import { writeFileSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Bench, Measurement, Setting } from './bench'
 import { copyGoroot, editFmt, serviceFile, writeModule, writePackage } from './inputs'
@@ -54,6 +54,22 @@ function modulePath(bench: Bench, folder: string): string {
 
 export function checkModule(bench: Bench, cwd: string): Group {
   return { title: `Check \`${modulePath(bench, cwd)}\``, rows: checkers(bench, ['./...'], { cwd }) }
+}
+
+/** Both start with nothing cached. The modules are downloaded, and read once beforehand. */
+export function buildModule(bench: Bench, cwd: string): Group {
+  const dependency = '{{with .Module}}{{if not .Main}}{{.Path}}{{end}}{{end}}'
+  const count = new Set(bench.go('list', '-C', cwd, '-deps', '-f', dependency, './...').match(/\S+/g)).size
+  const GOCACHE = join(bench.scratch, 'build-cache')
+  const rows = {
+    '`gotc check --build`, cold': (): Measurement => bench.gotc(['--build', './...'], { cwd }),
+    '`go build`, with an empty build cache': (): Measurement => {
+      rmSync(GOCACHE, { recursive: true, force: true })
+      return bench.measure(['go', 'build', '-buildvcs=false', '-o', '/dev/null', './...'], { cwd, env: { GOCACHE } })
+    },
+  }
+  bench.gotc(['--build', './...'], { cwd })
+  return { title: `Tell whether \`${modulePath(bench, cwd)}\` builds, with ${count} dependencies`, rows }
 }
 
 export function editBody(bench: Bench): Group {
