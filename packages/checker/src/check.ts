@@ -17,7 +17,11 @@ import { Checker } from './state/checker'
  * An `Error` from a callback or from a bug passes through, with the `file:line:column` reached in `whileChecking`.
  */
 export function check(path: string, files: readonly File[], options: CheckOptions = {}): CheckResult {
-  return runCheck(new Checker(new Package(path, ''), options), files)
+  const checker = new Checker(new Package(path, ''), options)
+  const result = runCheck(checker, files)
+  // Most instances were made for function bodies, and without facts nothing else mentions those.
+  if (checker.info === null && options.context === undefined) checker.context.forget()
+  return result
 }
 
 export function runCheck(checker: Checker, files: readonly File[], steps = checkFiles): CheckResult {

@@ -20,7 +20,7 @@ import {
   typeString,
   unalias,
 } from '@gotc/types'
-import { componentTypes, isGeneric, isNamedType, widerUntyped } from '@gotc/types/internal'
+import { componentTypes, isGeneric, isNamedType, partsOf, widerUntyped } from '@gotc/types/internal'
 import { describe, expect, test, vi } from 'vitest'
 import { declare, field, func, iface, method, named, otherPackage, pkg, struct, tilde, typeParam, union } from './build'
 
@@ -151,11 +151,12 @@ describe('substitution', () => {
     expect(apply(type)).toBe(type)
   })
 
-  test('visits a shared part once', () => {
+  test('keeps shared parts shared, rather than copy them along every path', () => {
     let type = T
     for (let level = 0; level < 100; level++) type = new MapType(type, type)
-    const result = apply(type)
-    expect(result.key === result.element && result !== type).toBe(true)
+    const parts = partsOf(apply(type))
+    expect(parts).not.toContain(T)
+    expect(parts.length).toBeLessThan(200)
   })
 })
 

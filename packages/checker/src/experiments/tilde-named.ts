@@ -8,7 +8,7 @@ export function tildeTerm(type: Type): Term {
   if (!actual.isComplete) return new PendingTildeTerm(actual)
   // An interface keeps its name for the error that follows, and so does a type that holds the alias being declared.
   const { underlying } = actual
-  const isRefused = underlying.kind === 'Interface' || [...partsOf(underlying)].some(isBeingDeclared)
+  const isRefused = underlying.kind === 'Interface' || partsOf(underlying).some(isBeingDeclared)
   return new Term(true, isRefused ? type : underlying)
 }
 

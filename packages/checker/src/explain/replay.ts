@@ -35,7 +35,7 @@ export function isGenericSignature(type: Type): boolean {
 }
 
 export function typeParamsIn(root: Type): TypeParam[] {
-  return [...partsOf(root)].filter((part) => part.kind === 'TypeParam')
+  return partsOf(root).filter((part) => part.kind === 'TypeParam')
 }
 
 /** What `type` had been found to be when inference ended, if it is one of the parameters solved for. */

@@ -158,7 +158,7 @@ export class Checker {
     readonly pkg: Package,
     readonly options: CheckOptions,
   ) {
-    this.context = options.context ?? new Context()
+    this.context = options.context ?? Context.unshared()
     this.sizes = options.sizes ?? new Sizes(8, 8)
     this.experiments = enableExperiments(options.experiments ?? [])
     this.info = options.facts === false ? null : new Info()

@@ -3,7 +3,7 @@
  * instances: in this graph, that is a cycle with an edge on which the type grows.
  */
 import { type Named, type Package, type Scope, type Type, type TypeName, type TypeParam, unalias } from '@gotc/types'
-import { componentTypes } from '@gotc/types/internal'
+import { partsOf } from '@gotc/types/internal'
 import type { Location } from './checker'
 
 /** `from` occurs in `argument`, which `to` stands for. A vertex is a type parameter, or a type declared where one is in scope. */
@@ -37,14 +37,12 @@ export class InstantiationGraph {
   addInstance(pkg: Package, typeParam: TypeParam, argument: Type, location: Location): void {
     if (typeParam.object.package !== pkg) return
     const to = this.vertexOf(typeParam)
-    const parts = new Set<Type>([argument])
-    for (const part of parts) {
+    for (const part of partsOf(argument)) {
       const grows = part !== unalias(argument)
       if (part.kind === 'TypeParam') this.flows.push({ from: this.vertexOf(part), to, grows, argument, location })
       else if (part.kind === 'Named' && part.object.package === pkg && this.addLocalType(part.origin)) {
         this.flows.push({ from: part.object, to, grows, argument, location })
       }
-      for (const component of componentTypes(part)) parts.add(component)
     }
   }
 

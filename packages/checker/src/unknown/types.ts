@@ -42,7 +42,7 @@ function isUnknownItself(type: Type): boolean {
 /** Whether the type is written with something unknown, so that another which looks the same may yet differ from it. */
 export function mentionsUnknown(type: Type): boolean {
   if (type.kind === 'Basic' || (type.kind === 'Named' && type.origin === type)) return isUnknownItself(type)
-  return [...partsOf(type)].some(isUnknownItself)
+  return partsOf(type).some(isUnknownItself)
 }
 
 /** Whether the size of the type depends on something unknown. The type must not contain itself. */
@@ -57,11 +57,11 @@ export function hasUnknownSize(type: Type): boolean {
 
 /** Whether something unknown shows in the type, or in the structure or methods of a type that it is written with. */
 export function exposesUnknown(type: Type): boolean {
-  return [...partsOf(type)].some((part) => {
+  return partsOf(type).some((part) => {
     const { underlying } = part
     if (underlying.kind === 'Interface' && typeSetOf(underlying).isPartial) return true
     if (specificTypes(part).some((specific) => mentionsUnknown(specific.underlying))) return true
     if (part.kind === 'Named' && part.methods.some((method) => mentionsUnknown(method.type))) return true
-    return [...partsOf(underlying)].some((inner) => isUnknownItself(inner.underlying))
+    return partsOf(underlying).some((inner) => isUnknownItself(inner.underlying))
   })
 }

@@ -25,10 +25,22 @@ const UNLIMITED: InstantiationLimits = { depth: Number.POSITIVE_INFINITY, instan
  * the declarations that it mentions.
  */
 export class Context {
-  private readonly spellings = new Spellings()
+  private spellings = new Spellings(true)
   private limits = UNLIMITED
   private made = 0
   private madeBeforeLimits = 0
+
+  /** @internal A context that one check has to itself. It holds on to its instances, which makes it quicker. */
+  static unshared(): Context {
+    const context = new Context()
+    context.forget()
+    return context
+  }
+
+  /** @internal Lets go of the instances that an unshared context has made so far. */
+  forget(): void {
+    this.spellings = new Spellings(false)
+  }
 
   /** @internal How many instances it has made so far. */
   get size(): number {

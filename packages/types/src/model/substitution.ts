@@ -10,6 +10,9 @@ import { spreadTuples, TupleType } from './tuples'
 import type { Type } from './type'
 import { TypeParam } from './type-param'
 
+/** Nearly all substitutions end within this many steps, and so never pay for a table. */
+const STEPS_WITHOUT_MEMORY = 24
+
 /**
  * Replaces type parameters by types. A type that mentions none of them is returned as it is, never copied.
  * It does not look into defined types, only at their type arguments, so it always ends.
@@ -17,6 +20,7 @@ import { TypeParam } from './type-param'
 export class Substitution {
   /** Results for the types that branch, so that a part that is shared many times is visited once. */
   private results: Map<Type, Type> | null = null
+  private steps = 0
 
   /** A parameter whose argument is `null` or missing stays as it is. */
   constructor(
@@ -51,15 +55,12 @@ export class Substitution {
 
   /** @internal */
   applyToAll(types: readonly Type[]): readonly Type[] {
-    return mapIfChanged(types, (type) => this.apply(type))
+    return mapIfChanged(types, applyToType, this)
   }
 
   /** @internal */
   applyToVariables(variables: readonly Var[]): readonly Var[] {
-    return mapIfChanged(variables, (variable) => {
-      const type = this.apply(variable.type)
-      return type === variable.type ? variable : variable.withType(type)
-    })
+    return mapIfChanged(variables, applyToVariable, this)
   }
 
   /** @internal Like `applyToVariables`, for the parameters or results of a function. */
@@ -70,9 +71,8 @@ export class Substitution {
 
   /** @internal The signature with its own type parameters, if any, kept: copies of them where their constraints change. */
   applyToSignature(signature: Signature): Signature {
-    if (signature.typeParams.some(({ constraint }) => this.apply(constraint) !== constraint)) {
-      return this.applyToGenericMethod(signature)
-    }
+    for (const { constraint } of signature.typeParams)
+      if (this.apply(constraint) !== constraint) return this.applyToGenericMethod(signature)
     const params = this.applyToParameters(signature.params)
     const results = this.applyToParameters(signature.results)
     if (params === signature.params && results === signature.results) return signature
@@ -96,6 +96,7 @@ export class Substitution {
   }
 
   private applyOnce(type: Type): Type {
+    if (++this.steps <= STEPS_WITHOUT_MEMORY) return this.applyToParts(type)
     this.results ??= new Map()
     let result = this.results.get(type)
     if (result === undefined) {
@@ -142,10 +143,7 @@ export class Substitution {
         return this.applyToInterface(type, null)
       case 'Union': {
         const { terms } = type
-        const changed = mapIfChanged(terms, (term) => {
-          const substituted = this.apply(term.type)
-          return substituted === term.type ? term : new Term(term.tilde, substituted)
-        })
+        const changed = mapIfChanged(terms, applyToTerm, this)
         return changed === terms ? type : new Union(changed)
       }
       default:
@@ -196,11 +194,29 @@ function withElement(type: ArrayType | Slice | Pointer | Chan, element: Type): T
   }
 }
 
-/** Like `map`, but gives `items` itself if no item changes. */
-function mapIfChanged<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
+function applyToType(type: Type, substitution: Substitution): Type {
+  return substitution.apply(type)
+}
+
+function applyToVariable(variable: Var, substitution: Substitution): Var {
+  const type = substitution.apply(variable.type)
+  return type === variable.type ? variable : variable.withType(type)
+}
+
+function applyToTerm(term: Term, substitution: Substitution): Term {
+  const type = substitution.apply(term.type)
+  return type === term.type ? term : new Term(term.tilde, type)
+}
+
+/** Like `map`, but gives `items` itself if no item changes. `change` is no closure, which would be made at each step. */
+function mapIfChanged<T>(
+  items: readonly T[],
+  change: (item: T, by: Substitution) => T,
+  by: Substitution,
+): readonly T[] {
   let changed: T[] | null = null
   for (let index = 0; index < items.length; index++) {
-    const item = change(items[index])
+    const item = change(items[index], by)
     if (item === items[index]) continue
     changed ??= items.slice()
     changed[index] = item

@@ -92,10 +92,17 @@ export function tupleConstraintOf(type: Type): TupleConstraint | undefined {
 
 /** Replaces each parameter or result whose whole type was a tuple-constrained type parameter by the tuple's components. */
 export function spreadTuples(declared: readonly Var[], substituted: readonly Var[]): readonly Var[] {
-  if (!declared.some(({ type }) => tupleConstraintOf(type) !== undefined)) return substituted
+  return declared.some(standsForTuple) ? spread(declared, substituted) : substituted
+}
+
+function standsForTuple({ type }: Var): boolean {
+  return tupleConstraintOf(type) !== undefined
+}
+
+function spread(declared: readonly Var[], substituted: readonly Var[]): Var[] {
   return substituted.flatMap((variable, index) => {
     const { underlying } = variable.type
-    if (underlying.kind !== 'TupleType' || tupleConstraintOf(declared[index].type) === undefined) return variable
+    if (underlying.kind !== 'TupleType' || !standsForTuple(declared[index])) return variable
     const { name, varKind, package: pkg, file, pos } = variable
     return underlying.fields.map(({ type }) => new Var(name === '' ? '' : '_', type, varKind, pkg, file, pos))
   })

@@ -1,47 +1,81 @@
-import { NONE, type Type } from '../model/type'
+import type { Var } from '../model/objects'
+import type { Type } from '../model/type'
+
+/** Most types have fewer parts than this, and searching those is quicker than building a set. */
+const SCAN_LIMIT = 32
 
 /**
  * The types that `type` is written with: elements, fields, parameters, terms and type arguments.
  * An alias is made of what it stands for. The declaration behind a defined type or type parameter does not count.
  */
 export function componentTypes(type: Type): readonly Type[] {
+  const components: Type[] = []
+  addComponents(type, components)
+  return components
+}
+
+/** `type`, its components, theirs, and so on, each once. */
+export function partsOf(type: Type): readonly Type[] {
+  const parts = [type]
+  let seen: Set<Type> | null = null
+  for (let next = 0; next < parts.length; next++) {
+    let kept = parts.length
+    addComponents(parts[next], parts)
+    for (let index = kept; index < parts.length; index++) {
+      const part = parts[index]
+      if (seen === null && kept > SCAN_LIMIT) seen = new Set(parts.slice(0, kept))
+      if (seen === null ? parts.lastIndexOf(part, kept - 1) >= 0 : seen.has(part)) continue
+      seen?.add(part)
+      parts[kept++] = part
+    }
+    while (parts.length > kept) parts.pop()
+  }
+  return parts
+}
+
+function addComponents(type: Type, list: Type[]): void {
   switch (type.kind) {
-    case 'Basic':
-    case 'TypeParam':
-      return NONE
     case 'Alias':
-      return [type.actual]
+      list.push(type.actual)
+      break
     case 'Named':
-      return type.typeArguments
+      for (const argument of type.typeArguments) list.push(argument)
+      break
     case 'Array':
     case 'Slice':
     case 'Pointer':
     case 'Chan':
-      return [type.element]
+      list.push(type.element)
+      break
     case 'Map':
-      return [type.key, type.element]
+      list.push(type.key, type.element)
+      break
     case 'Derived':
-      return [type.operand]
+      list.push(type.operand)
+      break
     case 'TupleConstraint':
-      return type.types
+      list.push(...type.types)
+      break
     case 'Struct':
     case 'TupleType':
-      return type.fields.map((field) => field.type)
+      addTypesOf(type.fields, list)
+      break
     case 'Tuple':
-      return type.variables.map((variable) => variable.type)
+      addTypesOf(type.variables, list)
+      break
     case 'Signature':
-      return [...type.params, ...type.results].map((variable) => variable.type)
+      addTypesOf(type.params, list)
+      addTypesOf(type.results, list)
+      break
     case 'Interface':
-      return [...type.explicitMethods.map((method) => method.type), ...type.embeddeds]
+      for (const method of type.explicitMethods) list.push(method.type)
+      for (const embedded of type.embeddeds) list.push(embedded)
+      break
     case 'Union':
-      return type.terms.map((term) => term.type)
+      for (const term of type.terms) list.push(term.type)
   }
 }
 
-/** `type`, its components, theirs, and so on, each once. */
-export function partsOf(type: Type): ReadonlySet<Type> {
-  // A set's iterator visits what is added while it runs.
-  const parts = new Set([type])
-  for (const part of parts) for (const component of componentTypes(part)) parts.add(component)
-  return parts
+function addTypesOf(variables: readonly Var[], list: Type[]): void {
+  for (let index = 0; index < variables.length; index++) list.push(variables[index].type)
 }

@@ -7,7 +7,7 @@ export function occurringIn(root: Type, typeParams: readonly TypeParam[]): TypeP
   if (root.kind === 'Basic' || (root.kind === 'Named' && root.origin === root)) return []
   if (root.kind === 'TypeParam') return typeParams.includes(root) ? [root] : []
   const parts = partsOf(root)
-  return typeParams.filter((typeParam) => parts.has(typeParam))
+  return typeParams.filter((typeParam) => parts.includes(typeParam))
 }
 
 /** Whether one of `typeParams` occurs in `type`. */

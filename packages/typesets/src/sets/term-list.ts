@@ -51,6 +51,7 @@ export class TermList {
   union(other: TermList): TermList {
     // 𝓤 ∪ x = 𝓤
     if (this.isAll || other.isAll) return TermList.ALL
+    if (this.terms.length === 0) return other
     let terms = this.terms
     for (const term of other.terms) {
       const first = terms.findIndex((present) => termsOverlap(present, term))

@@ -63,7 +63,22 @@ export class TypeSet {
 
 /** The type set of an interface. It is worked out once, as soon as all that the interface embeds is declared. */
 export function typeSetOf(type: Interface): TypeSet {
-  return (type.typeSetCache as TypeSet | null) ?? computeWithEmbedded(type)
+  return (type.typeSetCache as TypeSet | null) ?? computeFlat(type) ?? computeWithEmbedded(type)
+}
+
+/** Most interfaces embed no other, and no type that might prove to be one. */
+function computeFlat(type: Interface): TypeSet | undefined {
+  if (type.isPredeclaredComparable || type.embeddeds.some(mayHoldInterface)) return undefined
+  // A term such as `*T` may lead back to the interface.
+  type.typeSetCache = new TypeSet([], TermList.ALL, false)
+  const result = compute(type)
+  type.typeSetCache = result
+  return result
+}
+
+function mayHoldInterface(element: Type): boolean {
+  if (element.kind === 'Union') return element.terms.some(({ type }) => mayHoldInterface(type))
+  return element.kind === 'Named' || element.kind === 'Alias' || element.kind === 'Interface'
 }
 
 /** Embedded interfaces come first, on a stack of our own, since a chain of them may be as long as the program. */

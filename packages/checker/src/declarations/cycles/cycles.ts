@@ -85,7 +85,7 @@ export function linkToType(checker: Checker, type: Named): CycleLink {
 /** Where an instance is first written: as it is, or within what an instance of an alias stands for. */
 function locationOfInstance({ instanceLocations }: Checker, instance: Named): Location | undefined {
   for (const [written, location] of instanceLocations)
-    if (written === instance || (written.kind === 'Alias' && partsOf(written).has(instance))) return location
+    if (written === instance || (written.kind === 'Alias' && partsOf(written).includes(instance))) return location
   return undefined
 }
 
