@@ -1,6 +1,15 @@
 import { UNDETERMINED } from '@gotc/constant/internal'
 import type { Ident } from '@gotc/syntax'
-import { anyType, basicTypes, type Const, comparableType, type GoObject, isValid, universe } from '@gotc/types'
+import {
+  anyType,
+  basicTypes,
+  type Const,
+  comparableType,
+  type GoObject,
+  isValid,
+  universe,
+  type Var,
+} from '@gotc/types'
 import { addDependency, resolveObject } from '../declarations/package/resolve'
 import { report } from '../diagnostics/report'
 import { suggestInScope } from '../diagnostics/suggestions'
@@ -21,7 +30,11 @@ export function checkIdentifier(checker: Checker, syntax: Ident, wantType: boole
   const isSince18 = object === anyType.object || object === comparableType.object
   if (isSince18 && !requireVersion(checker, syntax, 18, `predeclared ${syntax.name}`)) return Operand.invalid(syntax)
   recordUse(checker, syntax, object)
-  if (object.kind === 'Var' && object.package === checker.pkg) object.used = true
+  if (object.kind === 'Var') {
+    if (object.package === checker.pkg) object.used = true
+    // Most names are of local variables, which none of the rules below concern.
+    if (object.varKind !== 'package' && object.knownType !== null && !wantType) return variableOperand(syntax, object)
+  }
 
   if (wantType && object.kind !== 'TypeName') {
     report(checker, syntax, 'NotAType', `${object.name} (${describe(object)}) is not a type`)
@@ -35,6 +48,10 @@ export function checkIdentifier(checker: Checker, syntax: Ident, wantType: boole
   if (dotImport !== undefined) checker.usedImports.add(dotImport)
   if (object.parent === checker.pkg.scope && object.kind !== 'TypeName') addDependency(checker, object)
   return object === IOTA ? checkIota(checker, syntax, object) : operandFor(checker, syntax, object)
+}
+
+function variableOperand(syntax: Ident, { type }: Var): Operand {
+  return new Operand(isValid(type) ? Mode.Variable : Mode.Invalid, syntax, type)
 }
 
 function reportUnresolved(checker: Checker, syntax: Ident): Operand {
@@ -60,7 +77,7 @@ function operandFor(checker: Checker, syntax: Ident, object: GoObject): Operand 
   const { type } = object
   switch (object.kind) {
     case 'Var':
-      return new Operand(isValid(type) ? Mode.Variable : Mode.Invalid, syntax, type)
+      return variableOperand(syntax, object)
     case 'TypeName':
       return new Operand(Mode.Type, syntax, type)
     case 'Const':

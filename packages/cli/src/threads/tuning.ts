@@ -1,12 +1,14 @@
 // What the engine knows of the cost of JavaScript threads. A run lasts seconds, so V8's optimizing compiler, which works
 // in the background and anew for each thread, takes about as much processor time as the checking itself.
+import { readdirSync } from 'node:fs'
+import { availableParallelism, getPriority, setPriority } from 'node:os'
 import { setFlagsFromString } from 'node:v8'
 
 /** This much source repays a worker, if it has a core and its compiler another. */
 const BYTES_PER_WORKER = 2_000_000
 
-/** With this much for each core, compiling is over early in the run, and every core may as well check. */
-const BYTES_TO_FILL_A_CORE = 25_000_000
+/** With this much for each core, compiling is over early in the run, and every core may as well work. */
+const BYTES_TO_FILL_A_CORE = { check: 60_000_000, format: 25_000_000 }
 
 /** More workers than this mostly wait for each other, and each takes memory. `--jobs` may ask for more. */
 const MOST_WORKERS = 8
@@ -14,11 +16,17 @@ const MOST_WORKERS = 8
 /** From this many packages on, a run lasts long enough for more compiling to pay. */
 const PACKAGES_OF_A_LONG_RUN = 200
 
+/** How many threads Node gives V8 for compiling and collecting, whatever the number of cores. */
+const BACKGROUND_THREADS = 4
+
+/** This much nicer, those threads together weigh about as much with the scheduler as one that checks. */
+const BACKGROUND_NICENESS = 6
+
 const IS_NODE_20 = process.versions.v8.startsWith('11.')
 
-/** How many threads should check this much source. One means the main thread alone. */
-export function threadsFor(bytes: number, cores: number): number {
-  const usable = bytes >= cores * BYTES_TO_FILL_A_CORE ? cores : cores >> 1
+/** How many threads should work on this much source. One means the main thread alone. */
+export function threadsFor(bytes: number, cores: number, job: keyof typeof BYTES_TO_FILL_A_CORE = 'check'): number {
+  const usable = bytes >= cores * BYTES_TO_FILL_A_CORE[job] ? cores : cores >> 1
   return Math.max(1, Math.min(Math.floor(bytes / BYTES_PER_WORKER), usable, MOST_WORKERS))
 }
 
@@ -32,14 +40,28 @@ export function tuneCompiler(): void {
   if (IS_NODE_20) setFlagsFromString('--interrupt-budget=200000')
 }
 
+/** With few cores, V8's threads would take turns with the one that they work for. On Linux each has its own priority. */
+export function lowerBackgroundThreads(): void {
+  if (process.platform !== 'linux' || availableParallelism() > BACKGROUND_THREADS) return
+  try {
+    const priority = Math.min(getPriority() + BACKGROUND_NICENESS, 19)
+    for (const thread of readdirSync('/proc/self/task').map(Number))
+      if (thread !== process.pid) setPriority(thread, priority)
+  } catch {
+    // A sandbox may refuse, and the run is then only slower.
+  }
+}
+
 /** Left to itself, V8 lets the heap grow to four times what is alive. A process that stays all day should not. */
 export function tuneHeap(): void {
   setFlagsFromString('--heap-growing-percent=30')
 }
 
-/** On Node 20 it saves a long run a twentieth of its time, and would cost a short one as much. */
+/** On Node 20 it saves a long run a tenth of its time, and would cost a short one as much. */
 export function retuneCompiler(packages: number): void {
   if (!IS_NODE_20 || packages < PACKAGES_OF_A_LONG_RUN) return
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=250')
   setFlagsFromString('--always-sparkplug')
+  setFlagsFromString('--interrupt-budget=60000')
+  setFlagsFromString('--bytecode-size-allowance-per-tick=1500')
 }

@@ -21,11 +21,15 @@ export function recordError(scanner: Scanner, pos: number, message: string): voi
  * and stray byte-order marks are errors even in comments and strings. With this search no other loop looks for them.
  */
 export function findForbidden(text: string, from: number): number {
-  // Much faster than the exact search, and nearly every file passes.
-  if (from === 0 && !text.includes('\0') && !/[\ud800-\udfff\ufeff]/.test(text)) return text.length + 1
+  if (from === 0 && isPlain(text)) return text.length + 1
   const forbidden = /[\0\ud800-\udfff]|(?!^)\ufeff/gu
   forbidden.lastIndex = from
   return forbidden.test(text) ? forbidden.lastIndex - 1 : text.length + 1
+}
+
+/** Much faster than the exact search, and nearly every file passes. `includes` is quick only in one-byte strings. */
+function isPlain(text: string): boolean {
+  return /[^\0-\xff]/.test(text) ? !/[\0\ud800-\udfff\ufeff]/.test(text) : !text.includes('\0')
 }
 
 /** Reports the forbidden characters up to and including the one after the current token, as Go has read that too. */

@@ -88,7 +88,8 @@ export class Scope {
     if (this.many !== null) this.many.set(object.name, object)
     else if (this.few === null) this.few = [object]
     else if (this.few.push(object) > SCAN_LIMIT) {
-      this.many = new Map(this.few.map((member) => [member.name, member]))
+      this.many = new Map()
+      for (const member of this.few) this.many.set(member.name, member)
       this.few = null
     }
   }

@@ -19,7 +19,8 @@ import { type ConversionProblem, reportConversionProblem, representAs, represent
 
 export function noteIfUntyped(checker: Checker, operand: Operand): void {
   const { mode, type } = operand
-  if (mode < Mode.Constant || (mode === Mode.Constant && checker.info === null) || !isUntyped(type)) return
+  if (mode < Mode.Constant || mode === Mode.Variable || (mode === Mode.Constant && checker.info === null)) return
+  if (!isUntyped(type)) return
   if (checker.info === null && !isBasic(type, BasicInfo.Numeric)) return
   checker.untyped.set(operand.expression, { mode, type, value: operand.value, isShifted: false })
 }
