@@ -51,10 +51,26 @@ test('a line added to a body checks one package again; a changed declaration, al
   const before = entries().length
   write({ 'a/a.go': chain['a/a.go'].replace('G() {}', 'G() {\n_ = 1\n}') })
   check()
-  expect(entries().length).toBe(before + 1)
+  // The other new entry amends the run.
+  expect(entries().length).toBe(before + 2)
   write({ 'a/a.go': chain['a/a.go'].replace('N int', 'N bool') })
   expect(check().stdout).toContain('c.go')
-  expect(entries().length).toBe(before + 4)
+  expect(entries().length).toBe(before + 5)
+})
+
+test('an edit to code is remembered, and so is its undoing', () => {
+  const { check, write, entries } = cached(chain)
+  const identities = () => entries().map((path) => statSync(path).ino)
+  check()
+  write({ 'b/b.go': `${chain['b/b.go']}\nvar _ = nothing` })
+  expect(check().stdout).toContain('undefined: nothing')
+  const written = identities()
+  expect(check().stdout).toContain('undefined: nothing')
+  expect(identities()).toEqual(written)
+  write({ 'b/b.go': chain['b/b.go'] })
+  expect(check().status).toBe(0)
+  write({ 'd/d.go': 'package d\nvar _ = other' })
+  expect(check().stdout).toContain('undefined: other')
 })
 
 test('a message that points into a dependency follows it to its new line', () => {

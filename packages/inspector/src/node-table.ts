@@ -20,6 +20,7 @@ export class NodeTable {
   private readonly subtreeLow: Int32Array
   private readonly subtreeHigh: Int32Array
   private indices: Map<Node, number> | undefined
+  private searchSteps = 0
 
   constructor(roots: Iterable<Node>) {
     const { nodes } = this
@@ -66,10 +67,24 @@ export class NodeTable {
 
   indexOf(node: Node): number {
     if (!this.indices) {
+      const found = this.searchByPosition(node)
+      if (found !== NONE) return found
       this.indices = new Map()
       for (let index = 0; index < this.nodes.length; index++) this.indices.set(this.nodes[index], index)
     }
     return this.indices.get(node) ?? NONE
+  }
+
+  /** Most packages are asked about a few nodes. Searching ends for good once it has cost as much as a table would. */
+  private searchByPosition(node: Node): number {
+    const { nodes, ends } = this
+    const { pos, end } = node
+    for (let index = 0; index < nodes.length && this.searchSteps++ < nodes.length; ) {
+      const other = nodes[index]
+      if (other === node) return index
+      index = other.pos <= pos && end <= other.end ? index + 1 : ends[index]
+    }
+    return NONE
   }
 
   /** The node at an index, which the caller has found to be of the kind that `Found` names. */

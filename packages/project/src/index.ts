@@ -1,6 +1,6 @@
 export type { Digester, Equipment, Runner, Store, Thread, ThreadListener } from './equipment'
 export { checkOnce } from './once/check-once'
-export type { CheckedOnce } from './once/recall'
+export type { CheckedOnce } from './once/stored-run'
 export type { FileQuestionOptions, ProjectOptions, QuestionOptions, Settings } from './options'
 export { openProject, type Project } from './project'
 export type { Finding, Verdict } from './reports/finding'

@@ -6,8 +6,9 @@ import { buildReport, withAnalysis } from '../run/build-report'
 import { analysisPass, buildPass, checkPass, type Pass } from '../run/passes'
 import type { Outcome } from '../run/protocol'
 import { type Inputs, noInputs, recording, recordSource } from './inputs'
-import { type CheckedOnce, type Recollection, recallRun, type StoredRun } from './recall'
+import { type Recollection, recallRun } from './recall'
 import { runGraph } from './run-graph'
+import { type CheckedOnce, writeRun } from './stored-run'
 
 type Options = ProjectOptions & QuestionOptions
 
@@ -37,9 +38,9 @@ export async function completeRun(options: Options, recollection: Recollection):
 
   const evidence = noInputs()
   const { outcomes, report } = await judge(graph, options, recollection, evidence)
-  if (key !== undefined && report.failures.length === 0) {
+  if (store && key !== undefined && report.failures.length === 0) {
     for (const source of outcomes.flatMap(({ sources }) => sources)) recordSource(inputs, ...source)
-    store?.set(key, { graph, report, inputs, evidence } satisfies StoredRun)
+    writeRun(store, key, digest, { graph, report, inputs, evidence }, sameGraph)
   }
   return { graph, report }
 }

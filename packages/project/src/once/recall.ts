@@ -1,22 +1,8 @@
 // The short way to a report: the store has the latest run of each request. This needs no parser and no checker.
-import type { LoadedGraph } from '@gotc/loader'
 import type { Digester } from '../equipment'
 import { type ProjectOptions, patternsOf } from '../options'
-import type { Report } from '../reports/report'
-import { ALL_DIFFERENT, type Difference, differenceIn, type Inputs } from './inputs'
-
-/** What `checkOnce` found. */
-export interface CheckedOnce {
-  readonly graph: LoadedGraph
-  readonly report: Report
-}
-
-/** A whole run, as the store has it. */
-export interface StoredRun extends CheckedOnce {
-  readonly inputs: Inputs
-  /** What the rules of the build read for their conclusion, which each run draws anew. */
-  readonly evidence: Inputs
-}
+import { ALL_DIFFERENT, type Difference, differenceIn } from './inputs'
+import { readRun, type StoredRun } from './stored-run'
 
 export interface Recollection {
   /** Where the run belongs in the store, if it can be kept. */
@@ -34,7 +20,7 @@ export function recallRun(options: ProjectOptions & { readonly digest: Digester 
   const { dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments } = options
   const choices = [dir, env, goos, goarch, tags, tests, goVersion, stdlibFromSource, experiments, options.otherFiles]
   const key = digest(JSON.stringify(['run', job, patternsOf(options), choices, options.exclude, options.analysis]))
-  const last = store.get(key) as StoredRun | undefined
+  const last = readRun(store, key, digest)
   const difference = last ? differenceIn(last.inputs, fileSystem, digest) : ALL_DIFFERENT
   const isOutdated =
     last && difference.extent === 'none' && differenceIn(last.evidence, fileSystem, digest).extent !== 'none'

@@ -105,10 +105,10 @@ export function apiOf(pkg: Package, facts: Uint8Array | undefined, digest: Diges
 }
 
 function combine(parts: readonly (Fingerprints | undefined)[], digest: Digester): Fingerprints {
-  return {
-    declarations: digest(JSON.stringify(parts.map((part) => part?.declarations))),
-    exact: digest(JSON.stringify(parts.map((part) => part?.exact))),
-  }
+  const declarations = parts.map((part) => part?.declarations ?? '?').join()
+  const exact = parts.map((part) => part?.exact ?? '?').join()
+  const combined = digest(declarations)
+  return { declarations: combined, exact: exact === declarations ? combined : digest(exact) }
 }
 
 function notChecked(id: string): ImportFailure {

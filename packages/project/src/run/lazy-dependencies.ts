@@ -62,7 +62,8 @@ export class LazyDependencies {
     const read = (path: string): Uint8Array | undefined => this.read(path, sources)
     const options = { dependencies: imports.byId, stdlib: table.stdlib, experiments: pass.job.experiments }
     const lazy = lazyPackage(node, graph.build, { ...options, read, onFault })
-    const digest = sources && table.digest(JSON.stringify([node, sources, imports.fingerprints.exact]))
+    const contents = sources?.map(([, , digest]) => digest).join()
+    const digest = sources && table.digest(JSON.stringify(node) + contents + imports.fingerprints.exact)
     table.keep(
       node,
       lazy.package,
