@@ -1,5 +1,5 @@
 import type { Node, NodeKind, NodeOfKind } from '@gotc/syntax'
-import { type Cursor, cursorsIn, inspectRange, nodesIn, TableCursor } from './cursor'
+import { type Cursor, cursorsIn, inspectRange, TableCursor } from './cursor'
 import { kindSet } from './kinds'
 import { NONE, NodeTable } from './node-table'
 
@@ -11,6 +11,8 @@ import { NONE, NodeTable } from './node-table'
  */
 export class Inspector {
   private readonly table: NodeTable
+  /** The answers of `preorder`, by its kinds. Many analyzers ask for the same, such as all calls. */
+  private readonly lists = new Map<string, readonly Node[]>()
 
   constructor(roots: Iterable<Node>) {
     this.table = new NodeTable(roots)
@@ -18,7 +20,10 @@ export class Inspector {
 
   /** The nodes of the kinds, parents first. */
   preorder<Kind extends NodeKind>(...kinds: Kind[]): IterableIterator<NodeOfKind<Kind>> {
-    return nodesIn(this.table, 0, this.table.nodes.length, kindSet(kinds))
+    const key = kinds.join()
+    const list = this.lists.get(key) ?? this.table.nodesOf(kindSet(kinds))
+    this.lists.set(key, list)
+    return (list as readonly NodeOfKind<Kind>[]).values()
   }
 
   /** Like `preorder`, giving cursors. */

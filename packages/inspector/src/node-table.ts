@@ -65,6 +65,14 @@ export class NodeTable {
     return index
   }
 
+  nodesOf(kinds: KindSet): Node[] {
+    const { length } = this.nodes
+    const found: Node[] = []
+    for (let index = this.find(0, length, kinds); index < length; index = this.find(index + 1, length, kinds))
+      found.push(this.nodes[index])
+    return found
+  }
+
   indexOf(node: Node): number {
     if (!this.indices) {
       const found = this.searchByPosition(node)

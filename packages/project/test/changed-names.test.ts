@@ -14,9 +14,10 @@ function project(files) {
     store,
     async after(changes) {
       disk.write(changes)
-      const before = store.size
+      const packages = () => [...store.values()].filter((entry) => !('stamp' in entry)).length
+      const before = packages()
       const { report } = await checkOnce({ ...options, store })
-      return { checked: store.size - before, findings: lines(report) }
+      return { checked: packages() - before, findings: lines(report) }
     },
   }
 }

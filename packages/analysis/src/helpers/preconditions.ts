@@ -1,5 +1,5 @@
 /** What an analyzer asks before it applies a rule. */
-import { type File, minorVersionOf, type Node } from '@gotc/syntax'
+import { minorVersionOf, type Node } from '@gotc/syntax'
 import type { Pass } from '../analyzer'
 
 /** Whether the package imports `path` itself. A value of that package's types can still reach one that does not. */
@@ -9,7 +9,5 @@ export function importsPackage(pass: Pass, path: string): boolean {
 
 /** Whether the file of `node` is at language version go1.`minor` or later. With no version, it is at the latest. */
 export function isAtLeast(pass: Pass, node: Node, minor: number): boolean {
-  const allows = (file: File): boolean => (minorVersionOf(pass.info.fileVersions.get(file) ?? '') ?? minor) >= minor
-  // The files seldom differ, which spares finding that of the node.
-  return pass.files.every(allows) || (pass.files.some(allows) && allows(pass.fileOf(node)))
+  return (minorVersionOf(pass.info.fileVersions.get(pass.fileOf(node)) ?? '') ?? minor) >= minor
 }

@@ -18,7 +18,7 @@ export const copylocks: Analyzer<void> = {
       if (path) pass.report(where, `${describe()}: ${path}`)
     }
     const copiesLock = (value: Expr): boolean =>
-      value.kind !== 'BasicLit' && locks.pathIn(info.typeOf(value)) !== undefined && isExistingValue(pass, value)
+      !makesValue(value) && locks.pathIn(info.typeOf(value)) !== undefined && info.types.get(value)?.mode !== 'type'
     const checkValue = (value: Expr, describe: () => string): void => {
       if (copiesLock(value)) checkType(value, describe)
     }
@@ -60,11 +60,10 @@ export const copylocks: Analyzer<void> = {
 }
 
 /** A literal, or what a call gives, is taken to be new, so that no one can hold its lock yet. */
-function isExistingValue({ info }: Pass, expression: Expr): boolean {
+function makesValue(expression: Expr): boolean {
   const value = unparen(expression)
-  if (value.kind === 'CompositeLit' || value.kind === 'CallExpr') return false
-  if (value.kind === 'StarExpr' && unparen(value.x).kind === 'CallExpr') return false
-  return info.types.get(value)?.mode !== 'type'
+  if (value.kind === 'StarExpr') return unparen(value.x).kind === 'CallExpr'
+  return value.kind === 'BasicLit' || value.kind === 'CompositeLit' || value.kind === 'CallExpr'
 }
 
 function evaluatedArguments({ info }: Pass, call: CallExpr): readonly Expr[] {
