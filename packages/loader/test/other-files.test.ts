@@ -32,15 +32,16 @@ function listed(options, pattern = './a') {
   return Object.fromEntries(packages.map((node) => [node.id, [names(node.otherFiles), names(node.ignoredFiles)]]))
 }
 
-test('other files are chosen by name and constraint, for a matched package and its own tests', () => {
+test('other files are chosen by name and constraint, for a matched package or else its own tests', () => {
   const lists = ['a.h a.s a.syso', 'a_arm.s a_windows.go bad.s cgo.go gcc.S never.h never_test.go']
   const none = [undefined, undefined]
   expect(listed({ tests: true })).toEqual({
-    'm/a': lists,
+    'm/a': none,
     'm/a [m/a.test]': lists,
     'm/a_test [m/a.test]': none,
     'm/b': none,
   })
+  expect(listed({})['m/a']).toEqual(lists)
   expect(listed({}, 'a/a.go')['command-line-arguments']).toEqual(none)
 })
 

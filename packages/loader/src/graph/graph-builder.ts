@@ -112,7 +112,7 @@ class GraphBuilder {
     const written = new Set(groups.flatMap((group) => [...group.imports]))
     written.delete('unsafe')
     written.delete('C')
-    const listsOthers = this.request.otherFiles && root && !adHoc && groups[0] === subject.sources.main
+    const listsOthers = this.request.otherFiles && root && !adHoc && this.isFullest(subject, groups)
     return {
       id,
       path: id,
@@ -128,6 +128,12 @@ class GraphBuilder {
       imports: [...written].sort().map((path) => this.resolve(path, subject, importer)),
       problems: groups.flatMap((group) => group.problems),
     }
+  }
+
+  /** Assembly may be declared in a test file, so it belongs to the variant that has the package's own tests. */
+  private isFullest({ sources }: Subject, groups: readonly FileGroup[]): boolean {
+    const { inPackage } = sources.tests
+    return groups.includes(this.request.tests && !inPackage.isEmpty ? inPackage : sources.main)
   }
 
   private resolve(path: string, from: Subject, importer: Party): Import {

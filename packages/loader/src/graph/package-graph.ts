@@ -60,7 +60,7 @@ export interface PackageNode {
   readonly files: readonly string[]
   /**
    * Its files that are not Go: assembly, C, headers, `.syso` and the like. They are listed if the option `otherFiles` is
-   * set, for a matched folder, and not for its external tests.
+   * set, for one node of a matched folder: the variant with the package's own tests, or else the package.
    */
   readonly otherFiles?: readonly string[]
   /** Likewise the files, Go or not, that their names or build constraints keep out of the build. */
