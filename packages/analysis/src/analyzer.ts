@@ -41,8 +41,8 @@ export interface Analyzer<Result = unknown, Fact extends Json = Json, Options ex
   /** Whether it exports and imports facts. If so, it also runs on dependencies, where its reports are dropped. */
   readonly usesFacts?: boolean
   /**
-   * Whether its facts are about functions alone, and each follows from that function's declaration and from the facts
-   * about others. A driver may then give it a dependency's functions one at a time, as they are asked about.
+   * Whether its fact about a declared function follows from that declaration and from the facts about other objects.
+   * A driver may then give it a dependency's functions one at a time, as they are asked about.
    */
   readonly factsByFunction?: boolean
   /** Whether it reads comments. Parsing is quicker without them, so they may be dropped if no analyzer asks. */

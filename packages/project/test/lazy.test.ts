@@ -82,7 +82,31 @@ const CASES = {
     1,
     0,
   ],
+  'a wrapper of a variable, behind an interface': [
+    `import "fmt"
+    var logf = func(f string, a ...any) { fmt.Printf(f, a...) }
+    type T int
+    func (T) Logf(f string, a ...any) { logf(f, a...) }
+    type I interface{ Logf(string, ...any) }
+    var Log I = T(0)`,
+    'func _() { d.T(0).Logf("%d", ""); d.Log.Logf("%d", "") }',
+    2,
+    0,
+  ],
+  'a function with a wrapper inside it': [
+    'import "fmt"\nfunc Logf(string, ...any) { logf := func(f string, a ...any) { fmt.Printf(f, a...) }; logf("") }',
+    'func _() { d.Logf("%d", "") }',
+    0,
+    0,
+  ],
   'a function that returns': ['func Stop() { println() }', '', 2, 0, stopping('d.Stop()')],
+  'a function that stops only at times': [
+    'func Stop(b bool) { println(); if b { exit() } }\nfunc exit() { panic(0) }',
+    '',
+    2,
+    0,
+    stopping('d.Stop(true)'),
+  ],
   'a method that never returns': [
     'import "os"\ntype T int\nfunc (T) Stop() { exit() }\nfunc exit() { os.Exit(1) }',
     '',

@@ -40,7 +40,8 @@ export const noreturn: Analyzer<MayReturn, true> = {
       if (direct?.kind === 'Builtin') return direct.name !== 'panic'
       const callee = calleeOf(pass.info, call)
       // Like go vet, it draws no conclusion about a method of an instantiated type.
-      return callee?.kind !== 'Func' || callee.origin !== callee || !pass.importFact(callee)
+      if (callee?.kind !== 'Func' || callee.origin !== callee) return true
+      return callee.signature.receiver?.type.underlying.kind === 'Interface' || !pass.importFact(callee)
     }
     for (const [func, body] of calleesFirst(pass)) {
       const name = fullName(func)

@@ -29,7 +29,7 @@ export interface Subject {
 
 /** @internal The facts about the objects of one package. */
 export interface LazyFacts {
-  /** For an analyzer with `factsByFunction`. */
+  /** For a declared function, and an analyzer with `factsByFunction`. */
   ofFunction(analyzer: Analyzer, func: GoObject): Json | undefined
   /** For any other. */
   ofPackage(analyzer: Analyzer): PackageFacts
@@ -84,12 +84,18 @@ export function createPass(analyzer: Analyzer, subject: Subject, options: Option
 function foreignFact(analyzer: Analyzer, subject: Subject, object: GoObject): Json | undefined {
   if (object.package === null) return undefined
   const lazy = subject.lazyFactsOf?.(object.package)
-  if (lazy && analyzer.factsByFunction) return lazy.ofFunction(analyzer, object)
+  if (lazy && analyzer.factsByFunction && isDeclaredFunction(object)) return lazy.ofFunction(analyzer, object)
+  if (lazy && factPath(object, subject.paths) === undefined) return undefined
   if (!lazy && object.package === subject.package) return undefined
   const recorded = lazy ? lazy.ofPackage(analyzer) : subject.factsOf(object.package)
   const facts = recorded ? ownValue(recorded, analyzer.name) : analyzer.presetFacts?.(object.package.path)
   const path = facts && factPath(object, subject.paths)
   return facts && path !== undefined ? ownValue(facts, path) : undefined
+}
+
+/** A method of an interface has no declaration of its own. */
+function isDeclaredFunction(object: GoObject): boolean {
+  return object.kind === 'Func' && object.signature.receiver?.type.underlying.kind !== 'Interface'
 }
 
 /** `constructor` is a fine name in Go. */
@@ -98,6 +104,8 @@ function ownValue<Value>(record: Readonly<Record<string, Value>>, key: string): 
 }
 
 function fileOf({ files, inspector }: Subject, node: Node): File {
+  // The first search for a node indexes them all.
+  if (node.kind === 'File' && files.includes(node)) return node
   const file =
     inspector.cursorOf(node)?.closest('File')?.node ??
     files.find(({ comments }) => comments.some((group) => group === node || group.list.some((it) => it === node)))

@@ -1,5 +1,5 @@
 /** What an analyzer asks before it applies a rule. */
-import { minorVersionOf, type Node } from '@gotc/syntax'
+import { type File, minorVersionOf, type Node } from '@gotc/syntax'
 import type { Pass } from '../analyzer'
 
 /** Whether the package imports `path` itself. A value of that package's types can still reach one that does not. */
@@ -9,5 +9,8 @@ export function importsPackage(pass: Pass, path: string): boolean {
 
 /** Whether the file of `node` is at language version go1.`minor` or later. With no version, it is at the latest. */
 export function isAtLeast(pass: Pass, node: Node, minor: number): boolean {
-  return (minorVersionOf(pass.info.fileVersions.get(pass.fileOf(node)) ?? '') ?? minor) >= minor
+  const suffices = (file: File): boolean => (minorVersionOf(pass.info.fileVersions.get(file) ?? '') ?? minor) >= minor
+  // Finding the file of a node costs more than asking them all, and they seldom differ.
+  if (node.kind !== 'File' && new Set(pass.files.map(suffices)).size === 1) return suffices(pass.files[0])
+  return suffices(pass.fileOf(node))
 }

@@ -16,6 +16,9 @@ interface Means {
   onFault(): void
 }
 
+/** The analyzer behind each stand-in, which asks for facts in its own name but must not be given their work. */
+const originals = new WeakMap<Analyzer, Analyzer>()
+
 /** What one analyzer has been asked about the functions of a package. */
 class Inquiry {
   readonly answers = new Map<GoObject, Json | undefined>()
@@ -35,7 +38,8 @@ export class LazyFacts {
     private readonly means: Means,
   ) {}
 
-  ofPackage(analyzer: Analyzer): PackageFacts {
+  ofPackage(asker: Analyzer): PackageFacts {
+    const analyzer = originals.get(asker) ?? asker
     let facts = this.whole.get(analyzer)
     if (facts === undefined) {
       const checked = this.means.checkWhole()
@@ -46,7 +50,8 @@ export class LazyFacts {
     return facts
   }
 
-  ofFunction(analyzer: Analyzer, func: GoObject): Json | undefined {
+  ofFunction(asker: Analyzer, func: GoObject): Json | undefined {
+    const analyzer = originals.get(asker) ?? asker
     const inquiry = this.inquiries.get(analyzer) ?? new Inquiry()
     this.inquiries.set(analyzer, inquiry)
     const { answers, open } = inquiry
@@ -71,11 +76,13 @@ export class LazyFacts {
     if (checked === undefined) return undefined
     // The function has an object of its own there, which has no path.
     let fact: Json | undefined
-    const exportFact = (_: GoObject, exported: Json): void => {
-      fact = exported
+    const exportFact = (object: GoObject, exported: Json): void => {
+      if (object.pos === func.pos) fact = exported
     }
     const unit = { package: this.lazy.package, files: [checked.file], info: checked.info }
-    this.analyze(unit, { ...analyzer, run: (pass) => analyzer.run({ ...pass, exportFact }) })
+    const standIn: Analyzer = { ...analyzer, run: (pass) => analyzer.run({ ...pass, exportFact }) }
+    originals.set(standIn, analyzer)
+    this.analyze(unit, standIn)
     return fact
   }
 

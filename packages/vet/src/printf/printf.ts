@@ -16,6 +16,7 @@ export const printf: Analyzer<void, PrintKind, { funcs: readonly string[] }> = {
     },
   },
   usesFacts: true,
+  factsByFunction: true,
   presetFacts: (path) => standardFacts.printf.get(path),
   run(pass): void {
     const kindOf = findWrappers(pass, pass.options.funcs)

@@ -1,4 +1,5 @@
 import type { Analyzer, Pass } from '@gotc/analysis'
+import type { Cursor } from '@gotc/inspector'
 import { type File, minorVersionOf } from '@gotc/syntax'
 import type { GoObject, Package } from '@gotc/types'
 import { lookupFieldOrMethod } from '@gotc/typesets'
@@ -29,22 +30,22 @@ export const stdversion: Analyzer<void> = {
   usesComments: true,
   run(pass): void {
     if ((minorVersionOf(pass.package.goVersion) ?? LATEST_RELEASE) < FIRST_BINDING_RELEASE) return
-    const known = new Map<Package, Map<GoObject, Novelty>>()
+    const known = new Map<GoObject, Novelty | undefined>()
     const noveltyOf = (object: GoObject): Novelty | undefined => {
       const { package: pkg } = object
       if (!pkg || pkg === pass.package || !standardSymbols.has(pkg.path)) return undefined
-      if (!known.has(pkg)) known.set(pkg, noveltiesOf(pkg))
-      return known.get(pkg)?.get(object)
+      if (!known.has(object)) known.set(object, findNovelty(pkg, object))
+      return known.get(object)
     }
-    for (const file of pass.files) if (!isGenerated(file)) checkFile(pass, file, noveltyOf)
+    for (const root of pass.inspector.roots()) if (!isGenerated(root.node)) checkFile(pass, root, noveltyOf)
   },
 }
 
-function checkFile(pass: Pass, file: File, noveltyOf: (object: GoObject) => Novelty | undefined): void {
-  const version = minorVersionOf(pass.info.fileVersions.get(file) ?? '') ?? LATEST_RELEASE
+function checkFile(pass: Pass, root: Cursor<File>, noveltyOf: (object: GoObject) => Novelty | undefined): void {
+  const version = minorVersionOf(pass.info.fileVersions.get(root.node) ?? '') ?? LATEST_RELEASE
   if (version >= LATEST_RELEASE) return
   const bound = `${pass.package.goVersion === `go1.${version}` ? 'module' : 'file'} is go1.${version}`
-  for (const name of pass.inspector.cursorOf(file)?.preorder('Ident') ?? []) {
+  for (const name of root.preorder('Ident')) {
     const object = pass.info.uses.get(name)
     const novelty = object && noveltyOf(object.kind === 'Var' || object.kind === 'Func' ? object.origin : object)
     if (novelty && novelty.tooNewIn[0] <= version && version < novelty.tooNewIn[1])
@@ -56,21 +57,35 @@ function isGenerated(file: File): boolean {
   return file.comments.some(({ pos, list }) => pos < file.package && list.some(({ text }) => GENERATED.test(text)))
 }
 
-/** A method that several types have by embedding goes by the first of their names. */
-function noveltiesOf(pkg: Package): Map<GoObject, Novelty> {
-  const releases = new Map(
-    Object.entries(standardSymbols.get(pkg.path) ?? {}).flatMap(([release, names]) =>
-      names.split(' ').map((name) => [name, Number(release)]),
-    ),
-  )
-  const novelties = new Map<GoObject, Novelty>()
+/**
+ * A method that several types have by embedding goes by the first of their names. Only symbols that end in the object's
+ * name are looked up, since a lookup makes the checker resolve them.
+ */
+function findNovelty(pkg: Package, object: GoObject): Novelty | undefined {
+  const releases = releasesIn(pkg.path)
   for (const [name, release] of releases) {
+    if (!name.endsWith(object.name)) continue
     const [owner, member] = name.replace(/[(*)]/g, '').split('.')
     const declared = pkg.scope.lookup(owner)
-    const object = declared && member ? lookupFieldOrMethod(declared.type, true, pkg, member).object : declared
-    if (!object || novelties.has(object)) continue
+    if (object !== (declared && member ? lookupFieldOrMethod(declared.type, true, pkg, member).object : declared))
+      continue
     const tooNewIn = [(member && releases.get(owner)) || 0, PREVIEWS.get(pkg.path) ?? release] as const
-    novelties.set(object, { name: `${pkg.name}.${name}`, release, tooNewIn })
+    return { name: `${pkg.name}.${name}`, release, tooNewIn }
   }
-  return novelties
+  return undefined
+}
+
+const releasesByPackage = new Map<string, ReadonlyMap<string, number>>()
+
+/** The release of each symbol that a package has gained. */
+function releasesIn(path: string): ReadonlyMap<string, number> {
+  const releases =
+    releasesByPackage.get(path) ??
+    new Map(
+      Object.entries(standardSymbols.get(path) ?? {}).flatMap(([release, names]) =>
+        names.split(' ').map((name) => [name, Number(release)]),
+      ),
+    )
+  releasesByPackage.set(path, releases)
+  return releases
 }
