@@ -3,5 +3,6 @@
 export { compareText } from './compare-text'
 export { mustBeType } from './parser/type-declarations'
 export { type Braces, closingBraceOf, type LoneBody, parseLoneBody, sourceWithBody } from './reparse'
+export { createNameCache } from './scanner/words'
 export { type Constraint, isBuildTag, parseConstraint } from './source/build-constraint'
 export { isGoVersion } from './source/go-version'

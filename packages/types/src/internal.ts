@@ -2,6 +2,7 @@
 
 export { InstantiationLimitError } from './model/context'
 export { derive } from './model/derived'
+export { signatureInstance } from './model/instance'
 export { denotes } from './model/names'
 export type { LazyObjects } from './model/scope'
 export { copyTypeParam } from './model/substitution'

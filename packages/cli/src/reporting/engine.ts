@@ -8,7 +8,7 @@ import { loadBuildRules } from '../build/load'
 import type { ConfiguredHost } from '../loading/config'
 import { ProgressLine } from '../output/progress'
 import { workerRunner } from '../threads/runner'
-import { lowerBackgroundThreads, retuneCompiler, tuneCompiler } from '../threads/tuning'
+import { keepTreesYoung, lowerBackgroundThreads, retuneCompiler, tuneCompiler } from '../threads/tuning'
 import { buildsIn, choiceIn, projectOptions, type Request } from './request'
 
 export async function equip(request: Request, host: ConfiguredHost): Promise<ProjectOptions> {
@@ -16,6 +16,7 @@ export async function equip(request: Request, host: ConfiguredHost): Promise<Pro
   const analyzers = choiceIn(request, host)
   const build = buildsIn(request, host)
   tuneCompiler()
+  keepTreesYoung()
   lowerBackgroundThreads()
   return {
     ...projectOptions(request, host),

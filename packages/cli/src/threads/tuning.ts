@@ -52,6 +52,14 @@ export function lowerBackgroundThreads(): void {
   }
 }
 
+/**
+ * When the objects from one place in the code survive, V8 makes the next ones old at once. But the same rules make the
+ * trees of declarations, which last, and those of bodies, which do not and would then fill the old generation.
+ */
+export function keepTreesYoung(): void {
+  setFlagsFromString('--no-allocation-site-pretenuring')
+}
+
 /** Left to itself, V8 lets the heap grow to four times what is alive. A process that stays all day should not. */
 export function tuneHeap(): void {
   setFlagsFromString('--heap-growing-percent=30')

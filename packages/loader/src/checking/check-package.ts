@@ -8,7 +8,7 @@ import type { FileSystem } from '../files/file-system'
 import type { Build, PackageNode } from '../graph/package-graph'
 import { checkerOptions } from './checker-options'
 import { firstSyntaxError, type PackageDiagnostic, packageDiagnostics } from './diagnostics'
-import { parseKeepingDeclarations } from './parse'
+import { nameCacheFor, parseKeepingDeclarations } from './parse'
 
 /** How much of a package is checked. Its API needs only the declarations; facts and most errors need the bodies. */
 export type Depth = 'declarations' | 'bodies'
@@ -116,6 +116,7 @@ function parseAndCheck(
     deferFunctionBodies: bodies === 'deferred',
     skipVariableElements: skipped,
     comments: options.comments === 'matched' ? !skipped : Boolean(options.comments),
+    nameCache: nameCacheFor(node.files),
     experiments: options.experiments,
   }
   const facts = !skipped && Boolean(options.facts)

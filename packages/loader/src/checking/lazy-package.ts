@@ -3,6 +3,9 @@ import { type File, parseFile } from '@gotc/syntax'
 import { Package } from '@gotc/types'
 import type { Build, PackageNode } from '../graph/package-graph'
 import { checkerOptions, type Surroundings } from './checker-options'
+import { nameCacheFor } from './parse'
+
+const AS_NEEDED = { deferSignatures: true, deferFunctionBodies: true, skipVariableElements: true, comments: false }
 
 export interface LazyPackageOptions extends Surroundings {
   /** Gives `undefined` for a file that is not to be had. */
@@ -20,11 +23,11 @@ export function lazyPackage(node: PackageNode, build: Build, options: LazyPackag
   pkg.deferImports(() =>
     node.imports.map(({ path }) => settings.importer?.import(path)).filter((it) => it instanceof Package),
   )
-  const parseOptions = { deferFunctionBodies: true, skipVariableElements: true, comments: false, experiments }
-  const parse = (path: string): File => {
-    const file = parseFile(path, read(path) ?? '', parseOptions)
-    if (file.errors.length > 0) onFault()
-    return file
+  const parseAll = (): File[] => {
+    const parseOptions = { ...AS_NEEDED, nameCache: nameCacheFor(node.files), experiments }
+    const files = node.files.map((path) => parseFile(path, read(path) ?? '', parseOptions))
+    if (files.some(({ errors }) => errors.length > 0)) onFault()
+    return files
   }
-  return new LazyPackage(pkg, () => node.files.map(parse), settings)
+  return new LazyPackage(pkg, parseAll, settings)
 }

@@ -15,6 +15,7 @@ import {
 import { findClosingBrace } from '../scanner/skip'
 import { isLiteral, Token } from '../token'
 import { DeferredBody } from './deferred-body'
+import { DeferredSignature } from './deferred-signature'
 import { expected, syntaxError } from './errors'
 import { parseExpressionList } from './expressions'
 import { append, last } from './lists'
@@ -117,7 +118,9 @@ function parseFunctionDeclaration(parser: Parser): FuncDecl {
   const pos = advance(parser)
   const recv = at(parser, Token.LeftParen) ? parseParameters(parser, 'parameters') : null
   const name = parseIdentifier(parser)
-  const type = funcType(pos, tryTypeParameters(parser), parseParameters(parser, 'parameters'), parseResults(parser))
+  const whole = funcType(pos, tryTypeParameters(parser), parseParameters(parser, 'parameters'), parseResults(parser))
+  const defers = parser.deferSignatures && whole.typeParams === null && parser.errors.length === 0
+  const type = defers ? new DeferredSignature(parser, whole) : whole
 
   const terminated = accept(parser, Token.Semicolon)
   const hasBody = at(parser, Token.LeftBrace)

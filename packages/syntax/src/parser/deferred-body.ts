@@ -24,17 +24,21 @@ export class DeferredBody implements BlockStmt {
   /** Each read parses anew. An error is added to the file's, in no order, and leaves all later reads empty. */
   get list(): Stmt[] {
     const { parser } = this
-    parser.offset = this.lbrace
-    parser.pos = this.lbrace
-    parser.insertSemicolon = false
-    parser.pendingSemicolon = NO_POS
-    parser.skipsElements = false
+    const parseFromBrace = (): BlockStmt => {
+      rewind(parser, this.lbrace)
+      return parseBlock(parser)
+    }
     const block = parser.errors.length === 0 ? guarded(parser, parseFromBrace) : undefined
     return block !== undefined && parser.errors.length === 0 ? block.list : []
   }
 }
 
-function parseFromBrace(parser: Parser): BlockStmt {
+/** Makes the token at `pos` the current one again, after the file has been parsed. */
+export function rewind(parser: Parser, pos: number): void {
+  parser.offset = pos
+  parser.pos = pos
+  parser.insertSemicolon = false
+  parser.pendingSemicolon = NO_POS
+  parser.skipsElements = false
   advance(parser)
-  return parseBlock(parser)
 }

@@ -15,6 +15,10 @@ export interface ParseOptions {
   skipFunctionBodies?: boolean
   /** @internal Parse a function's statements each time that they are read. It needs `comments: false`. */
   deferFunctionBodies?: boolean
+  /** @internal Keep a function's parameters and results only once they are read. It needs `comments: false`. */
+  deferSignatures?: boolean
+  /** @internal From `createNameCache`, so that the files of a package share their identifiers. */
+  nameCache?: string[]
   /** Leave out the elements of composite literals in package-level variables, unless an array's length depends on them. */
   skipVariableElements?: boolean
   /** Report errors that share a line, and go on after ten, like go/parser's `AllErrors`. */
@@ -28,6 +32,7 @@ export interface Parser extends Scanner {
   readonly keepComments: boolean
   readonly skipFunctionBodies: boolean
   readonly deferFunctionBodies: boolean
+  readonly deferSignatures: boolean
   readonly skipVariableElements: boolean
   /** Whether the elements of composite literals are being left out here. */
   skipsElements: boolean
@@ -61,12 +66,13 @@ export function createParser(fileName: string, text: string, options: ParseOptio
     pendingSemicolon: NO_POS,
     nextForbidden: findForbidden(text, 0),
     tokenCount: 0,
-    names: createNameCache(options.importsOnly ? 0 : text.length),
+    names: options.nameCache ?? createNameCache(options.importsOnly ? 0 : text.length),
     lines: new LineTable(fileName, text),
     errors: [],
     keepComments: options.comments ?? true,
     skipFunctionBodies: options.skipFunctionBodies ?? false,
     deferFunctionBodies: options.deferFunctionBodies ?? false,
+    deferSignatures: options.deferSignatures ?? false,
     skipVariableElements: options.skipVariableElements ?? false,
     skipsElements: false,
     allErrors: options.allErrors ?? false,

@@ -58,7 +58,8 @@ function startsLongChain(origin: Alias): boolean {
   return origin.isComplete
 }
 
-function signatureInstance(origin: Signature, typeArguments: readonly Type[], context: Context): Signature {
+/** @internal Makes the instance anew, where `instanceOf` would remember it. */
+export function signatureInstance(origin: Signature, typeArguments: readonly Type[], context: Context): Signature {
   const substitution = new Substitution(origin.typeParams, typeArguments, context)
   const params = substitution.applyToParameters(origin.params)
   const instance = new Signature(params, substitution.applyToParameters(origin.results), origin.variadic)

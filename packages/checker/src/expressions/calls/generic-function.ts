@@ -2,6 +2,7 @@
 
 import type { Expr, Span } from '@gotc/syntax'
 import { basicTypes, Context, instanceOf, Signature, type Type } from '@gotc/types'
+import { partsOf, signatureInstance } from '@gotc/types/internal'
 import { coreType } from '@gotc/typesets'
 import { type Message, message } from '../../diagnostics/message'
 import { report, wordFor } from '../../diagnostics/report'
@@ -118,10 +119,20 @@ export function instantiateSignature(
   typeArguments: readonly Type[],
   written: readonly Expr[],
 ): Signature {
-  // Within its own signature a function has no parameters yet, and later uses must not find that instance.
-  const isUnfinished = checker.inProgress.some(({ knownType }) => knownType === signature)
-  const instance = instanceOf(signature, typeArguments, isUnfinished ? new Context() : checker.context)
+  const instance = instanceFor(checker, signature, typeArguments)
   recordInstance(checker, generic, typeArguments, instance)
   verifyLater(checker, whole, signature.typeParams, typeArguments, written)
   return instance
+}
+
+/** A type with more parts than this may be nested too deeply, which the context judges. */
+const FEW_PARTS = 64
+
+function instanceFor(checker: Checker, signature: Signature, typeArguments: readonly Type[]): Signature {
+  // Without facts, nothing keeps the instance beyond its call, and it is quicker made than found.
+  if (checker.info === null && typeArguments.every((argument) => partsOf(argument).length <= FEW_PARTS))
+    return signatureInstance(signature, typeArguments, checker.context)
+  // Within its own signature a function has no parameters yet, and later uses must not find that instance.
+  const isUnfinished = checker.inProgress.some(({ knownType }) => knownType === signature)
+  return instanceOf(signature, typeArguments, isUnfinished ? new Context() : checker.context)
 }
