@@ -6,8 +6,17 @@ import { setFlagsFromString } from 'node:v8'
 import { defineConfig } from 'tsup'
 import { text as stdlibText } from '../stdlib/src/text.generated'
 import { borrowing } from './src/build/lending'
-import { BUNDLES, type Bundle, bundlePath, codeCachePath, compileBundle, specifierOf } from './src/bundles/bundle'
+import {
+  BUNDLES,
+  type Bundle,
+  bundlePath,
+  codeCachePath,
+  compileBundle,
+  specifierOf,
+  WORKER_BUNDLES,
+} from './src/bundles/bundle'
 import { TEXTS_FILE } from './src/bundles/stdlib-texts'
+import { tuneForWorkers } from './src/threads/tuning'
 
 const BUILD_ID_PLACEHOLDER = '<build id>'
 
@@ -30,11 +39,11 @@ function finishBundles(): void {
 }
 
 /** V8 caches only the functions that it has compiled, so have it compile them all. */
-function writeCodeCache(bundle: Bundle): void {
+function writeCodeCache(bundle: Bundle, thread: 'main' | 'worker'): void {
   setFlagsFromString('--no-lazy')
   const script = compileBundle('dist', bundle, undefined)
   setFlagsFromString('--lazy')
-  writeFileSync(codeCachePath('dist', bundle), script.createCachedData())
+  writeFileSync(codeCachePath('dist', bundle, thread), script.createCachedData())
 }
 
 /** The bundles hold the work of others, whose licences ask to go with it. esbuild names each source in a comment. */
@@ -142,6 +151,8 @@ export default defineConfig({
     writeFileSync(`dist/${TEXTS_FILE}`, stdlibText)
     writeNotice()
     finishBundles()
-    for (const bundle of BUNDLES) writeCodeCache(bundle)
+    for (const bundle of BUNDLES) writeCodeCache(bundle, 'main')
+    tuneForWorkers()
+    for (const bundle of WORKER_BUNDLES) writeCodeCache(bundle, 'worker')
   },
 })

@@ -74,6 +74,16 @@ test('if no worker can start, the main thread does the job', () => {
   expect(run(['check', '--jobs=2'], { env })).toEqual(run(['check', '--jobs=1']))
 })
 
+test("workers use V8's cached code", () => {
+  const { run, beforeReading, notes } = project(web(4))
+  const spy = `const vm = require('node:vm')
+    vm.Script = class extends vm.Script {
+      constructor(...args) { super(...args); if (!isMainThread) note(this.cachedDataRejected) }
+    }`
+  run(['check', '--jobs=2'], { env: beforeReading('.cache', spy) })
+  expect(new Set(notes())).toEqual(new Set(['false']))
+})
+
 test.each([
   [1, 16, 1],
   [20, 2, 1],

@@ -18,6 +18,9 @@ export const BUNDLES = [
 
 export type Bundle = (typeof BUNDLES)[number]
 
+/** Those of a worker that checks. It runs under other flags of V8, and so has code caches of its own. */
+export const WORKER_BUNDLES: readonly Bundle[] = ['shell', 'core']
+
 /** What one bundle requires to get another. */
 export function specifierOf(bundle: string): string {
   return `gotc:${bundle}`
@@ -28,8 +31,8 @@ export function bundlePath(folder: string, bundle: Bundle): string {
 }
 
 /** Only the Node that built the bundle finds a code cache. Any other compiles as usual. */
-export function codeCachePath(folder: string, bundle: Bundle): string {
-  return join(folder, `${bundle}-${process.version}-${process.platform}-${process.arch}.cache`)
+export function codeCachePath(folder: string, bundle: Bundle, thread: 'main' | 'worker'): string {
+  return join(folder, `${bundle}-${thread}-${process.version}-${process.platform}-${process.arch}.cache`)
 }
 
 /** A bundle is ASCII, which needs no decoding. It evaluates to a function of `require`, `module` and `__filename`. */

@@ -15,13 +15,15 @@ export async function equip(request: Request, host: ConfiguredHost): Promise<Pro
   const { flags, cache } = request
   const analyzers = choiceIn(request, host)
   const build = buildsIn(request, host)
+  // A bundle that is loaded after V8's flags have changed cannot use its cached code.
+  const buildRules = build ? await loadBuildRules() : undefined
   tuneCompiler()
   keepTreesYoung()
   lowerBackgroundThreads()
   return {
     ...projectOptions(request, host),
     runner: workerRunner(flags.jobs, { cache, analyzers, build }),
-    buildRules: build ? await loadBuildRules() : undefined,
+    buildRules,
     analyzers: analyzers && (await chooseAnalyzers(analyzers)),
     analysis: analyzers && (await analysisIn(host, analyzers)),
     // A built-in analyzer that reads comments says so. A user's gets them unless it declines.

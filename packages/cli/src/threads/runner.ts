@@ -6,7 +6,7 @@ import type { Runner, Thread, ThreadListener } from '@gotc/project'
 import { codeOf, messageOf } from '../exit'
 import { mayExhaustHeap, outOfMemory, sizeOf } from '../memory/heap'
 import { supervise } from '../memory/supervise'
-import { threadsFor } from './tuning'
+import { threadsFor, tuneForWorkers } from './tuning'
 import type { WorkerData } from './worker'
 
 /** Twice V8's default, since a syntax tree lives as long as the check of its package. */
@@ -15,11 +15,15 @@ const YOUNG_GENERATION_MB = 96
 /** @param jobs How many threads check. By default it follows from the amount of work and the number of cores. */
 export function workerRunner(jobs: number | undefined, workerData: WorkerData): Runner {
   const cores = availableParallelism()
+  let isTuned = false
   return {
     threads: jobs ?? ((bytes) => threadsFor(bytes, cores)),
     sizeOf,
     mayExhaustMemory: (largest, total) => mayExhaustHeap(largest, total, workerData.analyzers ? 'facts' : 'check'),
     spawn(listener, isolated): Thread | undefined {
+      // The flags must not change while a worker is starting.
+      if (!isTuned) tuneForWorkers()
+      isTuned = true
       try {
         return (isolated ? spawnProcess : spawnWorker)(workerData, listener)
       } catch {

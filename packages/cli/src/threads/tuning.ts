@@ -73,3 +73,10 @@ export function retuneCompiler(packages: number): void {
   setFlagsFromString('--interrupt-budget=60000')
   setFlagsFromString('--bytecode-size-allowance-per-tick=1500')
 }
+
+/** V8 refuses code that was cached under other flags. So workers that check all start under these, as their cache did. */
+export function tuneForWorkers(): void {
+  tuneCompiler()
+  keepTreesYoung()
+  retuneCompiler(PACKAGES_OF_A_LONG_RUN)
+}
