@@ -8,6 +8,7 @@ const entryPoints = readdirSync(packages)
   .filter((name) => name !== 'cli')
   .map((name) => JSON.parse(readFileSync(new URL(`${name}/package.json`, packages), 'utf8')))
   .flatMap(({ name, exports = {} }) => Object.keys(exports).map((subpath) => name + subpath.slice(1)))
+  .filter((entryPoint) => !entryPoint.endsWith('.json'))
 
 // Modules that import one another in a cycle can work from one entry point and fail from another.
 test.each(entryPoints)('%s can be the first import of a program', async (entryPoint) => {
