@@ -10,6 +10,8 @@ const TIMEOUT_MS = 1_800_000
 
 const locate = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
+const GOTC = [process.execPath, locate('../../packages/cli/dist/gotc.js')]
+
 export interface Measurement {
   readonly seconds: number
   /** The peak resident memory of the largest process. */
@@ -45,7 +47,12 @@ export class Bench {
 
   /** Runs `gotc check`, with no cache unless the setting names one. */
   gotc(patterns: readonly string[], setting?: Setting): Measurement {
-    return this.measure([process.execPath, locate('../../packages/cli/dist/gotc.js'), 'check', ...patterns], setting)
+    return this.measure([...GOTC, 'check', ...patterns], setting)
+  }
+
+  /** Runs `gotc vet` likewise. It may have findings. */
+  vet(patterns: readonly string[], setting?: Setting): Measurement {
+    return this.measure([...GOTC, 'vet', ...patterns], setting, [0, 1])
   }
 
   /** Runs a script of programs/. */
@@ -54,7 +61,7 @@ export class Bench {
   }
 
   /** Throws if the command fails, since its time would then mean nothing. */
-  measure(command: readonly string[], { cwd = this.scratch, env }: Setting = {}): Measurement {
+  measure(command: readonly string[], { cwd = this.scratch, env }: Setting = {}, statuses = [0]): Measurement {
     // Go's WebAssembly runtime has room for only a few variables.
     const inherited = Object.entries(process.env).filter(([name]) => /^(GO|CGO_|XDG_|HOME$|TMPDIR$)/.test(name))
     const { status, stdout, stderr, error } = spawnSync(join(this.scratch, 'measure'), command, {
@@ -71,7 +78,8 @@ export class Bench {
       encoding: 'utf8',
       timeout: TIMEOUT_MS,
     })
-    if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${error?.message ?? stdout + stderr}`)
+    if (status === null || !statuses.includes(status))
+      throw new Error(`${command.join(' ')} failed:\n${error?.message ?? stdout + stderr}`)
     const lastLine = stdout.lastIndexOf('{')
     return { ...JSON.parse(stdout.slice(lastLine)), output: stdout.slice(0, lastLine) }
   }

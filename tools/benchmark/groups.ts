@@ -1,8 +1,8 @@
 // What is measured. The first row of a group is the one that the others are compared with.
-import { rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Bench, Measurement, Setting } from './bench'
-import { copyGoroot, editFmt, serviceFile, writeModule, writePackage } from './inputs'
+import { copyGoroot, editBodyIn, serviceFile, writeModule, writePackage } from './inputs'
 
 const SMALL_MODULE_PACKAGES = 20
 const LARGE_PACKAGE_LINES = 50_000
@@ -19,7 +19,7 @@ function silent(measurement: Measurement): Measurement {
 }
 
 /** Runs each program once, which fills the file system's cache, and gotc's. */
-function checkers(bench: Bench, patterns: readonly string[], { cwd }: Setting = {}): Group['rows'] {
+export function checkers(bench: Bench, patterns: readonly string[], { cwd }: Setting = {}): Group['rows'] {
   const reference = bench.reference('native')
   const cached = { cwd, env: { GOTC_CACHE: join(bench.scratch, `cache-${patterns.join('-').replace(/\W/g, '')}`) } }
   const native = (): Measurement => silent(bench.measure([reference, 'check', ...patterns], { cwd }))
@@ -48,28 +48,8 @@ export function checkStdAndCmd(bench: Bench): Group {
   return { title: 'Check `std cmd`', rows: checkers(bench, ['std', 'cmd']) }
 }
 
-function modulePath(bench: Bench, folder: string): string {
+export function modulePath(bench: Bench, folder: string): string {
   return bench.go('list', '-C', folder, '-m').trim().replaceAll('\n', ', ')
-}
-
-export function checkModule(bench: Bench, cwd: string): Group {
-  return { title: `Check \`${modulePath(bench, cwd)}\``, rows: checkers(bench, ['./...'], { cwd }) }
-}
-
-/** Both start with nothing cached. The modules are downloaded, and read once beforehand. */
-export function buildModule(bench: Bench, cwd: string): Group {
-  const dependency = '{{with .Module}}{{if not .Main}}{{.Path}}{{end}}{{end}}'
-  const count = new Set(bench.go('list', '-C', cwd, '-deps', '-f', dependency, './...').match(/\S+/g)).size
-  const GOCACHE = join(bench.scratch, 'build-cache')
-  const rows = {
-    '`gotc check --build`, cold': (): Measurement => bench.gotc(['--build', './...'], { cwd }),
-    '`go build`, with an empty build cache': (): Measurement => {
-      rmSync(GOCACHE, { recursive: true, force: true })
-      return bench.measure(['go', 'build', '-buildvcs=false', '-o', '/dev/null', './...'], { cwd, env: { GOCACHE } })
-    },
-  }
-  bench.gotc(['--build', './...'], { cwd })
-  return { title: `Tell whether \`${modulePath(bench, cwd)}\` builds, with ${count} dependencies`, rows }
 }
 
 export function editBody(bench: Bench): Group {
@@ -80,7 +60,7 @@ export function editBody(bench: Bench): Group {
   const rows = {
     'gotc, cold': (): Measurement => bench.gotc(['std'], { env: { GOROOT } }),
     'gotc, after an edit to a body in fmt': (): Measurement => {
-      editFmt(GOROOT)
+      editBodyIn(join(GOROOT, 'src/fmt/print.go'))
       return bench.gotc(['std'], cached)
     },
   }

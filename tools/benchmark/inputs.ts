@@ -93,11 +93,12 @@ export function copyGoroot(goroot: string, copy: string): void {
   cpSync(join(goroot, 'VERSION'), join(copy, 'VERSION'), { dereference: true })
 }
 
-/** Adds a line to the body of `fmt.Sprintf`, so each call leaves a text that no cache has seen. */
-export function editFmt(goroot: string): void {
-  const path = join(goroot, 'src/fmt/print.go')
+export const FUNCTION_START = /^func .*\{\n/m
+
+/** Adds a line to the body of the file's first function, so each call leaves a text that no cache has seen. */
+export function editBodyIn(path: string): void {
   const text = readFileSync(path, 'utf8')
-  const edited = text.replace(/^func Sprintf\(.*\n/m, '$&\t_ = len(format)\n')
-  if (edited === text) throw new Error(`${path} has no Sprintf`)
+  const edited = text.replace(FUNCTION_START, '$&\t_ = 0\n')
+  if (edited === text) throw new Error(`${path} has no function`)
   writeFileSync(path, edited)
 }
