@@ -20,15 +20,17 @@ export function ownModules(paths: string[]): Module[] {
 
 /** The compiler's tests of errors in which go/types finds none. Most are valid without their special flags. */
 export function compilerModules({ goroot, reference, scratch }: Comparison): Module[] {
+  const goMod = `module m\n\ngo ${GO_RELEASE}\n`
   const modules = compilerTests(goroot)
     .filter(({ sources, goVersion }) => goVersion === GO_RELEASE && /^\/\/ errorcheck/m.test(sources[0]))
     .map(({ name, sources }) => ({
       name: name.replace(/\.go$/, '').replace(/\W/g, '-'),
       env: {},
-      files: { 'go.mod': `module m\n\ngo ${GO_RELEASE}\n`, 'p.go': Buffer.from(sources[0], 'latin1') },
+      files: { 'go.mod': goMod, 'p.go': Buffer.from(sources[0], 'latin1') },
     }))
   const parent = join(scratch, 'candidates')
   for (const module of modules) write(module, parent)
+  writeFileSync(join(parent, 'go.mod'), goMod)
   const errors = jsonLines<Diagnostic>(reference(['cases', parent]).stdout)
   const illTyped = new Set(errors.map(({ file = '' }) => basename(dirname(file))))
   return modules.filter(({ name }) => !illTyped.has(name))
