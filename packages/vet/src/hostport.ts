@@ -18,19 +18,19 @@ export const hostport: Analyzer<void> = {
       if (dial.args.length < 2 || !DIALERS.has(calleeIn(pass.info, dial, 'net'))) continue
       const address = dial.args[1]
       // Like go vet, it follows only a variable into DialTimeout.
-      if (dial.args.length === 2) checkAddress(pass, address, '')
+      if (dial.args.length === 2) checkAddress(pass, address)
       const definition = address.kind === 'Ident' ? definitionOf(pass, address) : undefined
-      if (definition?.isAlone)
-        checkAddress(pass, definition.value, ` (passed to net.Dial at L${pass.fileOf(dial).position(dial.pos).line})`)
+      if (definition?.isAlone) checkAddress(pass, definition.value, dial)
     }
   },
 }
 
-function checkAddress(pass: Pass, call: Expr, remark: string): void {
+function checkAddress(pass: Pass, call: Expr, laterDial?: CallExpr): void {
   if (call.kind !== 'CallExpr' || call.args.length !== 3 || calleeIn(pass.info, call, 'fmt') !== 'Sprintf') return
   const constant = pass.info.constantOf(call.args[0])
   const format = constant && stringValue(constant)
   if (format !== '%s:%d' && format !== '%s:%s') return
+  const remark = laterDial ? ` (passed to net.Dial at L${pass.fileOf(laterDial).position(laterDial.pos).line})` : ''
   pass.report(call.args[0], `address format "${format}" does not work with IPv6${remark}`, {
     fixes: joinHostPort(pass, call, format === '%s:%d'),
   })

@@ -23,6 +23,9 @@ const KNOWN_TO_STOP = new Set([
 /** The compiler replaces these, whose bodies only panic. */
 const KNOWN_TO_RETURN = new Set(['internal/abi.EscapeNonString', 'hash/maphash.Comparable'])
 
+/** The bare names in those lists, which spare most functions the writing of their full name. */
+const KNOWN_NAMES = new Set([...KNOWN_TO_STOP, ...KNOWN_TO_RETURN].map((name) => name.split('.').at(-1)))
+
 function members(owner: string, names: string): string[] {
   return names.split(' ').map((name) => `${owner}.${name}`)
 }
@@ -44,7 +47,7 @@ export const noreturn: Analyzer<MayReturn, true> = {
       return callee.signature.receiver?.type.underlying.kind === 'Interface' || !pass.importFact(callee)
     }
     for (const [func, body] of calleesFirst(pass)) {
-      const name = fullName(func)
+      const name = KNOWN_NAMES.has(func.name) ? fullName(func) : ''
       if (KNOWN_TO_RETURN.has(name)) continue
       if (KNOWN_TO_STOP.has(name) || (body && isDeadEnd(body, mayReturn))) pass.exportFact(func, true)
     }
