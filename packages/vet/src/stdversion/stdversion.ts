@@ -37,7 +37,7 @@ export const stdversion: Analyzer<void> = {
       if (!known.has(object)) known.set(object, findNovelty(pkg, object))
       return known.get(object)
     }
-    for (const root of pass.inspector.roots()) if (!isGenerated(root.node)) checkFile(pass, root, noveltyOf)
+    for (const root of pass.inspector.cursors('File')) if (!isGenerated(root.node)) checkFile(pass, root, noveltyOf)
   },
 }
 
