@@ -10,8 +10,8 @@ export const errorsas: Analyzer<void> = {
     // The tests of errors.As get it wrong on purpose.
     if (path === 'errors' || path === 'errors_test') return
     for (const call of inspector.preorder('CallExpr')) {
-      const callee = calleeOf(info, call)
-      if (callee?.name !== 'As' || callee.package?.path !== 'errors' || call.args.length < 2) continue
+      const callee = call.args.length === 2 ? calleeOf(info, call) : undefined
+      if (callee?.name !== 'As' || callee.package?.path !== 'errors') continue
       const target = info.typeOf(call.args[1])
       const problem = target && isValid(target.underlying) && !isUnknown(target) && problemWith(target)
       if (problem) report(call, `second argument to errors.As ${problem}`)

@@ -9,11 +9,11 @@ export const httpresponse: Analyzer<void> = {
   doc: 'Finds an HTTP response that a defer statement uses before the error is checked.',
   run(pass): void {
     if (!importsPackage(pass, 'net/http')) return
-    for (const call of pass.inspector.cursors('CallExpr')) {
-      const statement = isRequest(pass, call.node) ? statementOf(call) : undefined
-      const next = statement?.nextSibling?.node
-      if (statement?.node.kind !== 'AssignStmt' || next?.kind !== 'DeferStmt') continue
-      const [response, deferred] = [rootOf(statement.node.lhs[0]), rootOf(next.call.fun)]
+    for (const { node, previousSibling: statement } of pass.inspector.cursors('DeferStmt')) {
+      if (statement?.node.kind !== 'AssignStmt') continue
+      const calls = [...statement.cursors('CallExpr')]
+      if (!calls.some((call) => isRequest(pass, call.node) && statementOf(call)?.node === statement.node)) continue
+      const [response, deferred] = [rootOf(statement.node.lhs[0]), rootOf(node.call.fun)]
       if (response && deferred && pass.info.objectOf(response) === pass.info.objectOf(deferred))
         pass.report(deferred, `using ${response.name} before checking for errors`)
     }

@@ -45,7 +45,9 @@ function checkFile(pass: Pass, root: Cursor<File>, noveltyOf: (object: GoObject)
   const version = minorVersionOf(pass.info.fileVersions.get(root.node) ?? '') ?? LATEST_RELEASE
   if (version >= LATEST_RELEASE) return
   const bound = `${pass.package.goVersion === `go1.${version}` ? 'module' : 'file'} is go1.${version}`
+  const suspects = namesNewerThan(version)
   for (const name of root.preorder('Ident')) {
+    if (!suspects.has(name.name)) continue
     const object = pass.info.uses.get(name)
     const novelty = object && noveltyOf(object.kind === 'Var' || object.kind === 'Func' ? object.origin : object)
     if (novelty && novelty.tooNewIn[0] <= version && version < novelty.tooNewIn[1])
@@ -73,6 +75,21 @@ function findNovelty(pkg: Package, object: GoObject): Novelty | undefined {
     return { name: `${pkg.name}.${name}`, release, tooNewIn }
   }
   return undefined
+}
+
+const namesByVersion = new Map<number, ReadonlySet<string>>()
+
+/** The bare names of all later symbols. Few identifiers are spelt like one, and the rest need no lookup. */
+function namesNewerThan(version: number): ReadonlySet<string> {
+  const names =
+    namesByVersion.get(version) ??
+    new Set(
+      [...standardSymbols.values()]
+        .flatMap((byRelease) => Object.entries(byRelease))
+        .flatMap(([release, symbols]) => (Number(release) > version ? symbols.split(/[ .]/) : [])),
+    )
+  namesByVersion.set(version, names)
+  return names
 }
 
 const releasesByPackage = new Map<string, ReadonlyMap<string, number>>()
