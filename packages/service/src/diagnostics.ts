@@ -40,9 +40,12 @@ const OWN_CODES = new Set(['SyntaxError', 'ForbiddenImport', 'InvalidBuildConstr
 
 /** The analyzers that `go vet` has too, by the folders that they have there. */
 const VET_PASSES = new Map([
+  ['composites', 'composite'],
   ['copylocks', 'copylock'],
-  ...`assign bools errorsas httpresponse lostcancel nilfunc printf shift structtag unmarshal unreachable unusedresult`
-    .split(' ')
+  ...`appends asmdecl assign atomic bools buildtag cgocall defers directive errorsas framepointer hostport httpresponse
+    ifaceassert loopclosure lostcancel nilfunc printf shift sigchanyzer slog stdmethods stdversion stringintconv structtag
+    testinggoroutine tests timeformat unmarshal unreachable unsafeptr unusedresult waitgroup`
+    .split(/\s+/)
     .map((name) => [name, name] as const),
 ])
 

@@ -26,6 +26,8 @@ const KNOWN_TO_RETURN = new Set(['internal/abi.EscapeNonString', 'hash/maphash.C
 /** The bare names in those lists, which spare most functions the writing of their full name. */
 const KNOWN_NAMES = new Set([...KNOWN_TO_STOP, ...KNOWN_TO_RETURN].map((name) => name.split('.').at(-1)))
 
+const PASSABLE = new Set(['AssignStmt', 'DeclStmt', 'IncDecStmt', 'GoStmt', 'RangeStmt'])
+
 function members(owner: string, names: string): string[] {
   return names.split(' ').map((name) => `${owner}.${name}`)
 }
@@ -57,7 +59,20 @@ export const noreturn: Analyzer<MayReturn, true> = {
 
 /** Most bodies have a way out that passes no call, and then nothing need be found out about the callees. */
 function isDeadEnd(body: BlockStmt, mayReturn: MayReturn): boolean {
+  if (plainlyLeaves(body, true)) return false
   return [() => false, mayReturn].every((returns) => !controlFlowGraph(body, returns).blocks.some(isWayOut))
+}
+
+/** Finds the commonest ways out without a graph: those that pass only statements which cannot stop or jump. */
+function plainlyLeaves({ list }: BlockStmt, leavesAtEnd: boolean): boolean {
+  for (const statement of list) {
+    if (statement.kind === 'ReturnStmt' || statement.kind === 'DeferStmt') return true
+    if (statement.kind === 'IfStmt' && statement.init?.kind !== 'ExprStmt') {
+      if (plainlyLeaves(statement.body, false)) return true
+      if (statement.else !== null) return false
+    } else if (!PASSABLE.has(statement.kind)) return false
+  }
+  return leavesAtEnd
 }
 
 /** A deferred call may recover from a panic. */
