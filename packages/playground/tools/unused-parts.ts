@@ -1,5 +1,5 @@
 // The server lists its features, and vet its analyzers, one to a line, so a bundler keeps them all. This plugin takes
-// off those lists what the page has no use for.
+// off those lists what the page has no use for, and empties the functions that it never reaches.
 import type { Plugin } from 'vite'
 
 const UNUSED: Readonly<Record<string, readonly string[]>> = {
@@ -17,11 +17,17 @@ const UNUSED: Readonly<Record<string, readonly string[]>> = {
   ],
 }
 
+/** Only a server with `buildRules` or `parseConfig` calls these. */
+const UNREACHED = /^export function (buildPass|buildReport|withAnalysis|fromBuild|inventoryOf|findConfig)\(.*?^}$/gms
+
 export function unusedParts(): Plugin {
   return {
     name: 'unused-parts',
     enforce: 'pre',
     transform(code, id): string | undefined {
+      if (/\/(project|config)\/src\//.test(id)) return code.replace(UNREACHED, 'export function $1(): void {}')
+      // Only a gotc.json excludes paths.
+      if (id.endsWith('/loader/src/exclusion.ts')) return 'export const excluder = () => () => false'
       const list = Object.keys(UNUSED).find((path) => id.endsWith(`/${path}`))
       return list && code.replace(new RegExp(String.raw`^.*\b(${UNUSED[list].join('|')})\b.*`, 'gm'), '')
     },
