@@ -97,6 +97,14 @@ test('a method and that of an interface literal share their uses', async () => {
     expect(await found(references, { 'm.go': marked })).toEqual(expect.arrayContaining(uses))
 })
 
+test('the uses of a method of an interface literal stay within its package', async () => {
+  const files = {
+    'm.go': 'package m\nfunc _(x any) {\nx.(interface{ M() }).‸M() }',
+    'b/b.go': 'package b\ntype T int\nfunc (T) M() { T(0).M() }',
+  }
+  expect((await found(references, files)).filter((place) => place.startsWith('b/'))).toEqual([])
+})
+
 describe('implementations', () => {
   test('of an interface are the types that fit, or could with some type arguments', async () => {
     expect(await found(implementations, at('shape/shape.go', 'Shape'))).toEqual([

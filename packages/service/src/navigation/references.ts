@@ -39,7 +39,8 @@ export async function referencesTo(
   options?: QuestionOptions,
 ): Promise<Reference[]> {
   const { snapshot, unit } = subject
-  const identity = identityOf(snapshot, object) ?? localMethod(object)
+  const shared = identityOf(snapshot, object)
+  const identity = shared ?? localMethod(object)
   if (!identity) return occurrencesWithin(unit, reachOf(subject, object), object)
   const home = packageWithPath(project, identity.package)
 
@@ -47,14 +48,14 @@ export async function referencesTo(
   const related = await relatedMethods(project, object, home, options)
   const found = [
     ...(await occurrencesAcross([home], [identity, ...related.atHome], options)),
-    ...(await occurrencesAcross([others], [identity, ...related.everywhere], options)),
+    ...(await occurrencesAcross(shared ? [others] : [], [identity, ...related.everywhere], options)),
   ]
   const declaration = await new Locator(snapshot, unit, options).locate(object)
   const uses = found.filter(({ isDeclaration }) => !isDeclaration)
   return sortedLocations([declaration && { ...declaration, isDeclaration: true }, ...uses])
 }
 
-/** Only its own function can name it, but the methods that implement it are named elsewhere. */
+/** Only its own function can name it, but the methods that implement it are named all over its package. */
 function localMethod(object: GoObject): Identity | undefined {
   const { name, package: pkg } = object
   return object.kind === 'Func' && pkg && object.signature.receiver
