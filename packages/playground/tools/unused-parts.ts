@@ -14,6 +14,7 @@ const UNUSED: Readonly<Record<string, readonly string[]>> = {
     'selectionRanges',
     'semanticTokens',
     'symbols',
+    'typeNavigation',
   ],
 }
 

@@ -13,6 +13,7 @@ import { selectionRanges } from './selection-ranges'
 import { semanticTokens } from './semantic-tokens'
 import { signatureHelp } from './signature-help'
 import { symbols } from './symbols'
+import { typeNavigation } from './type-navigation'
 
 export const FEATURES: readonly Feature[] = [
   // In alphabetical order.
@@ -30,4 +31,5 @@ export const FEATURES: readonly Feature[] = [
   semanticTokens,
   signatureHelp,
   symbols,
+  typeNavigation,
 ]
