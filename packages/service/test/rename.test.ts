@@ -24,6 +24,7 @@ test.each([
   ],
   ['an import with no name', 'import "os"\nvar _ = ‸os.Args', 'import Z "os"\nvar _ = Z.Args'],
   ['an import with a name', 'import ‸o "os"\nvar _ = o.Args', 'import Z "os"\nvar _ = Z.Args'],
+  ['one of two init functions', 'func init() {}\nfunc ‸init() {}', 'func init() {}\nfunc Z() {}'],
   ['a label', 'func _() { ‸L: for { break L } }', 'func _() { Z: for { break Z } }'],
   [
     'a type with its embeddings',
@@ -118,7 +119,7 @@ describe('refuses', () => {
     ['var ‸a int', 'func', '"func" is not an identifier'],
     ['var ‸a int', 'b c', 'is not an identifier'],
     ['var _ ‸int', 'Z', 'int is predeclared'],
-    ['func ‸init() {}', 'Z', 'func init is called by that name'],
+    ['func ‸f() {}', 'init', 'would change what its declaration'],
     ['import "os"\nvar _ = os.‸Args', 'Z', 'Args is declared in os, which is not part of this project'],
     ['var ‸a int\nfunc {', 'Z', '/m/m.go has syntax errors'],
   ])('%s to %s', async (text, newName, reason) => {

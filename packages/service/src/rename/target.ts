@@ -19,12 +19,12 @@ export function targetOf({ unit, nodes, denoted }: Subject): GoObject | Refusal 
   if (name === '_' || name === '.') return { refusal: `${name} is not a name` }
   if (object.kind === 'Var' && object.embedded) return { refusal: `${name} embeds a predeclared type` }
   if (pkg === unsafePackage || pkg.fake) return { refusal: `${pkg.name}.${name} is not declared in Go` }
-  if (isEntryPoint(object)) return { refusal: `func ${name} is called by that name` }
   const broken = unit.files.find(({ errors }) => errors.length > 0)
   return broken ? { refusal: `${broken.fileName} has syntax errors, which may hide uses of ${name}` } : object
 }
 
-function isEntryPoint(object: GoObject): boolean {
+/** Whether it is called because of its name. */
+export function isEntryPoint(object: GoObject): boolean {
   if (object.kind !== 'Func' || object.signature.receiver) return false
   return object.name === 'init' || (object.name === 'main' && object.package?.name === 'main' && isPackageLevel(object))
 }

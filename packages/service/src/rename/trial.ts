@@ -16,7 +16,7 @@ import { textOf } from '../sources/standard-files'
 import { companionsOf, tiedTo } from './companions'
 import { offsetAfter, packageOf } from './edits'
 import { packagesAround, type Sites, sitesOf } from './sites'
-import { targetOf } from './target'
+import { isEntryPoint, targetOf } from './target'
 
 export interface Plan {
   readonly subject: Subject
@@ -151,7 +151,7 @@ async function shadowingIn(plan: Plan, trial: Snapshot, options?: QuestionOption
   const offset = offsetAfter(edits, file, pos)
   const subject = await subjectAt(trial, { file, offset }, options)
   const renamed = subject && targetOf(subject)
-  if (!renamed || 'refusal' in renamed)
+  if (!renamed || 'refusal' in renamed || isEntryPoint(renamed))
     return `change what its declaration at ${lineOf({ file, pos: offset, end: offset })} means`
   const companions = await companionsOf(trial, renamed, options)
   const actual = (await sitesOf(subject, renamed, companions, options)).names
