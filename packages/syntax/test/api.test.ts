@@ -24,6 +24,7 @@ test('exported names', () => {
     'isIdentifier',
     'isNode',
     'minorVersionOf',
+    'parseBuildConstraint',
     'parseExpression',
     'parseFile',
     'precedence',
