@@ -88,9 +88,8 @@ test.each([
   [1, 16, 1],
   [20, 2, 1],
   [20, 8, 4],
-  [70, 2, 1],
-  [150, 2, 2],
-  [150, 1, 1],
+  [70, 2, 2],
+  [70, 1, 1],
   [900, 32, 8],
 ])('%i MB on %i cores get %i threads', (megabytes, cores, threads) => {
   expect(threadsFor(megabytes * 1e6, cores)).toBe(threads)

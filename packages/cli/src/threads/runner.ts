@@ -15,15 +15,12 @@ const YOUNG_GENERATION_MB = 96
 /** @param jobs How many threads check. By default it follows from the amount of work and the number of cores. */
 export function workerRunner(jobs: number | undefined, workerData: WorkerData): Runner {
   const cores = availableParallelism()
-  let isTuned = false
   return {
     threads: jobs ?? ((bytes) => threadsFor(bytes, cores)),
     sizeOf,
     mayExhaustMemory: (largest, total) => mayExhaustHeap(largest, total, workerData.analyzers ? 'facts' : 'check'),
     spawn(listener, isolated): Thread | undefined {
-      // The flags must not change while a worker is starting.
-      if (!isTuned) tuneForWorkers()
-      isTuned = true
+      tuneForWorkers()
       try {
         return (isolated ? spawnProcess : spawnWorker)(workerData, listener)
       } catch {

@@ -8,7 +8,7 @@ import { setFlagsFromString } from 'node:v8'
 const BYTES_PER_WORKER = 2_000_000
 
 /** With this much for each core, compiling is over early in the run, and every core may as well work. */
-const BYTES_TO_FILL_A_CORE = { check: 60_000_000, format: 25_000_000 }
+const BYTES_TO_FILL_A_CORE = 25_000_000
 
 /** More workers than this mostly wait for each other, and each takes memory. `--jobs` may ask for more. */
 const MOST_WORKERS = 8
@@ -24,9 +24,11 @@ const BACKGROUND_NICENESS = 6
 
 const IS_NODE_20 = process.versions.v8.startsWith('11.')
 
+let hasWorkers = false
+
 /** How many threads should work on this much source. One means the main thread alone. */
-export function threadsFor(bytes: number, cores: number, job: keyof typeof BYTES_TO_FILL_A_CORE = 'check'): number {
-  const usable = bytes >= cores * BYTES_TO_FILL_A_CORE[job] ? cores : cores >> 1
+export function threadsFor(bytes: number, cores: number): number {
+  const usable = bytes >= cores * BYTES_TO_FILL_A_CORE ? cores : cores >> 1
   return Math.max(1, Math.min(Math.floor(bytes / BYTES_PER_WORKER), usable, MOST_WORKERS))
 }
 
@@ -65,18 +67,25 @@ export function tuneHeap(): void {
   setFlagsFromString('--heap-growing-percent=30')
 }
 
-/** On Node 20 it saves a long run a tenth of its time, and would cost a short one as much. */
+/** On Node 20 it saves a long run on one thread a tenth of its time, and would cost a short one as much. */
 export function retuneCompiler(packages: number): void {
-  if (!IS_NODE_20 || packages < PACKAGES_OF_A_LONG_RUN) return
+  if (!IS_NODE_20 || hasWorkers || packages < PACKAGES_OF_A_LONG_RUN) return
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=250')
   setFlagsFromString('--always-sparkplug')
   setFlagsFromString('--interrupt-budget=60000')
   setFlagsFromString('--bytecode-size-allowance-per-tick=1500')
 }
 
-/** V8 refuses code that was cached under other flags. So workers that check all start under these, as their cache did. */
+/**
+ * Workers leave few cores idle, so compiling eagerly and collecting in parallel only take time from them. They all start
+ * under these very flags, since V8 refuses code that was cached under others.
+ */
 export function tuneForWorkers(): void {
+  hasWorkers = true
   tuneCompiler()
   keepTreesYoung()
-  retuneCompiler(PACKAGES_OF_A_LONG_RUN)
+  setFlagsFromString('--no-parallel-scavenge')
+  if (!IS_NODE_20) return
+  setFlagsFromString('--no-always-sparkplug')
+  setFlagsFromString('--bytecode-size-allowance-per-tick=150')
 }

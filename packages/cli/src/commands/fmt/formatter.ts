@@ -42,9 +42,7 @@ async function formatInPlace(job: Job, paths: readonly string[]): Promise<ExitSt
   }
   const files = findFiles(paths, job.folder, (path, error) => tell(path, { kind: 'failed', reason: messageOf(error) }))
   // What `--imports` has loaded is in this thread alone.
-  const threads = job.organize
-    ? 1
-    : (job.flags.jobs ?? threadsFor(files.length * USUAL_BYTES, availableParallelism(), 'format'))
+  const threads = job.organize ? 1 : (job.flags.jobs ?? threadsFor(files.length * USUAL_BYTES, availableParallelism()))
   tuneCompiler()
   const outcomes = await formatFiles(job, files, threads)
   for (const [index, outcome] of outcomes.entries()) tell(files[index], outcome)
