@@ -41,7 +41,7 @@ export function editsFor(
   return Array.from(byFile, ([file, edits]) => ({ file, edits: [...edits.values()].sort((a, b) => a.pos - b.pos) }))
 }
 
-/** The links to an object in the files that name it, and in the other files of its package. Others' prose is left alone. */
+/** The links to an object in the files that name it, and in the other files of its package if that is the project's. */
 function linksIn(
   files: readonly string[],
   { name, package: pkg }: GoObject,
@@ -51,8 +51,9 @@ function linksIn(
   const nodes = files.flatMap((file) => packageOf(snapshot, file) ?? [])
   const ownFiles = new Set(nodes.flatMap((node) => (node.path === pkg?.path ? node.files : [])))
   const likeLink = new RegExp(`[[*.]${name}[.\\]]`)
-  return [...new Set([...ownFiles, ...files])]
-    .filter((file) => packageOf(snapshot, file)?.root && likeLink.test(textOf(snapshot, file) ?? ''))
+  const others = [...ownFiles].filter((file) => packageOf(snapshot, file)?.root)
+  return [...new Set([...others, ...files])]
+    .filter((file) => likeLink.test(textOf(snapshot, file) ?? ''))
     .map((file) => [file, linksTo(locator.outlineOf(file), name, ownFiles.has(file) ? undefined : pkg?.name)])
 }
 
