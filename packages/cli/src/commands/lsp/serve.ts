@@ -2,12 +2,14 @@ import { nodeHost } from '@gotc/loader/node'
 import { serveStreams } from '@gotc/lsp/node'
 import { loadBuildRules } from '../../build/load'
 import { digestOf } from '../../cache/digest'
-import { tuneCompiler, tuneHeap } from '../../threads/tuning'
+import { keepTreesYoung, lowerBackgroundThreads, tuneCompiler, tuneHeap } from '../../threads/tuning'
 import { version } from '../../version'
 import { declarationsFolder } from './declarations'
 
 export async function serveEditor(): Promise<never> {
   tuneCompiler()
+  keepTreesYoung()
+  lowerBackgroundThreads()
   tuneHeap()
   const status = await serveStreams(process.stdin, process.stdout, {
     ...nodeHost(),
