@@ -7,6 +7,8 @@ import { version } from '../../version'
 import { declarationsFolder } from './declarations'
 
 export async function serveEditor(): Promise<never> {
+  // Before V8's flags change, so that the bundle's cached code is accepted.
+  const buildRules = await loadBuildRules()
   tuneCompiler()
   keepTreesYoung()
   lowerBackgroundThreads()
@@ -16,7 +18,7 @@ export async function serveEditor(): Promise<never> {
     version,
     declarations: declarationsFolder(),
     digest: digestOf,
-    buildRules: await loadBuildRules(),
+    buildRules,
     download: async (patterns, options) => (await import('./download')).downloadQuietly(patterns, options),
     createWatcher: async () => new (await import('../../reporting/disk-watcher')).DiskWatcher(),
   })
